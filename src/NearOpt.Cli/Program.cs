@@ -2,7 +2,9 @@ using System.CommandLine;
 using NearOpt.Cli;
 
 using var terminal = new Terminal();
-var root = new RootCommand("Finds solutions of a linear or mixed-integer model that cost little more than the optimum and differ as much as possible.")
+var root = new RootCommand(
+    "Finds solutions of a linear or mixed-integer model that cost little more than the optimum and differ as much as possible."
+)
 {
     RunCommand.Create(terminal),
     InspectCommand.Create(terminal),

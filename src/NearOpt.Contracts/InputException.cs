@@ -7,10 +7,12 @@ namespace NearOpt;
 public sealed class InputException : Exception
 {
     /// <summary>Reports bad input.</summary>
-    public InputException(string message) : base(message) { }
+    public InputException(string message)
+        : base(message) { }
 
     /// <summary>Reports bad input that showed as another failure.</summary>
-    public InputException(string message, Exception cause) : base(message, cause) { }
+    public InputException(string message, Exception cause)
+        : base(message, cause) { }
 
     /// <summary>A sentence to append to a message, with a leading space, that offers the closest valid name. Empty when there is none.</summary>
     public static string Suggest(string wrong, IEnumerable<string> valid) => Names.Hint(wrong, valid);

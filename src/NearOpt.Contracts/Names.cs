@@ -6,7 +6,10 @@ internal static class Names
     /// <summary>Only <c>*</c> and <c>?</c> are special. Takes time in proportion to the two lengths' product at worst.</summary>
     public static bool Matches(string pattern, string name)
     {
-        int p = 0, n = 0, star = -1, resume = 0;
+        int p = 0,
+            n = 0,
+            star = -1,
+            resume = 0;
         while (n < name.Length)
         {
             if (p < pattern.Length && pattern[p] == '*')
@@ -25,12 +28,16 @@ internal static class Names
     public static int[] Select(string pattern, IReadOnlyList<string> names, string where, string noun)
     {
         int[] found = [.. Enumerable.Range(0, names.Count).Where(i => Matches(pattern, names[i]))];
-        return found.Length > 0 ? found : throw new InputException($"{where}: '{pattern}' matches no {noun}.{PatternHint(pattern, names)}");
+        return found.Length > 0
+            ? found
+            : throw new InputException($"{where}: '{pattern}' matches no {noun}.{PatternHint(pattern, names)}");
     }
 
     private static string PatternHint(string pattern, IReadOnlyList<string> names) =>
         names.Count(name => Matches(pattern + "*", name)) > 1 ? $" Did you mean '{pattern}*'?"
-        : pattern.ToUpperInvariant() is var upper && names.FirstOrDefault(name => Matches(upper, name.ToUpperInvariant())) is { } other ? $" Case matters: there is '{other}'."
+        : pattern.ToUpperInvariant() is var upper
+        && names.FirstOrDefault(name => Matches(upper, name.ToUpperInvariant())) is { } other
+            ? $" Case matters: there is '{other}'."
         : Hint(pattern, names);
 
     /// <summary>A sentence, with a leading space, that offers the closest valid name. Empty when there are none.</summary>

@@ -13,15 +13,23 @@ internal static class FormatDetector
             if (line is [] or ['*' or '\\', ..])
                 continue;
             var word = line.FirstWord();
-            if (MpsSections.Find(word) is MpsSection.Name or MpsSection.Sense or MpsSection.ObjectiveName or MpsSection.Rows)
+            if (
+                MpsSections.Find(word)
+                is MpsSection.Name
+                    or MpsSection.Sense
+                    or MpsSection.ObjectiveName
+                    or MpsSection.Rows
+            )
                 return true;
             if (LpSections.MatchSense(line, out var length) is not null && !line[length..].SkipBlanks().StartsWith(':'))
                 return false;
-            throw lines.Error(length > 0 || line is ['/', '*' or '/', ..]
-                ? "this looks like the lp_solve language or a modelling language, not CPLEX LP. Export the model as MPS or CPLEX LP; lp_solve does so with -wfmps."
+            throw lines.Error(
+                length > 0 || line is ['/', '*' or '/', ..]
+                    ? "this looks like the lp_solve language or a modelling language, not CPLEX LP. Export the model as MPS or CPLEX LP; lp_solve does so with -wfmps."
                 : line.StartsWith("version https://git-lfs")
-                ? "this is a Git LFS pointer, not the model itself. Fetch the file with 'git lfs pull'."
-                : $"the file starts with {Words.Quote(line)}, but MPS starts with NAME or ROWS, and CPLEX LP with Minimize or Maximize. Export the model in one of these formats.");
+                    ? "this is a Git LFS pointer, not the model itself. Fetch the file with 'git lfs pull'."
+                : $"the file starts with {Words.Quote(line)}, but MPS starts with NAME or ROWS, and CPLEX LP with Minimize or Maximize. Export the model in one of these formats."
+            );
         }
         throw lines.Error("the file is empty, or holds only comments. Export the model again.");
     }

@@ -26,13 +26,30 @@ public sealed class ModelFile
     public static ModelFile Read(string path, ObjectiveSense? sense = null, CancellationToken cancellation = default) =>
         Read(path, sense, Limits.Default, cancellation);
 
-    internal static ModelFile Read(string path, ObjectiveSense? sense, Limits limits, CancellationToken cancellation = default) =>
-        TextSource.Open(path, limits, source =>
-        {
-            var (parsed, format) = source.Read(FormatDetector.IsMps) ? ReadMps(source) : (source.Read(LpReader.Read), "CPLEX LP");
-            var model = parsed.Build(sense);
-            return new ModelFile(model, [.. parsed.Warnings.ToSentences(), .. NameWarnings.For(path, model, source.IsGuessed)], source.Sha256(), format);
-        }, cancellation);
+    internal static ModelFile Read(
+        string path,
+        ObjectiveSense? sense,
+        Limits limits,
+        CancellationToken cancellation = default
+    ) =>
+        TextSource.Open(
+            path,
+            limits,
+            source =>
+            {
+                var (parsed, format) = source.Read(FormatDetector.IsMps)
+                    ? ReadMps(source)
+                    : (source.Read(LpReader.Read), "CPLEX LP");
+                var model = parsed.Build(sense);
+                return new ModelFile(
+                    model,
+                    [.. parsed.Warnings.ToSentences(), .. NameWarnings.For(path, model, source.IsGuessed)],
+                    source.Sha256(),
+                    format
+                );
+            },
+            cancellation
+        );
 
     // Nothing in an MPS file declares its layout, and the first line that only the fixed one explains may be the last.
     private static (ParsedModel, string) ReadMps(TextSource source)

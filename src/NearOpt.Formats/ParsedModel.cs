@@ -4,7 +4,8 @@ namespace NearOpt.Formats;
 internal sealed class ParsedModel(LineReader lines)
 {
     private readonly List<string> rowNames = [];
-    private readonly List<double> rowLower = [], rowUpper = [];
+    private readonly List<double> rowLower = [],
+        rowUpper = [];
     private readonly List<long> rowLines = [];
 
     public VariableTable Variables { get; } = new(lines);
@@ -30,7 +31,10 @@ internal sealed class ParsedModel(LineReader lines)
     {
         (lower, upper) = (Numbers.AsBound(lower), Numbers.AsBound(upper));
         if (!(lower < double.PositiveInfinity && upper > double.NegativeInfinity))
-            throw lines.Error(line, $"row {Words.Quote(name)} has an infinite right-hand side that no value can meet. Correct it; sizes from 1e20 count as infinite.");
+            throw lines.Error(
+                line,
+                $"row {Words.Quote(name)} has an infinite right-hand side that no value can meet. Correct it; sizes from 1e20 count as infinite."
+            );
         rowNames.Add(name);
         rowLower.Add(lower);
         rowUpper.Add(upper);
@@ -41,7 +45,9 @@ internal sealed class ParsedModel(LineReader lines)
     public int Bounded(ReadOnlySpan<char> name)
     {
         if (!Variables.Contains(name))
-            Warnings.Add($"{Words.Quote(name)} is in no row and not in the objective, so it was added as an unused variable. Check its spelling.");
+            Warnings.Add(
+                $"{Words.Quote(name)} is in no row and not in the objective, so it was added as an unused variable. Check its spelling."
+            );
         return Variables.FindOrAdd(name);
     }
 
@@ -51,8 +57,11 @@ internal sealed class ParsedModel(LineReader lines)
             throw lines.Error("the model has no variables. Check that it was built before it was exported.");
         if ((sense ?? Sense) is null && MaximizeComment is { } comment)
         {
-            throw lines.Error(comment, "only a comment says that the model maximises, and writers disagree on whether the costs are then already negated. "
-                + "Set \"sense\" in the config or pass --set sense=max if the costs are as you wrote them (as from PuLP), or sense=min if they are negated.");
+            throw lines.Error(
+                comment,
+                "only a comment says that the model maximises, and writers disagree on whether the costs are then already negated. "
+                    + "Set \"sense\" in the config or pass --set sense=max if the costs are as you wrote them (as from PuLP), or sense=min if they are negated."
+            );
         }
         if (!double.IsFinite(Constant))
             throw lines.Error("the objective's constant is infinite. Check the data behind it.");
@@ -77,22 +86,34 @@ internal sealed class ParsedModel(LineReader lines)
     private void Check(in VariableEntry variable)
     {
         if (!double.IsFinite(variable.Cost))
-            throw lines.Error(variable.Line, $"the costs of {Words.Quote(variable.Name)} add up to infinity. Check the data behind them.");
+            throw lines.Error(
+                variable.Line,
+                $"the costs of {Words.Quote(variable.Name)} add up to infinity. Check the data behind them."
+            );
         if (variable is { Lower: null, Upper: < 0 })
         {
-            throw lines.Error(variable.Line, $"{Words.Quote(variable.Name)} has a negative upper bound and no lower bound, which some solvers then take as 0 "
-                + "and others as -infinity. State the lower bound; for none, use MI in MPS or -inf in LP.");
+            throw lines.Error(
+                variable.Line,
+                $"{Words.Quote(variable.Name)} has a negative upper bound and no lower bound, which some solvers then take as 0 "
+                    + "and others as -infinity. State the lower bound; for none, use MI in MPS or -inf in LP."
+            );
         }
     }
 
     private void Repeated(int row, int column, double sum)
     {
         if (!double.IsFinite(sum))
-            throw lines.Error(rowLines[row], $"the coefficients of {Words.Quote(Variables[column].Name)} add up to infinity. Check the data behind them.");
+            throw lines.Error(
+                rowLines[row],
+                $"the coefficients of {Words.Quote(Variables[column].Name)} add up to infinity. Check the data behind them."
+            );
         if (WarnsOfRepeats)
             WarnOfRepeat(column, rowNames[row]);
     }
 
-    public void WarnOfRepeat(int column, ReadOnlySpan<char> row) => Warnings.Add(Variables[column].Line,
-        $"{Words.Quote(Variables[column].Name)} has more than one entry in row {Words.Quote(row)}. They were summed; some solvers keep only the first.");
+    public void WarnOfRepeat(int column, ReadOnlySpan<char> row) =>
+        Warnings.Add(
+            Variables[column].Line,
+            $"{Words.Quote(Variables[column].Name)} has more than one entry in row {Words.Quote(row)}. They were summed; some solvers keep only the first."
+        );
 }

@@ -49,7 +49,9 @@ internal static class SolutionFile
                 throw lines.Error($"{Words.Quote(line)} has no value. Write a name and a number on each line.");
             var name = line[..split].TrimEnd();
             if (!positions.TryGetValue(name, out var j))
-                throw lines.Error($"the model has no variable {Words.Quote(name)}. Check that the solution belongs to this model.");
+                throw lines.Error(
+                    $"the model has no variable {Words.Quote(name)}. Check that the solution belongs to this model."
+                );
             if (given[j])
                 throw lines.Error($"{Words.Quote(name)} is given twice. Keep one of the lines.");
             (values[j], given[j]) = (Numbers.ReadFinite(line[(split + 1)..], lines), true);

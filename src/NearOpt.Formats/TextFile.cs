@@ -9,10 +9,10 @@ internal static class TextFile
     /// <exception cref="InputException">The file cannot be read, is not text, or is larger than <paramref name="maxBytes"/>.</exception>
     public static string ReadAllText(string path, long maxBytes) =>
         TextSource.Open(path, new() { Size = maxBytes }, source => source.Read(lines =>
-        {
-            var text = new StringBuilder();
-            while (lines.MoveNext())
-                text.Append(lines.Line).Append('\n');
-            return text.ToString();
-        }));
+            {
+                var text = new StringBuilder();
+                while (lines.MoveNext())
+                    text.Append(lines.Line).Append('\n');
+                return text.ToString();
+            }));
 }

@@ -5,7 +5,8 @@ internal sealed record Unsupported(string What, string Remedy)
 {
     private const string WithBinaries = "Reformulate them with binary variables and linear rows.";
 
-    public static Unsupported Quadratic { get; } = new("quadratic terms", "Replace them with a linear or piecewise-linear form.");
+    public static Unsupported Quadratic { get; } =
+        new("quadratic terms", "Replace them with a linear or piecewise-linear form.");
 
     public static Unsupported Cones { get; } = new("conic constraints", "Replace them with linear rows.");
 
@@ -17,13 +18,17 @@ internal sealed record Unsupported(string What, string Remedy)
 
     public static Unsupported PartialIntegers { get; } = new("partial integer variables", WithBinaries);
 
-    public static Unsupported General { get; } = new("general constraints (min, max, abs, logical and nonlinear functions)", WithBinaries);
+    public static Unsupported General { get; } =
+        new("general constraints (min, max, abs, logical and nonlinear functions)", WithBinaries);
 
     public static Unsupported Piecewise { get; } = new("piecewise-linear functions", WithBinaries);
 
-    public static Unsupported MultiObjective { get; } = new("multiple objectives (multi-objective models)", "Export one objective, or their weighted sum.");
+    public static Unsupported MultiObjective { get; } =
+        new("multiple objectives (multi-objective models)", "Export one objective, or their weighted sum.");
 
-    public static Unsupported Scenarios { get; } = new("multiple scenarios", "Export each scenario as a model of its own.");
+    public static Unsupported Scenarios { get; } =
+        new("multiple scenarios", "Export each scenario as a model of its own.");
 
-    public InputException At(LineReader lines) => lines.Error($"{What} are not supported, only linear and mixed-integer models. {Remedy}");
+    public InputException At(LineReader lines) =>
+        lines.Error($"{What} are not supported, only linear and mixed-integer models. {Remedy}");
 }

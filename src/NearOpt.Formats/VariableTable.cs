@@ -18,8 +18,10 @@ internal record struct VariableEntry(string Name, long Line)
 internal sealed class VariableTable(LineReader lines)
 {
     private readonly List<VariableEntry> entries = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions =
-        new Dictionary<string, int>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions = new Dictionary<
+        string,
+        int
+    >(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public int Count => entries.Count;
 
@@ -33,23 +35,31 @@ internal sealed class VariableTable(LineReader lines)
         if (positions.TryGetValue(name, out var index))
             return index;
         if (name.Length > Limits.NameLength)
-            throw lines.Error($"the name {Words.Quote(name)} is longer than the limit of {Limits.NameLength} characters. Shorten it.");
+            throw lines.Error(
+                $"the name {Words.Quote(name)} is longer than the limit of {Limits.NameLength} characters. Shorten it."
+            );
         entries.Add(new(name.ToString(), lines.Number));
         return positions.Dictionary[entries[^1].Name] = Count - 1;
     }
 
     public void SetLower(int index, double value) =>
-        this[index].Lower = Numbers.AsBound(value) is var bound and not double.PositiveInfinity ? bound : throw Unreachable(index, "a lower bound of +infinity");
+        this[index].Lower = Numbers.AsBound(value) is var bound and not double.PositiveInfinity
+            ? bound
+            : throw Unreachable(index, "a lower bound of +infinity");
 
     /// <summary>Also moves the variable's line here, where a message about a negative upper bound should point.</summary>
     public void SetUpper(int index, double value)
     {
-        this[index].Upper = Numbers.AsBound(value) is var bound and not double.NegativeInfinity ? bound : throw Unreachable(index, "an upper bound of -infinity");
+        this[index].Upper = Numbers.AsBound(value) is var bound and not double.NegativeInfinity
+            ? bound
+            : throw Unreachable(index, "an upper bound of -infinity");
         this[index].Line = lines.Number;
     }
 
     public ImmutableArray<T> Select<T>(Func<VariableEntry, T> field) => entries.Select(field).ToArray().Freeze();
 
     private InputException Unreachable(int index, string what) =>
-        lines.Error($"{Words.Quote(this[index].Name)} has {what}, which no value can meet. Correct it; sizes from 1e20 count as infinite.");
+        lines.Error(
+            $"{Words.Quote(this[index].Name)} has {what}, which no value can meet. Correct it; sizes from 1e20 count as infinite."
+        );
 }

@@ -24,6 +24,11 @@ internal sealed class Problems(string? source = null)
     public void ThrowIfAny()
     {
         if (messages.Count > 0)
-            throw new InputException(string.Join(Environment.NewLine, messages.Distinct().Select(message => source is null ? message : $"{source}: {message}")));
+            throw new InputException(
+                string.Join(
+                    Environment.NewLine,
+                    messages.Distinct().Select(message => source is null ? message : $"{source}: {message}")
+                )
+            );
     }
 }

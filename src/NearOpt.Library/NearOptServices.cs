@@ -12,9 +12,17 @@ public static class NearOptServices
     /// <param name="services">The application's services.</param>
     /// <param name="pluginFolders">More folders or DLLs. Their code runs with the application's rights.</param>
     /// <param name="pluginAssemblies">Loaded assemblies that export plugins, such as the application's own.</param>
-    public static IServiceCollection AddNearOpt(this IServiceCollection services, IEnumerable<string>? pluginFolders = null, IEnumerable<Assembly>? pluginAssemblies = null)
+    public static IServiceCollection AddNearOpt(
+        this IServiceCollection services,
+        IEnumerable<string>? pluginFolders = null,
+        IEnumerable<Assembly>? pluginAssemblies = null
+    )
     {
-        services.TryAddSingleton(provider => new Explorer(provider.GetService<ILogger<Explorer>>(), pluginFolders, pluginAssemblies));
+        services.TryAddSingleton(provider => new Explorer(
+            provider.GetService<ILogger<Explorer>>(),
+            pluginFolders,
+            pluginAssemblies
+        ));
         return services;
     }
 }

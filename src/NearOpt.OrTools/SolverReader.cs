@@ -16,9 +16,17 @@ internal static class SolverReader
         {
             var name = column.Name();
             if (!names.Add(name))
-                throw new InputException($"Two variables of the solver are named '{name}'. Give each its own name, or an empty one.");
+                throw new InputException(
+                    $"Two variables of the solver are named '{name}'. Give each its own name, or an empty one."
+                );
             CheckBounds(column.Lb(), column.Ub(), $"The variable '{name}'");
-            draft.AddVariable(column.Lb(), column.Ub(), Finite(objective.GetCoefficient(column), $"The cost of '{name}'"), isInteger[j], name);
+            draft.AddVariable(
+                column.Lb(),
+                column.Ub(),
+                Finite(objective.GetCoefficient(column), $"The cost of '{name}'"),
+                isInteger[j],
+                name
+            );
         }
         foreach (var (i, row) in solver.constraints().Index())
         {
@@ -43,7 +51,9 @@ internal static class SolverReader
         var isInteger = new bool[solver.NumVariables()];
         using var text = new StringReader(solver.ExportModelAsMpsFormat(fixed_format: false, obfuscated: true));
         if (text.Peek() < 0)
-            throw new InputException("OR-Tools cannot export the solver's model. Check it for coefficients and bounds that are not numbers.");
+            throw new InputException(
+                "OR-Tools cannot export the solver's model. Check it for coefficients and bounds that are not numbers."
+            );
         var (section, whole) = ("", false);
         while (text.ReadLine() is { } line)
         {
@@ -62,7 +72,11 @@ internal static class SolverReader
                 foreach (var i in words.Select(word => Number(word, 'C')).OfType<int>())
                     used[i].Add(j);
             }
-            else if (section == "BOUNDS" && words is ["BV" or "LI" or "UI", _, var bounded, ..] && Number(bounded, 'V') is { } integer)
+            else if (
+                section == "BOUNDS"
+                && words is ["BV" or "LI" or "UI", _, var bounded, ..]
+                && Number(bounded, 'V') is { } integer
+            )
             {
                 // A variable without any coefficient appears only here. If it is also fixed or free, the export hides that it is whole.
                 isInteger[integer] = true;
@@ -72,9 +86,13 @@ internal static class SolverReader
     }
 
     private static int? Number(string word, char letter) =>
-        word[0] == letter && int.TryParse(word.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        word[0] == letter
+        && int.TryParse(word.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
-    private static double Finite(double value, string what) => double.IsFinite(value) ? value : throw new InputException($"{what} is not a finite number.");
+    private static double Finite(double value, string what) =>
+        double.IsFinite(value) ? value : throw new InputException($"{what} is not a finite number.");
 
     private static void CheckBounds(double lower, double upper, string what)
     {

@@ -6,24 +6,45 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     private readonly SearchSetup setup;
     private readonly RegionMemory memory;
     private readonly WorkerPool pool;
-    private readonly List<ImmutableArray<double>> found = [], unscaledFound = [];
+    private readonly List<ImmutableArray<double>> found = [],
+        unscaledFound = [];
     private readonly List<SearchRecord> searches = [];
     private double looseness;
 
     /// <summary>Finds the open axes, and the ranges if axes are scaled by them. Both can take solves.</summary>
-    public NearOptimalRegion(RegionShape shape, Optimum optimum, ISolverBackend solver, RegionMemory memory, CancellationToken cancellation)
+    public NearOptimalRegion(
+        RegionShape shape,
+        Optimum optimum,
+        ISolverBackend solver,
+        RegionMemory memory,
+        CancellationToken cancellation
+    )
     {
         (Shape, this.memory, setup) = (shape, memory, SearchSetup.Create(shape, optimum, solver, cancellation));
         var open = OpenAxes.Find(shape, solver, cancellation);
         int[] all = [.. Enumerable.Range(0, shape.Axes.Count)];
-        ImmutableArray<Axis> axes = [.. all.Select(i => shape.Axes.Describe(i, shape.Model) with { IsOpenBelow = open.Below[i], IsOpenAbove = open.Above[i] })];
+        ImmutableArray<Axis> axes =
+        [
+            .. all.Select(i =>
+                shape.Axes.Describe(i, shape.Model) with
+                {
+                    IsOpenBelow = open.Below[i],
+                    IsOpenAbove = open.Above[i],
+                }
+            ),
+        ];
         pool = new(setup, cancellation);
         UnscaledRanges = new(axes, setup, pool, memory.Ends, memory.EndSettled);
         foreach (var point in memory.Alternatives)
             UnscaledRanges.Observe(null, new(SearchStatus.Solved) { Point = point });
         try
         {
-            Scaling = new(axes, shape.Settings.ScaleByRange && FindRanges() is var (minima, maxima) ? AxisScaling.Widths(minima, maxima) : Arrays.Filled(all.Length, 1.0));
+            Scaling = new(
+                axes,
+                shape.Settings.ScaleByRange && FindRanges() is var (minima, maxima)
+                    ? AxisScaling.Widths(minima, maxima)
+                    : Arrays.Filled(all.Length, 1.0)
+            );
         }
         catch
         {
@@ -33,7 +54,13 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         Optimum = ToSolution(Answer.Solved(shape, optimum.Values));
         foreach (var point in memory.Alternatives.Prepend(shape.OptimumPoint))
             AddFound(point);
-        searches.AddRange(memory.Searches.Select(search => new SearchRecord(Scaling.Multiply(search.Weights), search.Bound, Scaling.Divide(search.Point))));
+        searches.AddRange(
+            memory.Searches.Select(search => new SearchRecord(
+                Scaling.Multiply(search.Weights),
+                search.Bound,
+                Scaling.Divide(search.Point)
+            ))
+        );
     }
 
     public RegionShape Shape { get; }
@@ -73,18 +100,31 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         looseness = Model.HasIntegers && Model.Rows.Values.Length > LargeModel ? Share : 0;
     }
 
-    public SearchResult Search(ReadOnlySpan<double> weights) => SearchEach([[.. weights]]).Single();
+    public SearchResult Search(ReadOnlySpan<double> weights) =>
+        SearchEach([
+                [.. weights],
+            ])
+            .Single();
 
     public IEnumerable<SearchResult> SearchEach(IEnumerable<ImmutableArray<double>> weights)
     {
         var dropped = new HashSet<Goal>(ReferenceEqualityComparer.Instance);
-        return Run(weights.Select(asked =>
-        {
-            var goal = new Goal(Scaling.Usable(asked.AsSpan())) { Tolerance = Math.Max(looseness, Shape.Settings.Tolerance) };
-            if (IsZero(goal.Weights) && !IsZero(asked))
-                dropped.Add(goal);
-            return goal;
-        }), goal => dropped.Remove(goal) ? new(SearchStatus.Unbounded) { Reason = "its weights push only along open axes" } : Known(goal));
+        return Run(
+            weights.Select(asked =>
+            {
+                var goal = new Goal(Scaling.Usable(asked.AsSpan()))
+                {
+                    Tolerance = Math.Max(looseness, Shape.Settings.Tolerance),
+                };
+                if (IsZero(goal.Weights) && !IsZero(asked))
+                    dropped.Add(goal);
+                return goal;
+            }),
+            goal =>
+                dropped.Remove(goal)
+                    ? new(SearchStatus.Unbounded) { Reason = "its weights push only along open axes" }
+                    : Known(goal)
+        );
     }
 
     public SearchResult SearchMinimax(IReadOnlyList<AffineTerm> terms)
@@ -92,7 +132,11 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         ArgumentOutOfRangeException.ThrowIfZero(terms.Count);
         if (!terms.All(term => double.IsFinite(term.Constant)))
             throw new ArgumentException("it gave a term whose constant is not finite");
-        return terms.Count == 1 ? Search(terms[0].Weights.AsSpan()) : SearchGroups([[.. terms.Select(ToSparse)]]);
+        return terms.Count == 1
+            ? Search(terms[0].Weights.AsSpan())
+            : SearchGroups([
+                [.. terms.Select(ToSparse)],
+            ]);
 
         SparseTerm ToSparse(AffineTerm term)
         {
@@ -107,21 +151,32 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         var (aim, sizes) = (Scaling.Checked(target, "target"), Scaling.Checked(weights, "weight"));
         if (sizes.Any(size => size < 0))
             throw new ArgumentException("it gave a negative weight for a distance");
-        return SearchGroups([.. Enumerable.Range(0, aim.Length).Where(i => sizes[i] > 0).Select(i => ImmutableArray.Create(Side(i, 1), Side(i, -1)))]);
+        return SearchGroups([
+            .. Enumerable
+                .Range(0, aim.Length)
+                .Where(i => sizes[i] > 0)
+                .Select(i => ImmutableArray.Create(Side(i, 1), Side(i, -1))),
+        ]);
 
-        SparseTerm Side(int axis, double sign) => new([axis], [sign * sizes[axis] / Axes[axis].Scale], -sign * sizes[axis] * aim[axis]);
+        SparseTerm Side(int axis, double sign) =>
+            new([axis], [sign * sizes[axis] / Axes[axis].Scale], -sign * sizes[axis] * aim[axis]);
     }
 
     public SearchResult Verify(ReadOnlySpan<double> values)
     {
         var tidy = Answer.Check(Shape, Verifier.Tidy(Shape.Constrained, values));
         var answer = tidy.Status == SearchStatus.Solved ? tidy : Answer.Check(Shape, values);
-        return new(answer.Status, answer.Status == SearchStatus.Solved ? ToSolution(answer) : null) { Reason = answer.Reason };
+        return new(answer.Status, answer.Status == SearchStatus.Solved ? ToSolution(answer) : null)
+        {
+            Reason = answer.Reason,
+        };
     }
 
-    public ImmutableArray<double> Minima(IReadOnlyList<int> axes) => [.. UnscaledRanges.Ends(axes, isMax: false).Zip(axes, (end, i) => end / Axes[i].Scale)];
+    public ImmutableArray<double> Minima(IReadOnlyList<int> axes) =>
+        [.. UnscaledRanges.Ends(axes, isMax: false).Zip(axes, (end, i) => end / Axes[i].Scale)];
 
-    public ImmutableArray<double> Maxima(IReadOnlyList<int> axes) => [.. UnscaledRanges.Ends(axes, isMax: true).Zip(axes, (end, i) => end / Axes[i].Scale)];
+    public ImmutableArray<double> Maxima(IReadOnlyList<int> axes) =>
+        [.. UnscaledRanges.Ends(axes, isMax: true).Zip(axes, (end, i) => end / Axes[i].Scale)];
 
     /// <summary>Both unscaled ends of every axis.</summary>
     public (ImmutableArray<double> Minima, ImmutableArray<double> Maxima) FindRanges()
@@ -143,7 +198,17 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     }
 
     private SearchResult SearchGroups(ImmutableArray<ImmutableArray<SparseTerm>> groups) =>
-        Run([new(new double[Axes.Length].Freeze()) { Groups = groups, Tolerance = Math.Max(looseness, Shape.Settings.Tolerance) }], Known).Single();
+        Run(
+                [
+                    new(new double[Axes.Length].Freeze())
+                    {
+                        Groups = groups,
+                        Tolerance = Math.Max(looseness, Shape.Settings.Tolerance),
+                    },
+                ],
+                Known
+            )
+            .Single();
 
     private Answer? Known(Goal goal)
     {
@@ -153,8 +218,13 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         // Without weights every solution is as good as any other, and the cheapest is the natural one.
         if (IsZero(goal.Weights))
             return setup.Anchor with { Bound = 0 };
-        return memory.Recall(goal.Weights) is var (values, bound) && Answer.Check(Shape, values) is { Status: SearchStatus.Solved } answer
-            ? answer with { Bound = bound }
+        return
+            memory.Recall(goal.Weights) is var (values, bound)
+            && Answer.Check(Shape, values) is { Status: SearchStatus.Solved } answer
+            ? answer with
+            {
+                Bound = bound,
+            }
             : null;
     }
 
@@ -162,7 +232,10 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     {
         foreach (var (goal, answer) in pool.Run(goals, known))
         {
-            var result = new SearchResult(answer.Status, answer.Status == SearchStatus.Solved ? ToSolution(answer) : null)
+            var result = new SearchResult(
+                answer.Status,
+                answer.Status == SearchStatus.Solved ? ToSolution(answer) : null
+            )
             {
                 UnscaledWeights = goal.IsLinear ? goal.Weights : [],
                 Weights = goal.IsLinear ? Scaling.Multiply(goal.Weights) : [],
@@ -179,5 +252,6 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         }
     }
 
-    private Solution ToSolution(Answer answer) => new(answer.Values, Shape.Objective.ValueOf(answer.Values.AsSpan()), answer.Point, Scaling.Divide(answer.Point));
+    private Solution ToSolution(Answer answer) =>
+        new(answer.Values, Shape.Objective.ValueOf(answer.Values.AsSpan()), answer.Point, Scaling.Divide(answer.Point));
 }

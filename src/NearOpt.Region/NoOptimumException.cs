@@ -3,5 +3,6 @@ namespace NearOpt;
 /// <summary>The model is infeasible or unbounded, so it has no optimum to stay near.</summary>
 public sealed class NoOptimumException : Exception
 {
-    internal NoOptimumException(string message) : base(message) { }
+    internal NoOptimumException(string message)
+        : base(message) { }
 }

@@ -3,7 +3,14 @@ using NearOpt.Region;
 namespace NearOpt.Reporting;
 
 /// <summary>What a range says about an axis.</summary>
-internal enum RangeMark { Needed, Optional, NeverUsed, Open, Unproven }
+internal enum RangeMark
+{
+    Needed,
+    Optional,
+    NeverUsed,
+    Open,
+    Unproven,
+}
 
 /// <summary>Both ends of an axis in the region.</summary>
 internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
@@ -21,24 +28,36 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
     /// <summary>False when a MIP gap or a limit on the solve leaves room for a range that is noticeably wider.</summary>
     public bool IsExact => IsSettled(Min) && IsSettled(Max);
 
-    public string Words => Mark switch
-    {
-        RangeMark.Needed => "needed",
-        RangeMark.Optional => "optional",
-        RangeMark.NeverUsed => "never used",
-        RangeMark.Open => "open",
-        _ => "unproven",
-    };
+    public string Words =>
+        Mark switch
+        {
+            RangeMark.Needed => "needed",
+            RangeMark.Optional => "optional",
+            RangeMark.NeverUsed => "never used",
+            RangeMark.Open => "open",
+            _ => "unproven",
+        };
 
     /// <summary>One range per axis; null where an end is neither open nor among those given.</summary>
     public static ImmutableArray<AxisRange?> Of(ImmutableArray<Axis> axes, IEnumerable<RangeEnd> ends)
     {
         var known = ends.DistinctBy(end => (end.Axis, end.IsMax)).ToDictionary(end => (end.Axis, end.IsMax));
-        return [.. axes.Select((axis, i) => End(i, false, axis.IsOpenBelow) is { } min && End(i, true, axis.IsOpenAbove) is { } max ? new AxisRange(min, max) : null)];
+        return
+        [
+            .. axes.Select(
+                (axis, i) =>
+                    End(i, false, axis.IsOpenBelow) is { } min && End(i, true, axis.IsOpenAbove) is { } max
+                        ? new AxisRange(min, max)
+                        : null
+            ),
+        ];
 
         RangeEnd? End(int axis, bool isMax, bool isOpen) =>
-            isOpen && (isMax ? double.PositiveInfinity : double.NegativeInfinity) is var far ? new(axis, isMax, far, far) : known.GetValueOrDefault((axis, isMax));
+            isOpen && (isMax ? double.PositiveInfinity : double.NegativeInfinity) is var far
+                ? new(axis, isMax, far, far)
+                : known.GetValueOrDefault((axis, isMax));
     }
 
-    private static bool IsSettled(RangeEnd end) => end.Value == end.Bound || Math.Abs(end.Value - end.Bound) <= 1e-3 * Math.Max(1, Math.Abs(end.Value));
+    private static bool IsSettled(RangeEnd end) =>
+        end.Value == end.Bound || Math.Abs(end.Value - end.Bound) <= 1e-3 * Math.Max(1, Math.Abs(end.Value));
 }

@@ -23,7 +23,10 @@ internal static class Reporter
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            logger.LogWarning("The report could not be written: {Reason} The results are not affected, and 'nearopt report' tries again.", error.Message);
+            logger.LogWarning(
+                "The report could not be written: {Reason} The results are not affected, and 'nearopt report' tries again.",
+                error.Message
+            );
             logger.LogDebug("{Error}", error);
         }
     }

@@ -11,7 +11,9 @@ internal sealed class RunData
     {
         (Manifest, Rows, Journal) = (folder.Manifest, folder.ReadAlternatives(), folder.ReadJournal());
         if (Rows.Count == 0 || Manifest.Optimum is null || Manifest.Budget is null)
-            throw new InputException($"{folder.Path} holds no solution: its run ended before the model was solved. Run it again.");
+            throw new InputException(
+                $"{folder.Path} holds no solution: its run ended before the model was solved. Run it again."
+            );
         Axes =
         [
             .. Manifest.Axes.Select(axis => new Axis(axis.Name)
@@ -23,7 +25,8 @@ internal sealed class RunData
                 IsOpenAbove = axis.OpenAbove,
             }),
         ];
-        OptimumIsInside = Axes.Zip(Rows[0].Point).All(pair => Verifier.IsWithin(pair.First.Lower, pair.Second, pair.First.Upper, 1));
+        OptimumIsInside = Axes.Zip(Rows[0].Point)
+            .All(pair => Verifier.IsWithin(pair.First.Lower, pair.Second, pair.First.Upper, 1));
         var spans = Spans(OptimumIsInside || Rows.Count == 1 ? Rows : Rows[1..]);
         (Least, Most) = (spans.Least.Freeze(), spans.Most.Freeze());
         Ranges = AxisRange.Of(Axes, Journal.Select(line => line.End).OfType<RangeEnd>());
@@ -63,10 +66,16 @@ internal sealed class RunData
     }
 
     /// <summary>The widest first, by the range where that is known and finite, and by the spread found elsewhere. Open axes, whose values are arbitrary, come last.</summary>
-    public IEnumerable<int> ByWidth() => Enumerable.Range(0, Axes.Length)
-        .OrderBy(i => Axes[i].IsOpen)
-        .ThenByDescending(i => Ranges[i] is { Mark: not RangeMark.Open } range ? range.Max.Value - range.Min.Value : Varies(i) ? Most[i] - Least[i] : 0)
-        .ThenByDescending(i => Math.Abs(Most[i]));
+    public IEnumerable<int> ByWidth() =>
+        Enumerable
+            .Range(0, Axes.Length)
+            .OrderBy(i => Axes[i].IsOpen)
+            .ThenByDescending(i =>
+                Ranges[i] is { Mark: not RangeMark.Open } range ? range.Max.Value - range.Min.Value
+                : Varies(i) ? Most[i] - Least[i]
+                : 0
+            )
+            .ThenByDescending(i => Math.Abs(Most[i]));
 
     private static bool Differ(double least, double most) => most - least > 1e-6 * Math.Max(1, Math.Abs(most));
 

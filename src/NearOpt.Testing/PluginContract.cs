@@ -5,7 +5,8 @@ namespace NearOpt.Testing;
 
 /// <summary>What holds for every plugin. Inherit the fixture of your plugin's kind, and override <see cref="Create"/>.</summary>
 /// <typeparam name="T">The contract's interface.</typeparam>
-public abstract class PluginContract<T> where T : class
+public abstract class PluginContract<T>
+    where T : class
 {
     /// <summary>How long one solve or one small run may take before it counts as hung.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(60);
@@ -16,9 +17,20 @@ public abstract class PluginContract<T> where T : class
     {
         var type = TypeOfPlugin();
         var plugin = new PluginDescriptor(type, ExportOf(type));
-        Assert.That(plugin.Export.ContractType, Is.EqualTo(typeof(T)), "The attribute must be that of the contract under test.");
+        Assert.That(
+            plugin.Export.ContractType,
+            Is.EqualTo(typeof(T)),
+            "The attribute must be that of the contract under test."
+        );
         Assert.That(plugin.Export.Description, Is.Not.Null.And.Not.Empty, "The plugin list shows the description.");
-        Assert.That(OptionsShape.Describe(plugin.OptionsType).Where(option => option.Description.Length == 0).Select(option => option.Name), Is.Empty, "Each option needs a [Description].");
+        Assert.That(
+            OptionsShape
+                .Describe(plugin.OptionsType)
+                .Where(option => option.Description.Length == 0)
+                .Select(option => option.Name),
+            Is.Empty,
+            "Each option needs a [Description]."
+        );
     }
 
     /// <summary>A new instance on every call, from any thread. The axes of every check are named <c>x0</c>, <c>x1</c> and so on.</summary>
@@ -39,7 +51,11 @@ public abstract class PluginContract<T> where T : class
     private static PluginAttribute ExportOf(Type type)
     {
         var export = type.GetCustomAttribute<PluginAttribute>();
-        Assert.That(export, Is.Not.Null, $"{type.Name} needs an export attribute, such as [WeightStrategy(name, description)].");
+        Assert.That(
+            export,
+            Is.Not.Null,
+            $"{type.Name} needs an export attribute, such as [WeightStrategy(name, description)]."
+        );
         return export!;
     }
 

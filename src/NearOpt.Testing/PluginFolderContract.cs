@@ -41,11 +41,15 @@ public abstract class PluginFolderContract
     {
         public IEnumerable<TestMethod> BuildFrom(IMethodInfo method, Test? suite)
         {
-            var fixture = (PluginFolderContract)Activator.CreateInstance((suite?.TypeInfo ?? method.TypeInfo).Type, nonPublic: true)!;
-            return
-                from plugin in Path.Exists(fixture.FullPath) ? fixture.Load().Plugins : []
+            var fixture = (PluginFolderContract)
+                Activator.CreateInstance((suite?.TypeInfo ?? method.TypeInfo).Type, nonPublic: true)!;
+            return from plugin in Path.Exists(fixture.FullPath) ? fixture.Load().Plugins : []
                 from check in Checks.Names(plugin)
-                select new NUnitTestCaseBuilder().BuildTestMethod(method, suite, new([plugin.Kind.Word(), plugin.Name, check]) { TestName = $"{plugin}: {check}" });
+                select new NUnitTestCaseBuilder().BuildTestMethod(
+                    method,
+                    suite,
+                    new([plugin.Kind.Word(), plugin.Name, check]) { TestName = $"{plugin}: {check}" }
+                );
         }
     }
 }

@@ -10,12 +10,36 @@ var models = new Argument<string[]>("models")
     DefaultValueFactory = _ => ["3x720", "5x168", "10x168", "4x504-firm"],
 };
 var explore = new Option<string>("--explore") { Description = "The axes.", DefaultValueFactory = _ => "cap_*" };
-var integers = new Option<bool>("--integers") { Description = "Takes the integer variables as the axes. Models are always relaxed." };
-var alternatives = new Option<int>("--alternatives") { Description = "How many NearOpt finds.", DefaultValueFactory = _ => 40 };
-var loopSearches = new Option<int>("--loop-searches") { Description = "How many of its searches each loop repeats. 0 times NearOpt alone.", DefaultValueFactory = _ => 3 };
+var integers = new Option<bool>("--integers")
+{
+    Description = "Takes the integer variables as the axes. Models are always relaxed.",
+};
+var alternatives = new Option<int>("--alternatives")
+{
+    Description = "How many NearOpt finds.",
+    DefaultValueFactory = _ => 40,
+};
+var loopSearches = new Option<int>("--loop-searches")
+{
+    Description = "How many of its searches each loop repeats. 0 times NearOpt alone.",
+    DefaultValueFactory = _ => 3,
+};
 var tolerance = new Option<double>("--tolerance") { Description = "The share of its gain that a search may leave." };
-var workers = new Option<int>("--workers") { Description = "NearOpt's workers. The loops always use one.", DefaultValueFactory = _ => 1 };
-var command = new RootCommand("Compares NearOpt with plain solver loops. Times are seconds per search.") { models, explore, integers, alternatives, loopSearches, tolerance, workers };
+var workers = new Option<int>("--workers")
+{
+    Description = "NearOpt's workers. The loops always use one.",
+    DefaultValueFactory = _ => 1,
+};
+var command = new RootCommand("Compares NearOpt with plain solver loops. Times are seconds per search.")
+{
+    models,
+    explore,
+    integers,
+    alternatives,
+    loopSearches,
+    tolerance,
+    workers,
+};
 command.SetAction(parsed =>
 {
     var options = new ExploreOptions
@@ -42,6 +66,11 @@ command.SetAction(parsed =>
 });
 return command.Parse(args).Invoke();
 
-static LinearModel Load(string name) => Regex.Match(name, "^([1-9][0-9]{0,2})x([1-9][0-9]{0,5})(-firm)?$") is { Success: true, Groups: var size }
-    ? PowerSystem.Build(int.Parse(size[1].ValueSpan, provider: null), int.Parse(size[2].ValueSpan, provider: null), shedding: !size[3].Success)
-    : ModelFile.Read(name).Model;
+static LinearModel Load(string name) =>
+    Regex.Match(name, "^([1-9][0-9]{0,2})x([1-9][0-9]{0,5})(-firm)?$") is { Success: true, Groups: var size }
+        ? PowerSystem.Build(
+            int.Parse(size[1].ValueSpan, provider: null),
+            int.Parse(size[2].ValueSpan, provider: null),
+            shedding: !size[3].Success
+        )
+        : ModelFile.Read(name).Model;

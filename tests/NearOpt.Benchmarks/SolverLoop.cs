@@ -15,7 +15,13 @@ internal sealed record SolverLoop(string Name, SolveRequest Request)
     ];
 
     /// <summary>The seconds per search and each search's optimum; null if the loop takes longer in all than <paramref name="limit"/>.</summary>
-    public (double Seconds, List<double> Optima)? Run(RegionShape shape, ISolverBackend solver, Basis? optimalBasis, IReadOnlyList<ImmutableArray<double>> searches, TimeSpan? limit)
+    public (double Seconds, List<double> Optima)? Run(
+        RegionShape shape,
+        ISolverBackend solver,
+        Basis? optimalBasis,
+        IReadOnlyList<ImmutableArray<double>> searches,
+        TimeSpan? limit
+    )
     {
         using var session = solver.Load(shape.WithBudget);
         var (clock, optima) = (new Stopwatch(), new List<double>());
@@ -26,7 +32,14 @@ internal sealed record SolverLoop(string Name, SolveRequest Request)
             if (clock.Elapsed >= limit)
                 return null;
             clock.Start();
-            var result = session.Solve(Request with { TimeLimit = limit - clock.Elapsed, Basis = optima.Count == 0 && !Request.FromScratch ? optimalBasis : null }, default);
+            var result = session.Solve(
+                Request with
+                {
+                    TimeLimit = limit - clock.Elapsed,
+                    Basis = optima.Count == 0 && !Request.FromScratch ? optimalBasis : null,
+                },
+                default
+            );
             clock.Stop();
             if (result.Status != SolveStatus.Optimal)
                 return null;

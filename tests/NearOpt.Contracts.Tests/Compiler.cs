@@ -7,11 +7,19 @@ namespace NearOpt.Contracts.Tests;
 internal static class Compiler
 {
     private static readonly SyntaxTree ImplicitUsings = CSharpSyntaxTree.ParseText(
-        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading; global using System.Threading.Tasks;");
+        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading; global using System.Threading.Tasks;"
+    );
 
-    private static readonly Dictionary<string, MetadataReference> Available = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+    private static readonly Dictionary<string, MetadataReference> Available = (
+        (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!
+    )
+        .Split(Path.PathSeparator)
         .Where(path => path != typeof(Compiler).Assembly.Location)
-        .DistinctBy(Path.GetFileName).ToDictionary(path => Path.GetFileName(path), MetadataReference (path) => MetadataReference.CreateFromFile(path));
+        .DistinctBy(Path.GetFileName)
+        .ToDictionary(
+            path => Path.GetFileName(path),
+            MetadataReference (path) => MetadataReference.CreateFromFile(path)
+        );
 
     /// <summary>Writes the DLL, and gives its path. A reference takes the place of the assembly of the same file name.</summary>
     public static string Build(string path, IEnumerable<string> sources, params string[] references)
@@ -21,17 +29,31 @@ internal static class Compiler
         var compilation = CSharpCompilation.Create(
             name,
             trees.Append(ImplicitUsings),
-            Available.ExceptBy(references.Append(path).Select(Path.GetFileName), entry => entry.Key).Select(entry => entry.Value).Concat(references.Select(file => MetadataReference.CreateFromFile(file))),
-            new(trees.Any(IsProgram) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+            Available
+                .ExceptBy(references.Append(path).Select(Path.GetFileName), entry => entry.Key)
+                .Select(entry => entry.Value)
+                .Concat(references.Select(file => MetadataReference.CreateFromFile(file))),
+            new(
+                trees.Any(IsProgram) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable
+            )
+        );
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         using var file = File.Create(path);
 
         // CS1701 only notes that a package was built for an earlier .NET. The SDK hides it too.
-        Assert.That(compilation.Emit(file).Diagnostics.Where(note => note.Severity >= DiagnosticSeverity.Warning && note.Id != "CS1701").Select(note => note.ToString()), Is.Empty);
+        Assert.That(
+            compilation
+                .Emit(file)
+                .Diagnostics.Where(note => note.Severity >= DiagnosticSeverity.Warning && note.Id != "CS1701")
+                .Select(note => note.ToString()),
+            Is.Empty
+        );
         return path;
     }
 
     public static bool IsProgram(string source) => IsProgram(CSharpSyntaxTree.ParseText(source));
 
-    private static bool IsProgram(SyntaxTree tree) => tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement);
+    private static bool IsProgram(SyntaxTree tree) =>
+        tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement);
 }

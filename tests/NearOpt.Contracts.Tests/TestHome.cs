@@ -7,7 +7,8 @@ internal sealed class TestHome
     /// <summary>For DLLs that this process loads. They stay locked on Windows until it ends, so the next run removes them.</summary>
     private static readonly string Scratch = Path.Combine(AppContext.BaseDirectory, "scratch");
 
-    public static string NewFolder() => Directory.CreateDirectory(Path.Combine(Scratch, Guid.NewGuid().ToString("N"))).FullName;
+    public static string NewFolder() =>
+        Directory.CreateDirectory(Path.Combine(Scratch, Guid.NewGuid().ToString("N"))).FullName;
 
     [OneTimeSetUp]
     public void Move()

@@ -8,7 +8,10 @@ namespace NearOpt.Contracts.Tests;
 /// <summary>Shows that the kit has teeth, with the deliberately wrong plugins of the folder beside this file.</summary>
 internal sealed class WrongPluginTests
 {
-    private static readonly IReadOnlyList<PluginDescriptor> Wrong = new PluginCatalog([], [typeof(WrongPluginTests).Assembly]).Plugins;
+    private static readonly IReadOnlyList<PluginDescriptor> Wrong = new PluginCatalog(
+        [],
+        [typeof(WrongPluginTests).Assembly]
+    ).Plugins;
 
     private static IEnumerable<TestCaseData> Faults() =>
         from plugin in Wrong
@@ -18,15 +21,22 @@ internal sealed class WrongPluginTests
     [TestCaseSource(nameof(Faults))]
     public void The_kit_catches(PluginDescriptor plugin, BreaksAttribute fault)
     {
-        var failure = Assert.Catch(() => Checks.Run(plugin, fault.Check, patience: fault.Hangs ? TimeSpan.FromSeconds(0.5) : null));
+        var failure = Assert.Catch(() =>
+            Checks.Run(plugin, fault.Check, patience: fault.Hangs ? TimeSpan.FromSeconds(0.5) : null)
+        );
         Assert.That(failure!.Message, Does.Contain(fault.Message));
     }
 
     [Test]
     public void Every_check_catches_some_plugin()
     {
-        var checks = Wrong.SelectMany(plugin => Checks.Names(plugin).Select(check => (Plugin: plugin, Check: check)))
-            .ToLookup(entry => Identity(entry.Plugin, entry.Check), entry => entry.Plugin.Type.GetCustomAttributes<BreaksAttribute>().Any(fault => fault.Check == entry.Check));
+        var checks = Wrong
+            .SelectMany(plugin => Checks.Names(plugin).Select(check => (Plugin: plugin, Check: check)))
+            .ToLookup(
+                entry => Identity(entry.Plugin, entry.Check),
+                entry =>
+                    entry.Plugin.Type.GetCustomAttributes<BreaksAttribute>().Any(fault => fault.Check == entry.Check)
+            );
         Assert.That(Wrong.Select(plugin => plugin.Export.ContractType).Distinct().Count(), Is.EqualTo(6));
         Assert.That(checks.Where(check => !check.Contains(true)).Select(check => check.Key), Is.Empty);
 

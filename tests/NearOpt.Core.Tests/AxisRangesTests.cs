@@ -10,41 +10,55 @@ internal sealed class AxisRangesTests
 
     [Test]
     public void An_end_at_which_a_known_solution_lies_takes_no_solve() => With("triangle.lp", Options, region =>
-    {
-        var (minima, maxima) = region.FindRanges();
-        Assert.That(minima.Concat(maxima), Is.EqualTo(new double[] { 9, 0, 11, 1 }).Within(1e-9));
-        Assert.That(region.UnscaledRanges.Solves, Is.EqualTo(3));
-    });
+        {
+            var (minima, maxima) = region.FindRanges();
+            Assert.That(minima.Concat(maxima), Is.EqualTo(new double[] { 9, 0, 11, 1 }).Within(1e-9));
+            Assert.That(region.UnscaledRanges.Solves, Is.EqualTo(3));
+        });
 
     [Test]
-    public void A_search_along_one_axis_settles_its_end_only_if_exact([Values(0, 0.5)] double tolerance) => With("triangle.lp", Options with { Tolerance = tolerance }, region =>
-    {
-        region.Search([-2, 0]);
-        Assert.That(region.Maxima([0]), Is.EqualTo(new double[] { 11 }).Within(1e-9));
-        Assert.That(region.UnscaledRanges.Solves, Is.EqualTo(tolerance == 0 ? 0 : 1));
-    });
+    public void A_search_along_one_axis_settles_its_end_only_if_exact([Values(0, 0.5)] double tolerance) =>
+        With("triangle.lp", Options with { Tolerance = tolerance }, region =>
+        {
+            region.Search([-2, 0]);
+            Assert.That(region.Maxima([0]), Is.EqualTo(new double[] { 11 }).Within(1e-9));
+            Assert.That(region.UnscaledRanges.Solves, Is.EqualTo(tolerance == 0 ? 0 : 1));
+        });
 
     [Test]
-    public void Open_ends_and_fixed_axes_take_no_solve() => With("open_axis.lp", Options with { Fixed = ["x"] }, region =>
-    {
-        Assert.That(region.Maxima([0, 2]).Concat(region.Minima([0])), Is.EqualTo(new[] { 10, double.PositiveInfinity, 10 }));
-        Assert.That(region.UnscaledRanges.Solves, Is.Zero);
-    });
+    public void Open_ends_and_fixed_axes_take_no_solve() =>
+        With("open_axis.lp", Options with { Fixed = ["x"] }, region =>
+        {
+            Assert.That(
+                region.Maxima([0, 2]).Concat(region.Minima([0])),
+                Is.EqualTo(new[] { 10, double.PositiveInfinity, 10 })
+            );
+            Assert.That(region.UnscaledRanges.Solves, Is.Zero);
+        });
 
     [Test]
-    public void An_optimum_outside_the_limits_settles_nothing() => With("triangle.lp", Options with { Limits = [new("y", Min: 0.5)] }, region =>
-    {
-        var (minima, maxima) = region.FindRanges();
-        Assert.That(minima.Concat(maxima), Is.EqualTo(new[] { 9, 0.5, 10, 1 }).Within(1e-9));
-    });
+    public void An_optimum_outside_the_limits_settles_nothing() =>
+        With("triangle.lp", Options with { Limits = [new("y", Min: 0.5)] }, region =>
+        {
+            var (minima, maxima) = region.FindRanges();
+            Assert.That(minima.Concat(maxima), Is.EqualTo(new[] { 9, 0.5, 10, 1 }).Within(1e-9));
+        });
 
     [Test]
     public void An_end_that_is_hard_to_prove_keeps_its_bound_apart_unless_more_nodes_are_allowed()
     {
         var options = Options with { Explore = ["miss"], AbsoluteGap = 1000 };
-        RangeEnd? bounded = null, proven = null;
+        RangeEnd? bounded = null,
+            proven = null;
         With(MarketSplit(), options, region => bounded = LeastEnd(region));
-        With(MarketSplit(), options with { Solver = new("highs", new { options = new { mip_max_nodes = 10_000_000 } }) }, region => proven = LeastEnd(region));
+        With(
+            MarketSplit(),
+            options with
+            {
+                Solver = new("highs", new { options = new { mip_max_nodes = 10_000_000 } }),
+            },
+            region => proven = LeastEnd(region)
+        );
         Assert.That(proven!.Bound, Is.EqualTo(proven.Value).Within(1e-3));
         Assert.That(bounded!.Bound, Is.LessThan(proven.Value - 0.1));
         Assert.That(bounded.Value, Is.GreaterThan(proven.Value - 1e-3));
@@ -73,13 +87,20 @@ internal sealed class AxisRangesTests
         return model.Build();
     }
 
-    private static void With(string model, ExploreOptions options, Action<NearOptimalRegion> check) => With(TestRun.Case(model), options, check);
+    private static void With(string model, ExploreOptions options, Action<NearOptimalRegion> check) =>
+        With(TestRun.Case(model), options, check);
 
     private static void With(LinearModel model, ExploreOptions options, Action<NearOptimalRegion> check)
     {
         using var experiment = new Experiment(model, options, TestRun.BuiltIn, new(NullLogger.Instance));
         var optimum = experiment.FindOptimum(default);
-        using var region = new NearOptimalRegion(experiment.ShapeAround(optimum), optimum, experiment.Solver, new(), default);
+        using var region = new NearOptimalRegion(
+            experiment.ShapeAround(optimum),
+            optimum,
+            experiment.Solver,
+            new(),
+            default
+        );
         check(region);
     }
 }

@@ -7,8 +7,21 @@ internal sealed class CommandTests : Tool
     [Test]
     public void The_triangle_has_two_alternatives_and_says_that_no_more_were_found()
     {
-        var result = NearOpt("run", Repository.Case("triangle.lp"), "--method", "random-vector", "--alternatives", "20", "--out", "out").Expect(0);
-        Assert.That(Rows("out/alternatives.csv").Select(row => string.Join(' ', row[1..])), Is.EquivalentTo(new[] { "10 10 0", "11 11 0", "11 9 1" }));
+        var result = NearOpt(
+                "run",
+                Repository.Case("triangle.lp"),
+                "--method",
+                "random-vector",
+                "--alternatives",
+                "20",
+                "--out",
+                "out"
+            )
+            .Expect(0);
+        Assert.That(
+            Rows("out/alternatives.csv").Select(row => string.Join(' ', row[1..])),
+            Is.EquivalentTo(new[] { "10 10 0", "11 11 0", "11 9 1" })
+        );
         Assert.That(result.Error, Does.Contain("no more were found"));
         Assert.That(result.Output, Does.StartWith("id\tobjective\tx\ty").And.Not.Contain("warning"));
         Assert.That(Rows("out/searches.csv").TakeLast(26).Count(row => row[1] == "duplicate"), Is.EqualTo(25));
@@ -21,7 +34,10 @@ internal sealed class CommandTests : Tool
     public void A_model_without_an_optimum_exits_with_3(string rows, string cause, string solver)
     {
         Folder.Write("model.lp", $"Maximize\n x\nSubject To\n c: {rows}\nEnd\n");
-        Assert.That(NearOpt("run", "model.lp", "--out", "out", "--set", $"solver={solver}").Expect(3).Error, Does.Contain($"The model is {cause}:"));
+        Assert.That(
+            NearOpt("run", "model.lp", "--out", "out", "--set", $"solver={solver}").Expect(3).Error,
+            Does.Contain($"The model is {cause}:")
+        );
         Assert.That((string?)Manifest()["status"], Is.EqualTo("failed"));
     }
 
@@ -49,21 +65,36 @@ internal sealed class CommandTests : Tool
 
     [Test]
     public void Inspect_shows_the_size_and_the_families_of_names() =>
-        Assert.That(NearOpt("inspect", Island).Expect(0).Output, Does.Contain("variables  72").And.Contain("sense      min").And.Contain("cap_*\t6\t"));
+        Assert.That(
+            NearOpt("inspect", Island).Expect(0).Output,
+            Does.Contain("variables  72").And.Contain("sense      min").And.Contain("cap_*\t6\t")
+        );
 
     [Test]
     public void The_same_seed_and_workers_give_the_same_bytes_under_any_locale_and_encoding()
     {
         File.Copy(Island, Folder["île du nord.LP"]);
-        const string Config = "// Größe\r\n{\r\n\t\"MODEL\": \"île du nord.LP\", \"Method\": \"MIN-MAX\", \"gap\": 0.05, \"workers\": 3, \"LIMITS\": [{ \"axis\": \"cap_wind\", \"MIN\": 1.5 },],\r\n}";
+        const string Config =
+            "// Größe\r\n{\r\n\t\"MODEL\": \"île du nord.LP\", \"Method\": \"MIN-MAX\", \"gap\": 0.05, \"workers\": 3, \"LIMITS\": [{ \"axis\": \"cap_wind\", \"MIN\": 1.5 },],\r\n}";
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        (Encoding Encoding, string Locale)[] forms = [(new UTF8Encoding(true), "C"), (Encoding.Unicode, "de_DE.UTF-8"), (Encoding.GetEncoding(1252), "tr_TR.UTF-8")];
-        var tables = forms.Select((form, k) =>
-        {
-            File.WriteAllText(Folder["my config"], Config, form.Encoding);
-            Shell.Run(Folder.Root, [.. Command, "run", "my config", "--out", $"out{k}"], ("LC_ALL", form.Locale)).Expect(0);
-            return File.ReadAllText(Folder[$"out{k}/alternatives.csv"]);
-        }).ToList();
+        (Encoding Encoding, string Locale)[] forms =
+        [
+            (new UTF8Encoding(true), "C"),
+            (Encoding.Unicode, "de_DE.UTF-8"),
+            (Encoding.GetEncoding(1252), "tr_TR.UTF-8"),
+        ];
+        var tables = forms
+            .Select(
+                (form, k) =>
+                {
+                    File.WriteAllText(Folder["my config"], Config, form.Encoding);
+                    Shell
+                        .Run(Folder.Root, [.. Command, "run", "my config", "--out", $"out{k}"], ("LC_ALL", form.Locale))
+                        .Expect(0);
+                    return File.ReadAllText(Folder[$"out{k}/alternatives.csv"]);
+                }
+            )
+            .ToList();
         Assert.That(tables.Distinct().Count(), Is.EqualTo(1));
         Assert.That(Points("out0"), Has.Count.EqualTo(11));
     }

@@ -14,13 +14,27 @@ internal sealed class DistanceMethodTests : Tool
         List<double> Closest(string sweep)
         {
             var result = $"out{sweep.Length}";
-            Folder.Write("grid.json", $$"""
+            Folder.Write(
+                "grid.json",
+                $$"""
                 { "model": "grid.mps", "explore": ["cap_*"], "alternatives": 8, "method": "random-vector", "metric": "euclidean", "fitness": "min",
                   "workers": 1, "sweep": { {{sweep}} } }
-                """);
+                """
+            );
             NearOpt("run", "grid.json", "--out", result).Expect(0);
-            return [.. Rows($"{result}/summary.csv").Select(row => Points($"{result}/{row[0]}")).Select(points =>
-                points.SelectMany((a, k) => points.Take(k).Select(b => Math.Sqrt(a.Zip(b, (p, q) => (p - q) * (p - q)).Sum()))).Min())];
+            return
+            [
+                .. Rows($"{result}/summary.csv")
+                    .Select(row => Points($"{result}/{row[0]}"))
+                    .Select(points =>
+                        points
+                            .SelectMany(
+                                (a, k) =>
+                                    points.Take(k).Select(b => Math.Sqrt(a.Zip(b, (p, q) => (p - q) * (p - q)).Sum()))
+                            )
+                            .Min()
+                    ),
+            ];
         }
     }
 
@@ -29,10 +43,15 @@ internal sealed class DistanceMethodTests : Tool
     [TestCase("energy/osemosys_fast_utopia.mps.gz", "NewCapacity[*")]
     public void They_return_verified_alternatives(string model, string explore)
     {
-        var config = Folder.Write("run.json", $$"""
-            { "model": {{System.Text.Json.JsonSerializer.Serialize(Repository.Shared($"models/{model}"))}}, "explore": ["{{explore}}"], "alternatives": 2, "workers": 1,
+        var config = Folder.Write(
+            "run.json",
+            $$"""
+            { "model": {{System.Text.Json.JsonSerializer.Serialize(
+                Repository.Shared($"models/{model}")
+            )}}, "explore": ["{{explore}}"], "alternatives": 2, "workers": 1,
               "sweep": { "method": ["max-distance", "psoga", "eaga", "pso"] } }
-            """);
+            """
+        );
         NearOpt("run", config, "--out", "out").Expect(0);
         Assert.That(Rows("out/summary.csv").Select(row => Points($"out/{row[0]}").Count), Has.Exactly(4).EqualTo(3));
         foreach (var row in Rows("out/summary.csv"))
@@ -43,7 +62,20 @@ internal sealed class DistanceMethodTests : Tool
     [TestCase("psoga")]
     public void A_longer_run_keeps_the_alternatives_and_offers_none_again(string method)
     {
-        string[] run = ["run", Island, "--explore", "cap_*", "--method", method, "--workers", "1", "--out", "out", "--alternatives"];
+        string[] run =
+        [
+            "run",
+            Island,
+            "--explore",
+            "cap_*",
+            "--method",
+            method,
+            "--workers",
+            "1",
+            "--out",
+            "out",
+            "--alternatives",
+        ];
         NearOpt([.. run, "3"]).Expect(0);
         var before = File.ReadAllText(Folder["out/alternatives.csv"]);
         NearOpt([.. run, "5"]).Expect(0);
@@ -57,6 +89,9 @@ internal sealed class DistanceMethodTests : Tool
     {
         string[] run = ["run", Repository.Case("square.lp"), "--method", "pso", "--alternatives", "1", "--out", "out"];
         NearOpt(run).Expect(0);
-        Assert.That(NearOpt([.. run, "--set", "space=mixes"]).Expect(2).Error, Does.Contain("space is \"auto\" there and \"mixes\" now"));
+        Assert.That(
+            NearOpt([.. run, "--set", "space=mixes"]).Expect(2).Error,
+            Does.Contain("space is \"auto\" there and \"mixes\" now")
+        );
     }
 }

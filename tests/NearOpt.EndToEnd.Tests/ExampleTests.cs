@@ -3,7 +3,10 @@ namespace NearOpt.EndToEnd.Tests;
 internal sealed class ExampleTests : Tool
 {
     private static IEnumerable<string> Examples() =>
-        Directory.GetFiles(Path.Combine(Repository.Root, "config"), "*.json").Select(file => Path.GetFileName(file)).Where(name => !name.Contains("schema", StringComparison.Ordinal));
+        Directory
+            .GetFiles(Path.Combine(Repository.Root, "config"), "*.json")
+            .Select(file => Path.GetFileName(file))
+            .Where(name => !name.Contains("schema", StringComparison.Ordinal));
 
     [TestCaseSource(nameof(Examples))]
     public void Every_example_runs_and_verifies(string name)

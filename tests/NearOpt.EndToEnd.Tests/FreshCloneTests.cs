@@ -21,7 +21,10 @@ internal sealed class FreshCloneTests : IDisposable
     {
         if (Environment.GetEnvironmentVariable("CI") != "true")
             Assert.Ignore("It builds everything again, which takes minutes. Set CI=true to run it.");
-        Repository.Require(Shell.Find("git") is not null && Path.Exists(Path.Combine(Repository.Root, ".git")), "git and a git checkout, on Linux or macOS");
+        Repository.Require(
+            Shell.Find("git") is not null && Path.Exists(Path.Combine(Repository.Root, ".git")),
+            "git and a git checkout, on Linux or macOS"
+        );
 
         PackAndRemoveTheClone();
         InstallAndRunTheTool();
@@ -51,7 +54,9 @@ internal sealed class FreshCloneTests : IDisposable
 
         var tool = new FileInfo(Folder[$"packages/NearOpt.Cli.{Version}.nupkg"]);
         using var archive = ZipFile.OpenRead(tool.FullName);
-        var platforms = archive.Entries.Where(entry => entry.Name is "libhighs.so.1" or "libhighs.1.dylib" or "highs.dll").Select(entry => entry.FullName.Split('/')[^3]);
+        var platforms = archive
+            .Entries.Where(entry => entry.Name is "libhighs.so.1" or "libhighs.1.dylib" or "highs.dll")
+            .Select(entry => entry.FullName.Split('/')[^3]);
         Assert.That(platforms, Is.EquivalentTo(["linux-x64", "linux-arm64", "osx-x64", "osx-arm64", "win-x64"]));
         Assert.That(tool.Length, Is.LessThan(250_000_000), "NuGet's limit.");
     }
@@ -65,7 +70,18 @@ internal sealed class FreshCloneTests : IDisposable
 
     private void WriteASolverWithoutARegisteredSource()
     {
-        User.Run("work", "dotnet", "new", "nearopt-plugin", "-n", "my-solver", "--kind", "solver", "--packages", Folder["packages"]);
+        User.Run(
+            "work",
+            "dotnet",
+            "new",
+            "nearopt-plugin",
+            "-n",
+            "my-solver",
+            "--kind",
+            "solver",
+            "--packages",
+            Folder["packages"]
+        );
         PassItsContract("my-solver");
         Directory.Move(Folder["work/my-solver/src/bin/Debug/net10.0"], Folder["work/MySolverFolder"]);
         Explore("solver", "--set", "solver=my-solver", "--plugins", "MySolverFolder");
@@ -85,15 +101,35 @@ internal sealed class FreshCloneTests : IDisposable
     {
         foreach (var kind in new[] { "Method", "Metaheuristic", "Metric", "Fitness" })
         {
-            User.Run("work", "dotnet", "new", "nearopt-plugin", "-n", "Other", "-o", kind, "--kind", kind.ToLowerInvariant());
-            Assert.That(File.ReadAllText(Folder[$"work/{kind}/src/Other{kind}.cs"]), Does.Contain($"[{kind}(\"other\""));
+            User.Run(
+                "work",
+                "dotnet",
+                "new",
+                "nearopt-plugin",
+                "-n",
+                "Other",
+                "-o",
+                kind,
+                "--kind",
+                kind.ToLowerInvariant()
+            );
+            Assert.That(
+                File.ReadAllText(Folder[$"work/{kind}/src/Other{kind}.cs"]),
+                Does.Contain($"[{kind}(\"other\"")
+            );
         }
     }
 
     // The page's first program needs one package, and the one that uses OR-Tools a second.
     private void UseTheLibrary()
     {
-        string[] programs = [.. File.ReadAllText(Folder["docs/library.md"]).Split("```csharp\n").Skip(1).Select(block => block.Split("```")[0])];
+        string[] programs =
+        [
+            .. File.ReadAllText(Folder["docs/library.md"])
+                .Split("```csharp\n")
+                .Skip(1)
+                .Select(block => block.Split("```")[0]),
+        ];
         User.Run("work", "dotnet", "new", "console", "-n", "App", "--no-restore");
         Write("NearOpt", programs[0]);
         Assert.That(User.Run("work/App", "dotnet", "run"), Does.Match("(?m)^3: "));
@@ -110,11 +146,29 @@ internal sealed class FreshCloneTests : IDisposable
         }
     }
 
-    private void PassItsContract(string project) => Assert.That(User.Run($"work/{project}", "dotnet", "test"), Does.Match(@"Failed: +0, Passed: +[1-9]\d*, Skipped: +0").And.Not.Contain("warning"));
+    private void PassItsContract(string project) =>
+        Assert.That(
+            User.Run($"work/{project}", "dotnet", "test"),
+            Does.Match(@"Failed: +0, Passed: +[1-9]\d*, Skipped: +0").And.Not.Contain("warning")
+        );
 
     private void Explore(string result, params string[] arguments)
     {
-        User.Run("work", [Command, "run", Folder["config/models/island.lp"], "--explore", "cap_*", "--alternatives", "3", "--out", result, .. arguments]);
+        User.Run(
+            "work",
+            [
+                Command,
+                "run",
+                Folder["config/models/island.lp"],
+                "--explore",
+                "cap_*",
+                "--alternatives",
+                "3",
+                "--out",
+                result,
+                .. arguments,
+            ]
+        );
         Assert.That(Folder[$"work/{result}/solutions/3.sol"], Does.Exist);
         User.Run("work", Command, "verify", result);
     }

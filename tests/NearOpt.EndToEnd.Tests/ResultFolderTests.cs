@@ -3,7 +3,17 @@ namespace NearOpt.EndToEnd.Tests;
 /// <summary>What a run may do to a folder, and what <c>verify</c> finds in one.</summary>
 internal sealed class ResultFolderTests : Tool
 {
-    private static readonly string[] Run = ["run", "island.lp", "--out", "out", "--method", "min-max", "--alternatives", "3"];
+    private static readonly string[] Run =
+    [
+        "run",
+        "island.lp",
+        "--out",
+        "out",
+        "--method",
+        "min-max",
+        "--alternatives",
+        "3",
+    ];
 
     [SetUp]
     public void CopyModel() => File.Copy(Island, Folder["island.lp"]);
@@ -13,8 +23,13 @@ internal sealed class ResultFolderTests : Tool
     {
         NearOpt(Run).Expect(0);
         var before = Snapshot();
-        Assert.That(NearOpt([.. Run, "--gap", "0.2", "--explore", "cap_*", "--seed", "7"]).Expect(2).Error,
-            Does.Contain("gap is 0.1 there and 0.2 now").And.Contain("the axes differ").And.Contain("seed").And.Contain("--overwrite"));
+        Assert.That(
+            NearOpt([.. Run, "--gap", "0.2", "--explore", "cap_*", "--seed", "7"]).Expect(2).Error,
+            Does.Contain("gap is 0.1 there and 0.2 now")
+                .And.Contain("the axes differ")
+                .And.Contain("seed")
+                .And.Contain("--overwrite")
+        );
         File.AppendAllText(Folder["island.lp"], "\\ edited\n");
         Assert.That(NearOpt(Run).Expect(2).Error, Does.Contain("the model file has changed"));
         Assert.That(Snapshot(), Is.EqualTo(before));
@@ -39,13 +54,20 @@ internal sealed class ResultFolderTests : Tool
         Assert.That(NearOpt([.. run, "--set", "solver:timeLimit=99"]).Expect(0).Error, Does.Not.Contain("warning"));
 
         var manifest = Manifest();
-        manifest["plugins"]!.AsArray().Single(plugin => (string?)plugin!["name"] == "random-vector")!["build"] = Guid.Empty;
+        manifest["plugins"]!.AsArray().Single(plugin => (string?)plugin!["name"] == "random-vector")!["build"] =
+            Guid.Empty;
         manifest["optimumBound"] = 0;
         Folder.Write("out/run.json", manifest.ToJsonString());
         Assert.That(
             NearOpt([.. run, "--set", "solver=glop"]).Expect(0).Error,
-            Does.Contain("another build of the method 'random-vector'").And.Contain("with the solver 'highs'").And.Contain("keeps its earlier optimum"));
-        Assert.That(Manifest()["plugins"]!.AsArray().Select(plugin => (string?)plugin!["name"]), Is.SupersetOf(new[] { "highs", "glop" }));
+            Does.Contain("another build of the method 'random-vector'")
+                .And.Contain("with the solver 'highs'")
+                .And.Contain("keeps its earlier optimum")
+        );
+        Assert.That(
+            Manifest()["plugins"]!.AsArray().Select(plugin => (string?)plugin!["name"]),
+            Is.SupersetOf(new[] { "highs", "glop" })
+        );
     }
 
     [Test]
@@ -55,7 +77,10 @@ internal sealed class ResultFolderTests : Tool
         string[] own = [Folder.Write("out/notes.txt", "mine"), Folder.Write("out/solutions/best.sol", "mine")];
         NearOpt([.. Run[..^1], "1", "--gap", "0.2", "--overwrite"]).Expect(0);
         Assert.That(own.Select(File.ReadAllText), Has.All.EqualTo("mine"));
-        Assert.That(Directory.GetFiles(Folder["out/solutions"]).Select(Path.GetFileName), Is.EquivalentTo(new[] { "0.sol", "1.sol", "best.sol" }));
+        Assert.That(
+            Directory.GetFiles(Folder["out/solutions"]).Select(Path.GetFileName),
+            Is.EquivalentTo(new[] { "0.sol", "1.sol", "best.sol" })
+        );
     }
 
     [TestCase("report.html", "mine")]
@@ -79,8 +104,12 @@ internal sealed class ResultFolderTests : Tool
     [Test]
     public void A_full_disk_and_a_read_only_one_get_a_clear_error_and_lose_nothing()
     {
-        Repository.Require(OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "root on Linux, to mount a small disk");
-        var run = $"{string.Join(' ', Command.Select(word => $"'{word}'"))} run island.lp --out disk/out --method random-vector";
+        Repository.Require(
+            OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess,
+            "root on Linux, to mount a small disk"
+        );
+        var run =
+            $"{string.Join(' ', Command.Select(word => $"'{word}'"))} run island.lp --out disk/out --method random-vector";
         var script = $"""
             mkdir disk; mount -t tmpfs -o size=160k none disk
             {run} --alternatives 500; echo "full $?"; cp disk/out/alternatives.csv before.csv
@@ -91,7 +120,10 @@ internal sealed class ResultFolderTests : Tool
         Assert.That(result.Output, Does.Contain("full 2").And.Contain("read-only 2").And.Contain("again 0"));
         Assert.That(result.Error, Does.Contain("No space left").And.Contain("Read-only file system"));
         Assert.That(Rows("before.csv"), Has.Count.GreaterThan(3));
-        Assert.That(File.ReadAllText(Folder["out/alternatives.csv"]), Does.StartWith(File.ReadAllText(Folder["before.csv"])));
+        Assert.That(
+            File.ReadAllText(Folder["out/alternatives.csv"]),
+            Does.StartWith(File.ReadAllText(Folder["before.csv"]))
+        );
         NearOpt("verify", "out").Expect(0);
     }
 
@@ -101,7 +133,10 @@ internal sealed class ResultFolderTests : Tool
     public void Verify_finds_a_changed_number(string file, string from, string to, string fault)
     {
         NearOpt(Run).Expect(0);
-        File.WriteAllText(Folder[$"out/{file}"], File.ReadAllText(Folder[$"out/{file}"]).Replace(from, to, StringComparison.Ordinal));
+        File.WriteAllText(
+            Folder[$"out/{file}"],
+            File.ReadAllText(Folder[$"out/{file}"]).Replace(from, to, StringComparison.Ordinal)
+        );
         Assert.That(NearOpt("verify", "out").Expect(1).Output, Does.Contain(fault));
     }
 
@@ -115,8 +150,21 @@ internal sealed class ResultFolderTests : Tool
     [Test]
     public void Names_stay_text_in_csv_files()
     {
-        NearOpt("run", "island.lp", "--out", "out", "--method", "min-max", "--set", """explore=[{"name":"=SUM(A1)","sum":"cap_wind"},{"name":"a,\"b\"","sum":"cap_gas"}]""").Expect(0);
-        Assert.That(File.ReadLines(Folder["out/alternatives.csv"]).First(), Is.EqualTo("id,objective,'=SUM(A1),\"a,\"\"b\"\"\""));
+        NearOpt(
+                "run",
+                "island.lp",
+                "--out",
+                "out",
+                "--method",
+                "min-max",
+                "--set",
+                """explore=[{"name":"=SUM(A1)","sum":"cap_wind"},{"name":"a,\"b\"","sum":"cap_gas"}]"""
+            )
+            .Expect(0);
+        Assert.That(
+            File.ReadLines(Folder["out/alternatives.csv"]).First(),
+            Is.EqualTo("id,objective,'=SUM(A1),\"a,\"\"b\"\"\"")
+        );
         NearOpt("verify", "out").Expect(0);
     }
 
@@ -128,7 +176,10 @@ internal sealed class ResultFolderTests : Tool
             Folder.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
         var before = File.ReadAllText(Folder["run/alternatives.csv"]);
         Assert.That(NearOpt("verify", "run").Expect(0).Output, Does.Contain("all 4 solutions verified"));
-        Assert.That(NearOpt("verify", "sweep").Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries), Has.Exactly(2).Contains("verified"));
+        Assert.That(
+            NearOpt("verify", "sweep").Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            Has.Exactly(2).Contains("verified")
+        );
         NearOpt("report", "run").Expect(0);
         NearOpt("report", "sweep").Expect(0);
         NearOpt("blend", "run", "--minimize", "wind", "--out", "blend.sol").Expect(0);
@@ -138,5 +189,8 @@ internal sealed class ResultFolderTests : Tool
         Assert.That(Points("run"), Has.Count.EqualTo(6));
     }
 
-    private Dictionary<string, string> Snapshot() => Directory.GetFiles(Folder["out"], "*", SearchOption.AllDirectories).ToDictionary(file => file, File.ReadAllText);
+    private Dictionary<string, string> Snapshot() =>
+        Directory
+            .GetFiles(Folder["out"], "*", SearchOption.AllDirectories)
+            .ToDictionary(file => file, File.ReadAllText);
 }

@@ -13,7 +13,19 @@ internal sealed class ResumeTests : Tool
     public void Ten_kills_at_random_points_lose_no_alternative(string method)
     {
         SharedTool("make_grid.py", "3", "24", "grid.mps").Expect(0);
-        string[] run = ["run", "grid.mps", "--out", "out", "--method", method, "--explore", "cap_*", "--set", "patience=1000"];
+        string[] run =
+        [
+            "run",
+            "grid.mps",
+            "--out",
+            "out",
+            "--method",
+            method,
+            "--explore",
+            "cap_*",
+            "--set",
+            "patience=1000",
+        ];
         var (random, kept) = (new Random(method.Length), new Dictionary<string, string>());
         for (var kill = 0; kill < 10; kill++)
         {
@@ -21,7 +33,13 @@ internal sealed class ResumeTests : Tool
             var (early, stamp) = (kill % 3 == 0, File.GetLastWriteTimeUtc(Folder["out/run.json"]));
             using var process = Start([.. run, "--alternatives", $"{Listed() + 8}"]);
             var goal = Listed() + 1;
-            Shell.WaitUntil(() => process.HasExited || (early ? File.GetLastWriteTimeUtc(Folder["out/run.json"]) != stamp : Listed() >= goal), "the run to get going", pause: 1);
+            Shell.WaitUntil(
+                () =>
+                    process.HasExited
+                    || (early ? File.GetLastWriteTimeUtc(Folder["out/run.json"]) != stamp : Listed() >= goal),
+                "the run to get going",
+                pause: 1
+            );
             Thread.Sleep(random.Next(early ? 60 : 10));
             process.Kill();
             Assert.That(process.Finish().Error, Does.Not.Contain("error"));
@@ -29,7 +47,10 @@ internal sealed class ResumeTests : Tool
         }
         NearOpt([.. run, "--alternatives", $"{Listed() + 1}"]).Expect(0);
         Keep(kept);
-        Assert.That(Rows("out/searches.csv").Where(row => row[1] == "found").Select(row => row[2]), Is.EqualTo(Rows("out/alternatives.csv").Skip(1).Select(row => row[0])));
+        Assert.That(
+            Rows("out/searches.csv").Where(row => row[1] == "found").Select(row => row[2]),
+            Is.EqualTo(Rows("out/alternatives.csv").Skip(1).Select(row => row[0]))
+        );
         Assert.That(Listed(), Is.GreaterThan(6));
         SharedTool("check_run.py", "grid.mps", "out").Expect(0);
     }
@@ -46,7 +67,8 @@ internal sealed class ResumeTests : Tool
         Assert.That(Points(), Has.Count.EqualTo(4).And.EqualTo(Points("whole")).Within(1e-6));
         Assert.That(Weights("out"), Is.EqualTo(Weights("whole")).Within(1e-9));
 
-        List<double[]> Weights(string result) => [.. Rows($"{result}/searches.csv").Select(row => row[4..].Select(Number).ToArray())];
+        List<double[]> Weights(string result) =>
+            [.. Rows($"{result}/searches.csv").Select(row => row[4..].Select(Number).ToArray())];
     }
 
     [TestCase("alternatives.csv")]
@@ -57,7 +79,19 @@ internal sealed class ResumeTests : Tool
     [TestCase("solutions/4.sol")]
     public void A_torn_last_write_is_recovered(string files)
     {
-        string[] run = ["run", Island, "--out", "out", "--explore", "cap_*", "--method", "random-vector", "--workers", "1"];
+        string[] run =
+        [
+            "run",
+            Island,
+            "--out",
+            "out",
+            "--explore",
+            "cap_*",
+            "--method",
+            "random-vector",
+            "--workers",
+            "1",
+        ];
         NearOpt([.. run, "--alternatives", "4"]).Expect(0);
         var before = Points();
         foreach (var file in files.Split(' '))
@@ -76,11 +110,31 @@ internal sealed class ResumeTests : Tool
 
         // The optimum is all zeros, but pushing any of these rows to its exact value is a market-split problem, which takes hours.
         var random = new Random(1);
-        var rows = Enumerable.Range(0, 6).Select(_ => Enumerable.Range(0, 50).Select(_ => random.Next(1, 100)).ToArray())
-            .Select((row, i) => $" r{i}: {string.Join(" + ", row.Select((a, j) => $"{a} b{j}"))} + slack{i} = {row.Sum() / 2}");
+        var rows = Enumerable
+            .Range(0, 6)
+            .Select(_ => Enumerable.Range(0, 50).Select(_ => random.Next(1, 100)).ToArray())
+            .Select(
+                (row, i) =>
+                    $" r{i}: {string.Join(" + ", row.Select((a, j) => $"{a} b{j}"))} + slack{i} = {row.Sum() / 2}"
+            );
         var binaries = Enumerable.Range(0, 50).Select(j => $"b{j}").ToList();
-        Folder.Write("hard.lp", $"Minimize\n {string.Join(" + ", binaries)}\nSubject To\n{string.Join('\n', rows)}\nBinary\n {string.Join(' ', binaries)}\nEnd\n");
-        string[] run = ["run", "hard.lp", "--out", "out", "--explore", "slack*", "--method", "hsj", "--set", "absoluteGap=50"];
+        Folder.Write(
+            "hard.lp",
+            $"Minimize\n {string.Join(" + ", binaries)}\nSubject To\n{string.Join('\n', rows)}\nBinary\n {string.Join(' ', binaries)}\nEnd\n"
+        );
+        string[] run =
+        [
+            "run",
+            "hard.lp",
+            "--out",
+            "out",
+            "--explore",
+            "slack*",
+            "--method",
+            "hsj",
+            "--set",
+            "absoluteGap=50",
+        ];
 
         // A test runner in the background hands SIGINT down as ignored.
         using var process = Shell.Start(Folder.Root, ["env", "--default-signal", .. Command, .. run]);
@@ -89,19 +143,28 @@ internal sealed class ResumeTests : Tool
         Shell.Run(Folder.Root, ["bash", "-c", $"kill -{signal} {process.Id}"]).Expect(0);
         process.Finish().Expect(code);
         Assert.That((string?)Manifest()["status"], Is.EqualTo("partial"));
-        Assert.That(Folder["out/.lock"], Does.Not.Exist, "The solver must stop by itself, so that the run ends in order.");
+        Assert.That(
+            Folder["out/.lock"],
+            Does.Not.Exist,
+            "The solver must stop by itself, so that the run ends in order."
+        );
         NearOpt("verify", "out").Expect(0);
     }
 
     private Process Start(string[] arguments) => Shell.Start(Folder.Root, [.. Command, .. arguments]);
 
-    private int Listed() => File.Exists(Folder["out/alternatives.csv"]) ? Math.Max(0, File.ReadAllText(Folder["out/alternatives.csv"]).Count(letter => letter == '\n') - 2) : 0;
+    private int Listed() =>
+        File.Exists(Folder["out/alternatives.csv"])
+            ? Math.Max(0, File.ReadAllText(Folder["out/alternatives.csv"]).Count(letter => letter == '\n') - 2)
+            : 0;
 
     // Whatever has been listed once must stay, to the letter.
     private void Keep(Dictionary<string, string> kept)
     {
-        var now = (File.Exists(Folder["out/alternatives.csv"]) ? Rows("out/alternatives.csv") : [])
-            .ToDictionary(row => row[0], row => string.Join(',', row) + File.ReadAllText(Folder[$"out/solutions/{row[0]}.sol"]));
+        var now = (File.Exists(Folder["out/alternatives.csv"]) ? Rows("out/alternatives.csv") : []).ToDictionary(
+            row => row[0],
+            row => string.Join(',', row) + File.ReadAllText(Folder[$"out/solutions/{row[0]}.sol"])
+        );
         Assert.That(now, Is.SupersetOf(kept));
         foreach (var (id, text) in now)
             kept[id] = text;

@@ -21,10 +21,12 @@ internal abstract class Tool : IDisposable
 
     protected ShellResult NearOpt(params string[] arguments) => Shell.Run(Folder.Root, [.. Command, .. arguments]);
 
-    protected JsonNode Manifest(string result = "out") => JsonNode.Parse(File.ReadAllText(Folder[$"{result}/run.json"]))!;
+    protected JsonNode Manifest(string result = "out") =>
+        JsonNode.Parse(File.ReadAllText(Folder[$"{result}/run.json"]))!;
 
     /// <summary>The rows of a table under its header, for files whose rows need no quotes.</summary>
-    protected List<string[]> Rows(string file) => [.. File.ReadLines(Folder[file]).Skip(1).Select(line => line.Split(','))];
+    protected List<string[]> Rows(string file) =>
+        [.. File.ReadLines(Folder[file]).Skip(1).Select(line => line.Split(','))];
 
     /// <summary>The axis values of the optimum and of each alternative.</summary>
     protected List<double[]> Points(string result = "out") =>
@@ -34,7 +36,15 @@ internal abstract class Tool : IDisposable
     protected ShellResult SharedTool(string script, params string[] arguments)
     {
         Repository.Require(OperatingSystem.IsLinux() && Shell.Find("python3") is not null, "Python 3 on Linux");
-        var highs = Directory.GetFiles(Path.Combine(Repository.BuiltPlugins, "runtimes"), "libhighs.so.1", SearchOption.AllDirectories)[0];
-        return Shell.Run(Folder.Root, ["python3", "-B", Repository.Shared($"tools/{script}"), .. arguments], ("HIGHS_LIBRARY", highs));
+        var highs = Directory.GetFiles(
+            Path.Combine(Repository.BuiltPlugins, "runtimes"),
+            "libhighs.so.1",
+            SearchOption.AllDirectories
+        )[0];
+        return Shell.Run(
+            Folder.Root,
+            ["python3", "-B", Repository.Shared($"tools/{script}"), .. arguments],
+            ("HIGHS_LIBRARY", highs)
+        );
     }
 }

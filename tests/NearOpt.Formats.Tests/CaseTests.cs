@@ -7,10 +7,18 @@ public sealed class CaseTests
     [TestCase("negative_optimum.lp", "CPLEX LP", "min 1 x + 2 y + -20 | demand: 1 x + 1 y in [10, inf]")]
     [TestCase("glpk_constant.lp", "CPLEX LP", "min 1 x + 2 y + 100 | demand: 1 x + 1 y in [10, inf]")]
     [TestCase("square.lp", "CPLEX LP", "max 1 x1 + 1 x2 | x1 in [0, 1] | x2 in [0, 1]")]
-    [TestCase("awkward_names.lp", "CPLEX LP", "min 3 cap[wind,2030] + 4 2_storey + 1 inflow + 2 e1"
-        + " | need[a]: 1 cap[wind,2030] + 1 2_storey in [5, inf] | water: 1 inflow + 1 e1 in [2, inf]")]
+    [TestCase(
+        "awkward_names.lp",
+        "CPLEX LP",
+        "min 3 cap[wind,2030] + 4 2_storey + 1 inflow + 2 e1"
+            + " | need[a]: 1 cap[wind,2030] + 1 2_storey in [5, inf] | water: 1 inflow + 1 e1 in [2, inf]"
+    )]
     [TestCase("objsense_one_line.mps", "free MPS", "max 3 x + 2 y | hours: 1 x + 1 y in [-inf, 4]")]
-    [TestCase("blank_name_fields.mps", "fixed MPS", "min 2 MIX 1 + 3 MIX 2 | NEED A: 1 MIX 1 in [1, inf] | NEED B: 1 MIX 1 + 2 MIX 2 in [5, inf]")]
+    [TestCase(
+        "blank_name_fields.mps",
+        "fixed MPS",
+        "min 2 MIX 1 + 3 MIX 2 | NEED A: 1 MIX 1 in [1, inf] | NEED B: 1 MIX 1 + 2 MIX 2 in [5, inf]"
+    )]
     public void A_case_is_read_exactly(string name, string format, string expected)
     {
         var file = ModelFile.Read(Repository.Case(name));
@@ -20,20 +28,35 @@ public sealed class CaseTests
 
     [Test]
     public void The_lp_solve_language_is_refused() =>
-        Assert.That(Files.Refusal(() => ModelFile.Read(Repository.Case("not_cplex_format.lp"))), Does.Contain("line 1: this looks like the lp_solve language"));
+        Assert.That(
+            Files.Refusal(() => ModelFile.Read(Repository.Case("not_cplex_format.lp"))),
+            Does.Contain("line 1: this looks like the lp_solve language")
+        );
 
     [Test]
     public void A_sense_that_is_only_in_a_comment_must_be_confirmed()
     {
         var path = Repository.Case("sense_in_comment.mps");
-        Assert.That(Files.Refusal(() => ModelFile.Read(path)), Does.StartWith($"{path}, line 1: ").And.Contain("\"sense\"").And.Contain("--set sense=max"));
-        Assert.That(ModelText.Of(ModelFile.Read(path, ObjectiveSense.Maximize).Model), Does.StartWith("max 3 x + 2 y |"));
-        Assert.That(ModelText.Of(ModelFile.Read(path, ObjectiveSense.Minimize).Model), Does.StartWith("min 3 x + 2 y |"));
+        Assert.That(
+            Files.Refusal(() => ModelFile.Read(path)),
+            Does.StartWith($"{path}, line 1: ").And.Contain("\"sense\"").And.Contain("--set sense=max")
+        );
+        Assert.That(
+            ModelText.Of(ModelFile.Read(path, ObjectiveSense.Maximize).Model),
+            Does.StartWith("max 3 x + 2 y |")
+        );
+        Assert.That(
+            ModelText.Of(ModelFile.Read(path, ObjectiveSense.Minimize).Model),
+            Does.StartWith("min 3 x + 2 y |")
+        );
     }
 
     [Test]
     public void A_given_sense_overrides_the_file_and_keeps_the_costs() =>
-        Assert.That(ModelText.Of(ModelFile.Read(Repository.Case("negative_optimum.lp"), ObjectiveSense.Maximize).Model), Does.StartWith("max 1 x + 2 y + -20 |"));
+        Assert.That(
+            ModelText.Of(ModelFile.Read(Repository.Case("negative_optimum.lp"), ObjectiveSense.Maximize).Model),
+            Does.StartWith("max 1 x + 2 y + -20 |")
+        );
 
     [TestCase("x1 + x2 + x3", true)]
     [TestCase("C0000001 + C0000002 + C0000003 + C0000004 + ONE_VAR_CONSTANT", true)]
@@ -41,5 +64,10 @@ public sealed class CaseTests
     [TestCase("x1 + x2 + x3 + wind + solar", false)]
     [TestCase("cap1 + cap2 + cap3", false)]
     public void Anonymous_names_get_a_warning(string objective, bool warns) =>
-        Assert.That(Files.Read($"min\n {objective}\nend").Warnings.Any(warning => warning.Contains("look anonymous", StringComparison.Ordinal)), Is.EqualTo(warns));
+        Assert.That(
+            Files
+                .Read($"min\n {objective}\nend")
+                .Warnings.Any(warning => warning.Contains("look anonymous", StringComparison.Ordinal)),
+            Is.EqualTo(warns)
+        );
 }

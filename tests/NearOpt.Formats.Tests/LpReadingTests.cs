@@ -15,7 +15,8 @@ public sealed class LpReadingTests
     [TestCase("2030_cap + 2 2nd + 2nd + infeed + nano", "1 2030_cap + 3 2nd + 1 infeed + 1 nano")]
     [TestCase("gen", "1 gen")]
     [TestCase("end: 2\n bin +\n max", "2 bin + 1 max")]
-    public void Objectives(string text, string expected) => Files.AssertReads($"Minimize\n {text}\nSubject To\nEnd", $"min {expected}");
+    public void Objectives(string text, string expected) =>
+        Files.AssertReads($"Minimize\n {text}\nSubject To\nEnd", $"min {expected}");
 
     [TestCase("c: x + y =< 4", "c: 1 x + 1 y in [-inf, 4]")]
     [TestCase("c:x>-4", "c: 1 x in [-4, inf]")]
@@ -30,10 +31,17 @@ public sealed class LpReadingTests
     [TestCase("c: >= -1\n d: 0 <= 3\n - x <= 1", "c: 0 in [-1, inf] | d: 0 in [-inf, 3] | : -1 x in [-inf, 1]")]
     [TestCase("c: 2 >= x", "c: 1 x in [-inf, 2]")]
     [TestCase("c: -1 <= 0 <= 1", "c: 0 in [-1, 1]")]
-    [TestCase("1: x >= 1\n Link-p-upper: x <= 2\n bounds: x = 1", "1: 1 x in [1, inf] | Link-p-upper: 1 x in [-inf, 2] | bounds: 1 x in [1, 1]")]
+    [TestCase(
+        "1: x >= 1\n Link-p-upper: x <= 2\n bounds: x = 1",
+        "1: 1 x in [1, inf] | Link-p-upper: 1 x in [-inf, 2] | bounds: 1 x in [1, 1]"
+    )]
     [TestCase("st + x >= 1\n gen >= 2", ": 1 st + 1 x in [1, inf] | : 1 gen in [2, inf]")]
-    [TestCase("c: x >= 1\nLazy Constraints\n d: x <= 2\nUser Cuts\n e: x <= 3", "c: 1 x in [1, inf] | d: 1 x in [-inf, 2] | e: 1 x in [-inf, 3]")]
-    public void Rows(string text, string expected) => Files.AssertReads($"min\n x\nst\n {text}\nend", $"min 1 x | {expected}");
+    [TestCase(
+        "c: x >= 1\nLazy Constraints\n d: x <= 2\nUser Cuts\n e: x <= 3",
+        "c: 1 x in [1, inf] | d: 1 x in [-inf, 2] | e: 1 x in [-inf, 3]"
+    )]
+    public void Rows(string text, string expected) =>
+        Files.AssertReads($"min\n x\nst\n {text}\nend", $"min 1 x | {expected}");
 
     [TestCase("x FREE", "[-inf, inf]")]
     [TestCase("-Infinity <= x <= -2", "[-inf, -2]")]
@@ -49,7 +57,8 @@ public sealed class LpReadingTests
     [TestCase("x free\nBinary\n x", "[0, 1] int")]
     [TestCase("x = 1\nbin\n x\ngen\nsemi\nsos", "[1, 1] int")]
     [TestCase("\nBinaries\n x\nBounds\n x <= 0", "[0, 0] int")]
-    public void Bounds(string text, string expected) => Files.AssertReads($"min\n x\nst\nbounds\n {text}\nend", $"min 1 x | x in {expected}");
+    public void Bounds(string text, string expected) =>
+        Files.AssertReads($"min\n x\nst\nbounds\n {text}\nend", $"min 1 x | x in {expected}");
 
     [TestCase("MAXIMISE obj: x\nSUCH\tTHAT c: x <= 1\nEND")]
     [TestCase("\\ENCODING=ISO-8859-1\n\\Problem name: a\n\nMaximum\n x\ns.t.\n c: x <= 1\nEnd\n\\ the end\n\u001A")]
@@ -58,27 +67,44 @@ public sealed class LpReadingTests
     public void Headings(string text) => Files.AssertReads(text, "max 1 x | c: 1 x in [-inf, 1]");
 
     [Test]
-    public void PuLP_may_list_variables_that_are_named_like_headings() => Files.AssertReads(
-        "Minimize\nOBJ: bin + gen\nSubject To\nBounds\n 0 <= gen\nGenerals\ngen\nBinaries\nbin\nEnd", "min 1 bin + 1 gen | bin in [0, 1] int | gen in [0, inf] int");
+    public void PuLP_may_list_variables_that_are_named_like_headings() =>
+        Files.AssertReads(
+            "Minimize\nOBJ: bin + gen\nSubject To\nBounds\n 0 <= gen\nGenerals\ngen\nBinaries\nbin\nEnd",
+            "min 1 bin + 1 gen | bin in [0, 1] int | gen in [0, inf] int"
+        );
 
     [Test]
-    public void HiGHS_may_have_headings_that_are_named_like_variables() => Files.AssertReads(
-        "min\n obj: +1 bin +1 gen\nst\nbounds\nbin\n bin\ngen\n gen\nsemi\nend", "min 1 bin + 1 gen | bin in [0, 1] int | gen in [0, inf] int");
+    public void HiGHS_may_have_headings_that_are_named_like_variables() =>
+        Files.AssertReads(
+            "min\n obj: +1 bin +1 gen\nst\nbounds\nbin\n bin\ngen\n gen\nsemi\nend",
+            "min 1 bin + 1 gen | bin in [0, 1] int | gen in [0, inf] int"
+        );
 
     [Test]
-    public void Gurobi_ends_names_at_blanks_only() => Files.AssertReads(
-        Gurobi + "Minimize\n  2nd + 3 north-south + a:b\nSubject To\n meet demand: north-south >= 1\nLazy Constraints 2\n c: a:b <= 1\nEnd",
-        "min 1 2nd + 3 north-south + 1 a:b | meet demand: 1 north-south in [1, inf] | c: 1 a:b in [-inf, 1]");
+    public void Gurobi_ends_names_at_blanks_only() =>
+        Files.AssertReads(
+            Gurobi
+                + "Minimize\n  2nd + 3 north-south + a:b\nSubject To\n meet demand: north-south >= 1\nLazy Constraints 2\n c: a:b <= 1\nEnd",
+            "min 1 2nd + 3 north-south + 1 a:b | meet demand: 1 north-south in [1, inf] | c: 1 a:b in [-inf, 1]"
+        );
 
     [Test]
     public void CBC_frees_only_the_lower_bound() =>
-        Files.AssertReads("min\n x\nst\nbounds\nx <= -1\n x Free\nend", "min 1 x | x in [-inf, -1]", "line 6: 'x' is declared free after its upper bound");
+        Files.AssertReads(
+            "min\n x\nst\nbounds\nx <= -1\n x Free\nend",
+            "min 1 x | x in [-inf, -1]",
+            "line 6: 'x' is declared free after its upper bound"
+        );
 
     [Test]
     public void The_GLPK_constant_adds_to_one_among_the_terms() =>
         Files.AssertReads("min\n x + 1\n\\* constant term = -2.5 *\\\nst\nend", "min 1 x + -1.5");
 
     [Test]
-    public void Unused_variables_are_kept_with_one_warning() => Files.AssertReads("min\n x\nst\nbounds\n y <= 1\nbinary\n z\nend",
-        "min 1 x | y in [0, 1] | z in [0, 1] int", "line 5: 'y' is in no row and not in the objective, so it was added as an unused variable. Check its spelling. (1 more like it.)");
+    public void Unused_variables_are_kept_with_one_warning() =>
+        Files.AssertReads(
+            "min\n x\nst\nbounds\n y <= 1\nbinary\n z\nend",
+            "min 1 x | y in [0, 1] | z in [0, 1] int",
+            "line 5: 'y' is in no row and not in the objective, so it was added as an unused variable. Check its spelling. (1 more like it.)"
+        );
 }

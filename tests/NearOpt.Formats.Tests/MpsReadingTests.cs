@@ -2,7 +2,9 @@ namespace NearOpt.Formats.Tests;
 
 public sealed class MpsReadingTests
 {
-    private const string Rows = "ROWS\n N obj\n G c\n", Columns = "COLUMNS\n x obj 1 c 2\n", Plain = "min 1 x | c: 2 x in [0, inf]";
+    private const string Rows = "ROWS\n N obj\n G c\n",
+        Columns = "COLUMNS\n x obj 1 c 2\n",
+        Plain = "min 1 x | c: 2 x in [0, inf]";
 
     [TestCase(" UP B x 4", "[0, 4]")]
     [TestCase(" up x 4", "[0, 4]")]
@@ -16,7 +18,8 @@ public sealed class MpsReadingTests
     [TestCase(" BV x 1", "[0, 1] int")]
     [TestCase(" LI B x 2\n UI B x 10E20", "[2, inf] int")]
     [TestCase(" UP B x 4 $ a comment\n UP B x 4", "[0, 4]")]
-    public void Bounds(string text, string expected) => Files.AssertReads($"{Rows}{Columns}BOUNDS\n{text}\nENDATA", $"{Plain} | x in {expected}");
+    public void Bounds(string text, string expected) =>
+        Files.AssertReads($"{Rows}{Columns}BOUNDS\n{text}\nENDATA", $"{Plain} | x in {expected}");
 
     [TestCase("G", "3", "[10, 13]")]
     [TestCase("G", "-3", "[10, 13]")]
@@ -27,40 +30,56 @@ public sealed class MpsReadingTests
     [TestCase("L", "0", "[10, 10]")]
     [TestCase("E", "-1e30", "[-inf, 10]")]
     public void Ranges(string type, string range, string expected) =>
-        Files.AssertReads($"ROWS\n N obj\n {type} c\n{Columns}RANGES\n R c {range}\nRHS\n c 10\nENDATA", $"min 1 x | c: 2 x in {expected}");
+        Files.AssertReads(
+            $"ROWS\n N obj\n {type} c\n{Columns}RANGES\n R c {range}\nRHS\n c 10\nENDATA",
+            $"min 1 x | c: 2 x in {expected}"
+        );
 
     [TestCase("OBJSENSE\n    MAX\nNAME a\n", "max")]
     [TestCase("NAME a b\nobjsense maximize\n", "max")]
     [TestCase("NAME\nOBJSENSE\nMAX\n", "max")]
     [TestCase("*SENSE:Maximize\nNAME\nOBJSENSE\n MAX\n", "max")]
     [TestCase("*SENSE:Minimize\n* we maximize welfare\nNAME\n", "min")]
-    public void Senses(string head, string expected) => Files.AssertReads($"{head}{Rows}{Columns}ENDATA", $"{expected} 1 x | c: 2 x in [0, inf]");
+    public void Senses(string head, string expected) =>
+        Files.AssertReads($"{head}{Rows}{Columns}ENDATA", $"{expected} 1 x | c: 2 x in [0, inf]");
 
     [Test]
     public void The_constant_is_minus_the_right_hand_side_of_the_objective() =>
         Files.AssertReads($"{Rows}{Columns}RHS\n *rhs* obj -7 c 1\nENDATA", "min 1 x + 7 | c: 2 x in [1, inf]");
 
     [Test]
-    public void Data_need_no_indent_and_may_be_named_like_headings() => Files.AssertReads(
-        "NAME\nROWS\nN\tobj\nG\tROWS\nCOLUMNS\nNAME\tobj\t1\nBOUNDS\tROWS\t2\nRHS\nRHS\tROWS\t3\nENDATA", "min 1 NAME | ROWS: 2 BOUNDS in [3, inf]");
+    public void Data_need_no_indent_and_may_be_named_like_headings() =>
+        Files.AssertReads(
+            "NAME\nROWS\nN\tobj\nG\tROWS\nCOLUMNS\nNAME\tobj\t1\nBOUNDS\tROWS\t2\nRHS\nRHS\tROWS\t3\nENDATA",
+            "min 1 NAME | ROWS: 2 BOUNDS in [3, inf]"
+        );
 
     [Test]
-    public void A_dollar_starts_a_comment_unless_it_starts_a_row_name() => Files.AssertReads(
-        "ROWS\n N obj $ cost\n G $c\nCOLUMNS\n x obj 1 $c 2\n y obj 3 $ empty column\nENDATA", "min 1 x + 3 y | $c: 2 x in [0, inf]");
+    public void A_dollar_starts_a_comment_unless_it_starts_a_row_name() =>
+        Files.AssertReads(
+            "ROWS\n N obj $ cost\n G $c\nCOLUMNS\n x obj 1 $c 2\n y obj 3 $ empty column\nENDATA",
+            "min 1 x + 3 y | $c: 2 x in [0, inf]"
+        );
 
     [Test]
-    public void Lazy_rows_are_rows() =>
-        Files.AssertReads($"ROWS\n N obj\nLAZYCONS\n G c\n{Columns}ENDATA", Plain);
+    public void Lazy_rows_are_rows() => Files.AssertReads($"ROWS\n N obj\nLAZYCONS\n G c\n{Columns}ENDATA", Plain);
 
     [Test]
-    public void Only_a_marked_integer_without_any_bound_is_binary() => Files.AssertReads(
-        "ROWS\n N obj\nCOLUMNS\n M 'MARKER' 'INTORG'\n a obj 1\n b obj 1\n M 'MARKER' 'INTEND'\n c obj 1\nBOUNDS\n LO B b 0\nENDATA",
-        "min 1 a + 1 b + 1 c | a in [0, 1] int | b in [0, inf] int", "line 5: the integer variable 'a' has no bounds");
+    public void Only_a_marked_integer_without_any_bound_is_binary() =>
+        Files.AssertReads(
+            "ROWS\n N obj\nCOLUMNS\n M 'MARKER' 'INTORG'\n a obj 1\n b obj 1\n M 'MARKER' 'INTEND'\n c obj 1\nBOUNDS\n LO B b 0\nENDATA",
+            "min 1 a + 1 b + 1 c | a in [0, 1] int | b in [0, inf] int",
+            "line 5: the integer variable 'a' has no bounds"
+        );
 
     [TestCase("", "min 1 x", "'other'")]
     [TestCase("OBJNAME\n other\n", "min 5 x + -3", "'obj'")]
     public void One_N_row_is_the_objective(string head, string expected, string dropped) =>
-        Files.AssertReads($"{head}ROWS\n N obj\n N other\nCOLUMNS\n x obj 1 other 5\nRHS\n R other 3\nENDATA", expected, $"the N row {dropped}");
+        Files.AssertReads(
+            $"{head}ROWS\n N obj\n N other\nCOLUMNS\n x obj 1 other 5\nRHS\n R other 3\nENDATA",
+            expected,
+            $"the N row {dropped}"
+        );
 
     [TestCase(" x c 3\n", "min 1 x | c: 5 x in [0, inf]", "more than one entry in row 'c'")]
     [TestCase(" x obj 3\n", "min 4 x | c: 2 x in [0, inf]", "more than one entry in row 'obj'")]
@@ -74,17 +93,25 @@ public sealed class MpsReadingTests
 
     [Test]
     public void A_maximisation_from_GAMS_is_read_as_written() =>
-        Files.AssertReads($"NAME Convert\n* original model was maximizing\n{Rows}{Columns}ENDATA", Plain, "line 2: GAMS wrote this maximisation as a minimisation");
+        Files.AssertReads(
+            $"NAME Convert\n* original model was maximizing\n{Rows}{Columns}ENDATA",
+            Plain,
+            "line 2: GAMS wrote this maximisation as a minimisation"
+        );
 
     [Test]
-    public void Fixed_columns_are_found_from_the_last_line_that_needs_them() => Files.AssertReads("""
-        ROWS
-         N  obj
-        COLUMNS
-            MARKER    'MARKER'                 'INTORG'
-            x         obj                  1
-        BOUNDS
-         UP SET 1     x                    4
-        ENDATA
-        """, "min 1 x | x in [0, 4] int");
+    public void Fixed_columns_are_found_from_the_last_line_that_needs_them() =>
+        Files.AssertReads(
+            """
+            ROWS
+             N  obj
+            COLUMNS
+                MARKER    'MARKER'                 'INTORG'
+                x         obj                  1
+            BOUNDS
+             UP SET 1     x                    4
+            ENDATA
+            """,
+            "min 1 x | x in [0, 4] int"
+        );
 }

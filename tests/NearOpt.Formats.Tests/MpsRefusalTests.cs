@@ -28,7 +28,8 @@ public sealed class MpsRefusalTests
     [TestCase("PWLOBJ\n x 0 0", "piecewise-linear")]
     [TestCase("ENDATA\nQMATRIX", "quadratic terms")]
     [TestCase("ENDATA\nBOUNDS", "comes after ENDATA")]
-    public void After_the_first_column(string text, string cause) => Files.AssertRefused($"ROWS\n N obj\n G c\nCOLUMNS\n x obj 1\n{text}\nENDATA", 7, cause);
+    public void After_the_first_column(string text, string cause) =>
+        Files.AssertRefused($"ROWS\n N obj\n G c\nCOLUMNS\n x obj 1\n{text}\nENDATA", 7, cause);
 
     [TestCase("NAME\nROWS\n N a 2 1 0 0", 3, "multiple objectives")]
     [TestCase("ROWS\n N a\n L a", 3, "declared twice")]

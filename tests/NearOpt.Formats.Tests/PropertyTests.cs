@@ -16,7 +16,33 @@ public sealed class PropertyTests(string dialect)
     private static readonly string[] Spelt = ["Minimize", "Maximize", "Subject To", "Bounds", "Generals", "End"];
 
     private static readonly string[] Insertions =
-        ["\n", " ", "-", "+", ":", "<=", "=", "[", "(", "*", "\\", "$", ",", ".", "e", "0", "1e308", "inf", "nan", "\0", "\nend\n", "\nENDATA\n", "\nRHS\n", "\ngen\n", " free"];
+    [
+        "\n",
+        " ",
+        "-",
+        "+",
+        ":",
+        "<=",
+        "=",
+        "[",
+        "(",
+        "*",
+        "\\",
+        "$",
+        ",",
+        ".",
+        "e",
+        "0",
+        "1e308",
+        "inf",
+        "nan",
+        "\0",
+        "\nend\n",
+        "\nENDATA\n",
+        "\nRHS\n",
+        "\ngen\n",
+        " free",
+    ];
 
     private readonly Func<LinearModel, string> write = dialect switch
     {
@@ -32,20 +58,21 @@ public sealed class PropertyTests(string dialect)
 
     [Test]
     public void A_written_model_reads_back_the_same() => Seeded.Check(RandomModels.Any, 150, model =>
-    {
-        var text = write(model);
-        var read = Files.Read(text).Model;
-        Assert.That(read.VariableNames, Is.EqualTo(model.VariableNames), text);
-        Assert.That(ModelText.Of(read), Is.EqualTo(ModelText.Of(model)), text);
-    });
+        {
+            var text = write(model);
+            var read = Files.Read(text).Model;
+            Assert.That(read.VariableNames, Is.EqualTo(model.VariableNames), text);
+            Assert.That(ModelText.Of(read), Is.EqualTo(ModelText.Of(model)), text);
+        });
 
     [Test]
-    public void Every_truncation_is_an_error_with_a_line() => Seeded.Check(RandomModels.Any.Where(model => model.RowCount > 1 && model.HasIntegers), 1, model =>
-    {
-        var bytes = Encoding.UTF8.GetBytes(write(model));
-        for (var length = 0; length < bytes.Length; length++)
-            Assert.That(Files.Refusal(() => Files.Read(bytes[..length])), Does.Match(@", line \d+: "));
-    });
+    public void Every_truncation_is_an_error_with_a_line() =>
+        Seeded.Check(RandomModels.Any.Where(model => model.RowCount > 1 && model.HasIntegers), 1, model =>
+        {
+            var bytes = Encoding.UTF8.GetBytes(write(model));
+            for (var length = 0; length < bytes.Length; length++)
+                Assert.That(Files.Refusal(() => Files.Read(bytes[..length])), Does.Match(@", line \d+: "));
+        });
 
     [Test]
     public void A_mutated_file_gives_a_sound_model_or_an_input_error()
@@ -79,5 +106,7 @@ public sealed class PropertyTests(string dialect)
         && model.Rows.Values.All(value => double.IsFinite(value) && value != 0)
         && model.Lower.Concat(model.RowLower).All(bound => bound < double.PositiveInfinity)
         && model.Upper.Concat(model.RowUpper).All(bound => bound > double.NegativeInfinity)
-        && Enumerable.Range(0, model.RowCount).All(i => model.Rows.ColumnsOf(i).ToArray().Distinct().Count() == model.Rows.ColumnsOf(i).Length);
+        && Enumerable
+            .Range(0, model.RowCount)
+            .All(i => model.Rows.ColumnsOf(i).ToArray().Distinct().Count() == model.Rows.ColumnsOf(i).Length);
 }

@@ -16,9 +16,15 @@ public sealed class SharedModelTests
     {
         // These are checked below: HiGHS refuses the first, misreads the second, and takes too long over the third.
         string[] apart = ["gurobi_brackets_power.lp", "moi_ranges_constant.mps", "osemosys_simplicity.mps.gz"];
-        var files = File.ReadLines(Repository.Shared("models/index.tsv")).Select(line => line.Split('\t'))
-            .Where(row => row[0].StartsWith(folder + "/", StringComparison.Ordinal) && row[1] != "refuse" && !apart.Contains(Path.GetFileName(row[0])))
-            .Select(row => Repository.Shared($"models/{row[0]}")).ToList();
+        var files = File.ReadLines(Repository.Shared("models/index.tsv"))
+            .Select(line => line.Split('\t'))
+            .Where(row =>
+                row[0].StartsWith(folder + "/", StringComparison.Ordinal)
+                && row[1] != "refuse"
+                && !apart.Contains(Path.GetFileName(row[0]))
+            )
+            .Select(row => Repository.Shared($"models/{row[0]}"))
+            .ToList();
         Assert.That(files, Is.Not.Empty);
         foreach (var path in files)
             Compare(path);
@@ -28,21 +34,31 @@ public sealed class SharedModelTests
     public void A_Gurobi_file_with_brackets_in_names_is_read()
     {
         var model = ModelFile.Read(Repository.Shared("models/dialects/gurobi_brackets_power.lp")).Model;
-        Assert.That((model.VariableCount, model.RowCount, model.IsInteger.Count(whole => whole)), Is.EqualTo((45, 70, 30)));
+        Assert.That(
+            (model.VariableCount, model.RowCount, model.IsInteger.Count(whole => whole)),
+            Is.EqualTo((45, 70, 30))
+        );
         Assert.That((model.VariableNames[0], model.Costs[0]), Is.EqualTo(("ngen[0,0]", -4200.0)));
     }
 
     [Test]
-    public void A_JuMP_file_with_ranges_and_repeats_is_read() => Assert.That(
-        ModelText.Of(ModelFile.Read(Repository.Shared("models/dialects/moi_ranges_constant.mps")).Model),
-        Is.EqualTo("max 1 x + 1 y + 1 z + 2.5 | con1: 1 x in [1, 5] | con2: 1 x in [2, 6] | con3: 1 x in [3, 7] | con4: 2 x in [4, 8]"
-            + " | x in [-inf, inf] | y in [1, 4] int | z in [0, 1] int"));
+    public void A_JuMP_file_with_ranges_and_repeats_is_read() =>
+        Assert.That(
+            ModelText.Of(ModelFile.Read(Repository.Shared("models/dialects/moi_ranges_constant.mps")).Model),
+            Is.EqualTo(
+                "max 1 x + 1 y + 1 z + 2.5 | con1: 1 x in [1, 5] | con2: 1 x in [2, 6] | con3: 1 x in [3, 7] | con4: 2 x in [4, 8]"
+                    + " | x in [-inf, inf] | y in [1, 4] int | z in [0, 1] int"
+            )
+        );
 
     [Test]
     public void The_largest_model_is_read_whole()
     {
         var model = ModelFile.Read(Repository.Shared("models/energy/osemosys_simplicity.mps.gz")).Model;
-        Assert.That((model.VariableCount, model.RowCount, model.Rows.Values.Length), Is.EqualTo((493_217, 388_083, 1_022_706)));
+        Assert.That(
+            (model.VariableCount, model.RowCount, model.Rows.Values.Length),
+            Is.EqualTo((493_217, 388_083, 1_022_706))
+        );
     }
 
     [TestCase("gurobi_quadratic.lp", "line 5: quadratic terms")]
@@ -69,14 +85,30 @@ public sealed class SharedModelTests
         var (ours, theirs) = (ModelFile.Read(path).Model, HighsReader.Read(plain));
         // HiGHS does not see the constant in GLPK's comment.
         var constant = Path.GetFileName(path) == "osemosys_fast_simplicity.lp.gz" ? 555.124877499984 : theirs.Constant;
-        Assert.That((ours.Sense, ours.Constant, ours.VariableCount, ours.RowCount), Is.EqualTo((theirs.Sense, constant, theirs.VariableCount, theirs.RowCount)), path);
+        Assert.That(
+            (ours.Sense, ours.Constant, ours.VariableCount, ours.RowCount),
+            Is.EqualTo((theirs.Sense, constant, theirs.VariableCount, theirs.RowCount)),
+            path
+        );
         Assert.That(Variables(ours).Except(Variables(theirs)).Take(3), Is.Empty, path);
-        Assert.That(Entries(ours).Except(Entries(theirs)).Concat(Entries(theirs).Except(Entries(ours))).Take(3), Is.Empty, path);
-        Assert.That(Enumerable.Range(0, ours.RowCount).Where(i => (ours.RowLower[i], ours.RowUpper[i]) != (theirs.RowLower[i], theirs.RowUpper[i])), Is.Empty, path);
+        Assert.That(
+            Entries(ours).Except(Entries(theirs)).Concat(Entries(theirs).Except(Entries(ours))).Take(3),
+            Is.Empty,
+            path
+        );
+        Assert.That(
+            Enumerable
+                .Range(0, ours.RowCount)
+                .Where(i => (ours.RowLower[i], ours.RowUpper[i]) != (theirs.RowLower[i], theirs.RowUpper[i])),
+            Is.Empty,
+            path
+        );
     }
 
     private static IEnumerable<(string, double, double, double, bool)> Variables(LinearModel model) =>
-        model.VariableNames.Select((name, j) => (name, model.Costs[j], model.Lower[j], model.Upper[j], model.IsInteger[j]));
+        model.VariableNames.Select(
+            (name, j) => (name, model.Costs[j], model.Lower[j], model.Upper[j], model.IsInteger[j])
+        );
 
     private static IEnumerable<(int, string, double)> Entries(LinearModel model) =>
         from i in Enumerable.Range(0, model.RowCount)

@@ -16,28 +16,74 @@ internal sealed class WeightRuleTests
 
     [Test]
     public void Hsj_marks_what_the_previous_solution_used_and_forgets_the_rest() =>
-        Assert.That(Weigh(new HsjStrategy(new()), Three, [[5, 5, 0], [1e-9, -2, 3]]), Is.EqualTo(new double[] { 0, 1, 1 }));
+        Assert.That(
+            Weigh(
+                new HsjStrategy(new()),
+                Three,
+                [
+                    [5, 5, 0],
+                    [1e-9, -2, 3],
+                ]
+            ),
+            Is.EqualTo(new double[] { 0, 1, 1 })
+        );
 
     [Test]
     public void Cumulative_hsj_counts_every_use() =>
-        Assert.That(Weigh(new HsjStrategy(new() { Cumulative = true }), Three, [[5, 5, 0], [0, -2, 3]]), Is.EqualTo(new double[] { 1, 2, 1 }));
+        Assert.That(
+            Weigh(
+                new HsjStrategy(new() { Cumulative = true }),
+                Three,
+                [
+                    [5, 5, 0],
+                    [0, -2, 3],
+                ]
+            ),
+            Is.EqualTo(new double[] { 1, 2, 1 })
+        );
 
     [Test]
     public void Hsj_judges_zero_in_the_users_units() =>
-        Assert.That(Weigh(new HsjStrategy(new()), [new("a") { Scale = 1e9 }, new("b") { Scale = 1e-6 }], [[1e-8, 1e-3]]), Is.EqualTo(new double[] { 1, 0 }));
+        Assert.That(
+            Weigh(
+                new HsjStrategy(new()),
+                [new("a") { Scale = 1e9 }, new("b") { Scale = 1e-6 }],
+                [
+                    [1e-8, 1e-3],
+                ]
+            ),
+            Is.EqualTo(new double[] { 1, 0 })
+        );
 
     [Test]
     public void Spores_adds_each_solutions_share_of_the_declared_bound()
     {
         Axis[] axes = [new("a") { Upper = 10 }, new("b") { Upper = 4 }, new("c") { Upper = 0 }];
-        Assert.That(Weigh(new SporesStrategy(Plugin), axes, [[5, 0, -1], [2, 3, 0]]), Is.EqualTo(new[] { 0.7, 0.75, 0 }).Within(1e-15));
+        Assert.That(
+            Weigh(
+                new SporesStrategy(Plugin),
+                axes,
+                [
+                    [5, 0, -1],
+                    [2, 3, 0],
+                ]
+            ),
+            Is.EqualTo(new[] { 0.7, 0.75, 0 }).Within(1e-15)
+        );
     }
 
     [Test]
     public void Spores_asks_the_region_only_for_the_maxima_that_it_needs()
     {
         var ranges = new FixedRanges([8, 99, 99]);
-        var weights = Weigh(new SporesStrategy(Plugin), [new("a"), new("b"), new("c") { IsOpenAbove = true }], [[2, 0, 7]], ranges: ranges);
+        var weights = Weigh(
+            new SporesStrategy(Plugin),
+            [new("a"), new("b"), new("c") { IsOpenAbove = true }],
+            [
+                [2, 0, 7],
+            ],
+            ranges: ranges
+        );
         Assert.That(weights, Is.EqualTo(new[] { 0.25, 0, 0 }));
         Assert.That(ranges.Asked, Is.EqualTo(new[] { 0 }));
     }
@@ -45,8 +91,18 @@ internal sealed class WeightRuleTests
     [Test]
     public void Min_max_draws_the_eight_vectors_that_are_not_zero_evenly()
     {
-        var shares = Sample(new MinMaxStrategy(), Three[..2]).CountBy(weights => (weights[0], weights[1])).ToDictionary();
-        Assert.That(shares.Keys, Is.EquivalentTo(from a in new double[] { -1, 0, 1 } from b in new double[] { -1, 0, 1 } where a != 0 || b != 0 select (a, b)));
+        var shares = Sample(new MinMaxStrategy(), Three[..2])
+            .CountBy(weights => (weights[0], weights[1]))
+            .ToDictionary();
+        Assert.That(
+            shares.Keys,
+            Is.EquivalentTo(
+                from a in new double[] { -1, 0, 1 }
+                from b in new double[] { -1, 0, 1 }
+                where a != 0 || b != 0
+                select (a, b)
+            )
+        );
         Assert.That(shares.Values, Has.All.EqualTo(Draws / 8.0).Within(12).Percent);
     }
 
@@ -55,7 +111,9 @@ internal sealed class WeightRuleTests
     [TestCase(0, new double[] { -1, 0, 1 })]
     public void Directional_weights_follow_the_sign_of_the_cost(double cost, double[] expected)
     {
-        var shares = Sample(new DirectionallyWeightedStrategy(), [new("a") { Cost = cost }]).CountBy(weights => weights[0]).ToDictionary();
+        var shares = Sample(new DirectionallyWeightedStrategy(), [new("a") { Cost = cost }])
+            .CountBy(weights => weights[0])
+            .ToDictionary();
         Assert.That(shares.Keys, Is.EquivalentTo(expected));
         Assert.That(shares.Values, Has.All.EqualTo((double)Draws / expected.Length).Within(8).Percent);
     }
@@ -64,33 +122,61 @@ internal sealed class WeightRuleTests
     public void Directional_weights_negate_a_maximised_objective()
     {
         var run = TestRun.Of(TestRun.Case("square.lp"), new() { Method = "directionally-weighted" });
-        Assert.That(run.Searches.SelectMany(search => search.Weights).Distinct(), Is.EquivalentTo(new double[] { -1, 0 }));
+        Assert.That(
+            run.Searches.SelectMany(search => search.Weights).Distinct(),
+            Is.EquivalentTo(new double[] { -1, 0 })
+        );
     }
 
     [Test]
     public void Random_vectors_are_uniform_unless_an_axis_has_its_own_distribution()
     {
-        var draws = Sample(new RandomVectorStrategy(new() { Distributions = [new() { Axis = "b", Distribution = "Normal(5, 2)" }] }, Plugin), Three);
+        var draws = Sample(
+            new RandomVectorStrategy(
+                new() { Distributions = [new() { Axis = "b", Distribution = "Normal(5, 2)" }] },
+                Plugin
+            ),
+            Three
+        );
         Assert.That(draws.Select(weights => weights[0]), Has.All.InRange(-1.0, 1.0));
         Assert.That(Moments(0), Is.EqualTo(new[] { 0, 1 / 3.0 }).Within(0.02));
         Assert.That(Moments(1), Is.EqualTo(new[] { 5, 5 * 5 + 2.0 * 2 }).Within(3).Percent);
 
-        double[] Moments(int axis) => [draws.Average(weights => weights[axis]), draws.Average(weights => weights[axis] * weights[axis])];
+        double[] Moments(int axis) =>
+            [draws.Average(weights => weights[axis]), draws.Average(weights => weights[axis] * weights[axis])];
     }
 
     [TestCase("norml(0, 1)", "Did you mean 'normal'")]
     [TestCase("normal(0, 1,5)", "normal(mean, deviation)")]
     [TestCase("uniform(2, 1)", "uniform(lower, upper)")]
     public void A_wrong_distribution_is_refused(string text, string advice) =>
-        Assert.That(() => new RandomVectorStrategy(new() { Distribution = text }, Plugin), Throws.TypeOf<InputException>().With.Message.Contains(advice));
+        Assert.That(
+            () => new RandomVectorStrategy(new() { Distribution = text }, Plugin),
+            Throws.TypeOf<InputException>().With.Message.Contains(advice)
+        );
 
     private static List<double[]> Sample(IWeightStrategy strategy, Axis[] axes) =>
         [.. Enumerable.Range(0, Draws).Select(index => Weigh(strategy, axes, [new double[axes.Length]], index))];
 
-    private static double[] Weigh(IWeightStrategy strategy, Axis[] axes, double[][] history, int index = 0, FixedRanges? ranges = null)
+    private static double[] Weigh(
+        IWeightStrategy strategy,
+        Axis[] axes,
+        double[][] history,
+        int index = 0,
+        FixedRanges? ranges = null
+    )
     {
         var weights = new double[axes.Length];
-        strategy.Weigh(new() { Axes = [.. axes], History = [.. history.Select(ImmutableArray.Create)], Random = RandomStreams.Create(1, index), Ranges = ranges ?? new([]) }, weights);
+        strategy.Weigh(
+            new()
+            {
+                Axes = [.. axes],
+                History = [.. history.Select(ImmutableArray.Create)],
+                Random = RandomStreams.Create(1, index),
+                Ranges = ranges ?? new([]),
+            },
+            weights
+        );
         return weights;
     }
 

@@ -24,7 +24,10 @@ internal sealed class BlendTests
     public void The_objective_can_be_bounded_and_an_axis_held()
     {
         using var run = new StoredRun(Repository.Case("triangle.lp"));
-        Assert.That(Find(run, new(new(0), IsMax: true), "objective <= 10.5", "y = 0.1")!.Point, Is.EqualTo(new[] { 10.3, 0.1 }).Within(1e-9));
+        Assert.That(
+            Find(run, new(new(0), IsMax: true), "objective <= 10.5", "y = 0.1")!.Point,
+            Is.EqualTo(new[] { 10.3, 0.1 }).Within(1e-9)
+        );
     }
 
     [Test]
@@ -59,7 +62,10 @@ internal sealed class BlendTests
 
     [Test]
     public void A_name_may_hold_an_operator() =>
-        Assert.That(Condition.Parse("flow[a=1]>=-2e3", ["flow[a=1]"]), Is.EqualTo(new Condition(new(0), -2000, double.PositiveInfinity)));
+        Assert.That(
+            Condition.Parse("flow[a=1]>=-2e3", ["flow[a=1]"]),
+            Is.EqualTo(new Condition(new(0), -2000, double.PositiveInfinity))
+        );
 
     [TestCase("x<5", "write an axis")]
     [TestCase("x<=lots", "write an axis")]
@@ -69,5 +75,10 @@ internal sealed class BlendTests
         Assert.That(() => Condition.Parse(text, Axes), Throws.TypeOf<InputException>().With.Message.Contains(remedy));
 
     private static Blend? Find(StoredRun run, Aim? aim, params string[] conditions) =>
-        new Blender(run.Folder, null, default).Find(conditions.Select(text => Condition.Parse(text, Axes)), aim, StoredRun.Solver, default);
+        new Blender(run.Folder, null, default).Find(
+            conditions.Select(text => Condition.Parse(text, Axes)),
+            aim,
+            StoredRun.Solver,
+            default
+        );
 }

@@ -30,7 +30,10 @@ internal sealed class CoverageTests
     [Test]
     public void An_optimum_outside_the_limits_is_no_part_of_the_hull()
     {
-        using var run = new StoredRun(Repository.Case("triangle.lp"), """ "alternatives": 1, "ranges": true, "limits": [{ "axis": "y", "min": 0.9 }] """);
+        using var run = new StoredRun(
+            Repository.Case("triangle.lp"),
+            """ "alternatives": 1, "ranges": true, "limits": [{ "axis": "y", "min": 0.9 }] """
+        );
         Assert.That(run.Measures.MissedWidthAtMost, Is.EqualTo(1));
     }
 
@@ -49,7 +52,9 @@ internal sealed class CoverageTests
         Assert.That(run.Measures.MissedWidthAtMost, Is.Zero);
 
         // As if each search had stopped at a MIP gap.
-        var loosened = run.Folder.ReadJournal().Select(line => line.Search is { } search ? new(search with { Bound = search.Bound - 0.2 }) : line);
+        var loosened = run
+            .Folder.ReadJournal()
+            .Select(line => line.Search is { } search ? new(search with { Bound = search.Bound - 0.2 }) : line);
         File.WriteAllText(Path.Combine(run.Path, ResultFiles.Journal), string.Concat(loosened.Select(Journal.Format)));
         Assert.That(RunMeasures.Of(run.Data).MissedWidthAtMost, Is.GreaterThan(0.01));
     }
@@ -58,15 +63,23 @@ internal sealed class CoverageTests
     public void Pooling_the_searches_of_runs_tightens_their_bounds_and_keeps_them_sound()
     {
         using var few = new StoredRun(StoredRun.Island, """ "explore": ["cap_*"], "alternatives": 5 """);
-        using var many = new StoredRun(StoredRun.Island, """ "explore": ["cap_*"], "alternatives": 20, "method": "adaptive" """);
-        Assert.That(Coverage.Pooled([few.Data, many.Data]).First(), Is.InRange(TrueWidths.Missed(few, 60), few.Measures.MissedWidthAtMost!.Value - 0.05));
+        using var many = new StoredRun(
+            StoredRun.Island,
+            """ "explore": ["cap_*"], "alternatives": 20, "method": "adaptive" """
+        );
+        Assert.That(
+            Coverage.Pooled([few.Data, many.Data]).First(),
+            Is.InRange(TrueWidths.Missed(few, 60), few.Measures.MissedWidthAtMost!.Value - 0.05)
+        );
     }
 
     [Test]
     public void There_is_no_bound_until_the_searches_enclose_the_region()
     {
         using var run = new StoredRun(Repository.Case("triangle.lp"), """ "method": "hsj", "alternatives": 1 """);
-        Assert.That(run.Folder.Manifest.Measures.TryGetPropertyValue("missedWidthAtMost", out var bound) && bound is null);
+        Assert.That(
+            run.Folder.Manifest.Measures.TryGetPropertyValue("missedWidthAtMost", out var bound) && bound is null
+        );
     }
 
     [Test]
@@ -81,7 +94,10 @@ internal sealed class CoverageTests
     [Test]
     public void Adaptive_stops_where_the_reported_bound_first_meets_until()
     {
-        using var run = new StoredRun(StoredRun.Island, """ "explore": ["cap_*"], "alternatives": 200, "method": { "name": "adaptive", "until": 0.25 } """);
+        using var run = new StoredRun(
+            StoredRun.Island,
+            """ "explore": ["cap_*"], "alternatives": 200, "method": { "name": "adaptive", "until": 0.25 } """
+        );
         Assert.That(run.Measures.MissedWidthAtMost, Is.InRange(0.2, 0.25));
         Assert.That(run.Measures.Coverage[^2].Missed, Is.GreaterThan(0.25));
     }
@@ -91,8 +107,16 @@ internal sealed class CoverageTests
     {
         Repository.Require(Shell.Find("python3") is not null, "Python 3");
         using var folder = new TempFolder();
-        Shell.Run(folder.Root, ["python3", "-B", Repository.Shared("tools/make_grid.py"), "3", "48", "grid.mps", "11"]).Expect(0);
-        using var run = new StoredRun(folder["grid.mps"], """ "explore": [{ "groupBy": "^cap_([a-z]+)_" }], "alternatives": 50, "method": "adaptive" """);
-        Assert.That(TrueWidths.Missed(run, 40), Is.InRange(0, 0.05).And.LessThanOrEqualTo(run.Measures.MissedWidthAtMost!.Value));
+        Shell
+            .Run(folder.Root, ["python3", "-B", Repository.Shared("tools/make_grid.py"), "3", "48", "grid.mps", "11"])
+            .Expect(0);
+        using var run = new StoredRun(
+            folder["grid.mps"],
+            """ "explore": [{ "groupBy": "^cap_([a-z]+)_" }], "alternatives": 50, "method": "adaptive" """
+        );
+        Assert.That(
+            TrueWidths.Missed(run, 40),
+            Is.InRange(0, 0.05).And.LessThanOrEqualTo(run.Measures.MissedWidthAtMost!.Value)
+        );
     }
 }

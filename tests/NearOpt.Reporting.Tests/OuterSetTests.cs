@@ -10,11 +10,27 @@ internal sealed class OuterSetTests
         var (random, bounded) = (new Random(size), 0);
         for (var trial = 0; trial < 40; trial++)
         {
-            double[] lower = [.. Enumerable.Range(0, size).Select(_ => openBox && random.Next(2) == 0 ? double.NegativeInfinity : -random.NextDouble())];
-            double[] upper = [.. Enumerable.Range(0, size).Select(_ => openBox ? double.PositiveInfinity : random.NextDouble())];
+            double[] lower =
+            [
+                .. Enumerable
+                    .Range(0, size)
+                    .Select(_ => openBox && random.Next(2) == 0 ? double.NegativeInfinity : -random.NextDouble()),
+            ];
+            double[] upper =
+            [
+                .. Enumerable.Range(0, size).Select(_ => openBox ? double.PositiveInfinity : random.NextDouble()),
+            ];
 
             // Every third cut passes through the origin, which makes the vertices degenerate.
-            Cut[] cuts = [.. Enumerable.Range(0, random.Next(6 * size)).Select(k => new Cut(Vectors.RandomDirection(random, size), k % 3 == 0 ? 0 : random.NextDouble() / 4))];
+            Cut[] cuts =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(6 * size))
+                    .Select(k => new Cut(
+                        Vectors.RandomDirection(random, size),
+                        k % 3 == 0 ? 0 : random.NextDouble() / 4
+                    )),
+            ];
             var direction = trial % 2 == 0 ? Vectors.RandomDirection(random, size) : [1, .. new double[size - 1]];
 
             var (bound, vertex) = new OuterSet(lower, upper, cuts).Furthest(direction);
@@ -34,7 +50,9 @@ internal sealed class OuterSetTests
             builder.Add(Along(cut.Normal) <= cut.Limit);
         using var session = StoredRun.Solver.Load(builder.Minimize(-Along(direction)).Build());
         var result = session.Solve(new(), default);
-        return result.Status == SolveStatus.Optimal ? Vectors.Dot(direction, [.. result.Values]) : double.PositiveInfinity;
+        return result.Status == SolveStatus.Optimal
+            ? Vectors.Dot(direction, [.. result.Values])
+            : double.PositiveInfinity;
 
         LinearExpression Along(double[] weights) => LinearExpression.Sum(weights.Select((weight, i) => weight * y[i]));
     }

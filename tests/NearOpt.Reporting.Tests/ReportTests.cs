@@ -8,9 +8,15 @@ internal sealed class ReportTests : BrowserFixture
     [Test]
     public async Task Brushing_filters_the_table_and_a_heading_sorts_it()
     {
-        using var run = new StoredRun(StoredRun.Island, """ "explore": ["cap_*"], "gap": 0.05, "alternatives": 20, "ranges": true """);
+        using var run = new StoredRun(
+            StoredRun.Island,
+            """ "explore": ["cap_*"], "gap": 0.05, "alternatives": 20, "ranges": true """
+        );
         await Open(run.Report);
-        Assert.That(await Texts("#proven li"), Has.One.StartWith("Needed in every plan: cap_solar").And.One.StartWith("Optional: cap_cable"));
+        Assert.That(
+            await Texts("#proven li"),
+            Has.One.StartWith("Needed in every plan: cap_solar").And.One.StartWith("Optional: cap_cable")
+        );
         Assert.That(await Count("#bars .true-range"), Is.EqualTo(6));
         Assert.That(await Count("#scatter .point"), Is.EqualTo(21));
         Assert.That(await Count("#coverage .scatterlayer .trace"), Is.EqualTo(2));
@@ -23,7 +29,11 @@ internal sealed class ReportTests : BrowserFixture
         await Tab.Mouse.MoveAsync(box.X + box.Width / 2, box.Y - 20, new() { Steps = 3 });
         await Tab.Mouse.UpAsync();
         var (rows, least, most) = (run.Data.Rows, run.Data.Least[0], run.Data.Most[0]);
-        string[] expected = [.. rows.Where(row => row.Point[0] >= (least + most) / 2).Select(row => row.Id == 0 ? "optimum" : $"{row.Id}")];
+        string[] expected =
+        [
+            .. rows.Where(row => row.Point[0] >= (least + most) / 2)
+                .Select(row => row.Id == 0 ? "optimum" : $"{row.Id}"),
+        ];
         Assert.That(expected, Has.Length.InRange(2, 19));
         Assert.That(await Texts("#plans td:first-child"), Is.EqualTo(expected));
         Assert.That(await Count("#parallel .dimmed"), Is.EqualTo(21 - expected.Length));
@@ -42,7 +52,10 @@ internal sealed class ReportTests : BrowserFixture
     public async Task Names_stay_text_and_a_found_spread_is_not_called_a_range()
     {
         string[] names = ["</script><img src=x onerror=console.error(1)>", "<a href=\"x\">b</a>&amp;<!--"];
-        using var run = new StoredRun(Repository.Case("triangle.lp"), $$""" "method": "hsj", "explore": [{ "name": {{Quote(names[0])}}, "sum": ["x"] }, { "name": {{Quote(names[1])}}, "sum": ["y"] }] """);
+        using var run = new StoredRun(
+            Repository.Case("triangle.lp"),
+            $$""" "method": "hsj", "explore": [{ "name": {{Quote(names[0])}}, "sum": ["x"] }, { "name": {{Quote(names[1])}}, "sum": ["y"] }] """
+        );
         await Open(run.Report);
         Assert.That(await Count("main img, main a:not(.modebar-btn)"), Is.Zero);
         Assert.That(await Texts("#bars td:first-child"), Is.EquivalentTo(names));
@@ -56,7 +69,8 @@ internal sealed class ReportTests : BrowserFixture
     public async Task Many_axes_show_the_widest_first_and_can_be_filtered()
     {
         var axes = Enumerable.Range(1, 500).ToList();
-        var model = $"Minimize\n cost: x1\nSubject To\n floor: x1 >= 0.5\nBounds\n{string.Concat(axes.Select(i => $" x{i} <= {i}\n"))}End\n";
+        var model =
+            $"Minimize\n cost: x1\nSubject To\n floor: x1 >= 0.5\nBounds\n{string.Concat(axes.Select(i => $" x{i} <= {i}\n"))}End\n";
         using var run = new StoredRun(model, """ "alternatives": 150 """);
         await Open(run.Report);
         Assert.That(await Texts("#bars td:first-child"), Is.EqualTo(axes.TakeLast(20).Reverse().Select(i => $"x{i}")));
@@ -84,16 +98,25 @@ internal sealed class ReportTests : BrowserFixture
     [Test]
     public async Task A_sweep_compares_methods_and_shows_ranges_against_the_gap()
     {
-        using var run = new StoredRun(StoredRun.Island, """
+        using var run = new StoredRun(
+            StoredRun.Island,
+            """
             "explore": ["cap_*"], "alternatives": 12, "ranges": true, "limits": [{ "axis": "cap_cable", "min": 20 }],
             "sweep": { "gap": [0, 0.02, 0.1], "method": ["hsj", "adaptive"] }
-            """);
+            """
+        );
         await Open(run.Report);
         Assert.That(await Texts("#compare .ytick"), Is.EqualTo(new[] { "adaptive ", "hsj " }));
-        Assert.That(await Texts("#findings li"), Has.One.StartWith("adaptive covers the most").And.One.EqualTo("Needed at 2%, optional at 10%: cap_battery."));
+        Assert.That(
+            await Texts("#findings li"),
+            Has.One.StartWith("adaptive covers the most").And.One.EqualTo("Needed at 2%, optional at 10%: cap_battery.")
+        );
         Assert.That(await Count("#gaps .chart"), Is.EqualTo(6));
         Assert.That(await Texts("#gaps > :first-child .xtick"), Is.EqualTo(new[] { "2%", "10%" }));
-        Assert.That(await Texts("#runs td:nth-child(3)"), Is.EqualTo(new[] { "failed", "failed", "complete", "complete", "complete", "complete" }));
+        Assert.That(
+            await Texts("#runs td:nth-child(3)"),
+            Is.EqualTo(new[] { "failed", "failed", "complete", "complete", "complete", "complete" })
+        );
         Assert.That(await Texts("#warnings li"), Has.Some.Contains("It failed: No solution within the budget"));
 
         await Task.WhenAll(Tab.WaitForNavigationAsync(), Tab.ClickAsync("#runs tr:last-child a"));
@@ -102,5 +125,8 @@ internal sealed class ReportTests : BrowserFixture
 
     private static string Quote(string text) => JsonSerializer.Serialize(text);
 
-    private async Task<double[]> Column(int number) => Array.ConvertAll(await Texts($"#plans td:nth-child({number})"), cell => double.Parse(cell, CultureInfo.InvariantCulture));
+    private async Task<double[]> Column(int number) =>
+        Array.ConvertAll(await Texts($"#plans td:nth-child({number})"), cell =>
+            double.Parse(cell, CultureInfo.InvariantCulture)
+        );
 }

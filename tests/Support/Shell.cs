@@ -20,11 +20,23 @@ internal static class Shell
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     public static string? Find(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
 
-    public static Process Start(string folder, IEnumerable<string> command, params (string Name, string Value)[] environment)
+    public static Process Start(
+        string folder,
+        IEnumerable<string> command,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(command.First(), command.Skip(1)) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command.First(), command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // Keeps the developer's own plugins out.
         start.Environment["NEAROPT_HOME"] = Path.Combine(folder, ".home");
@@ -33,7 +45,11 @@ internal static class Shell
         return Process.Start(start)!;
     }
 
-    public static ShellResult Run(string folder, IEnumerable<string> command, params (string Name, string Value)[] environment)
+    public static ShellResult Run(
+        string folder,
+        IEnumerable<string> command,
+        params (string Name, string Value)[] environment
+    )
     {
         using var process = Start(folder, command, environment);
         return process.Finish();

@@ -20,6 +20,9 @@ internal sealed class EagaOptions
     [Range(0, 10_000_000), Description("The most generations in one search.")]
     public int Generations { get; init; } = 100;
 
-    [Range(1, 10_000_000), Description("A search has converged after this many generations that change no best member's standing.")]
+    [
+        Range(1, 10_000_000),
+        Description("A search has converged after this many generations that change no best member's standing.")
+    ]
     public int Stall { get; init; } = 30;
 }

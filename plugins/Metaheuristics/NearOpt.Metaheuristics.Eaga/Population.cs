@@ -15,7 +15,12 @@ internal sealed class Population
     public Population(ISearchSpace space, EagaOptions options, Random random)
     {
         (this.space, this.options, this.random, groups) = (space, options, random, new(space.Wanted, space.AxisCount));
-        Members = [.. Enumerable.Range(0, groups.Count * options.Size).Select(m => new Individual(space, space.Start(m, random)))];
+        Members =
+        [
+            .. Enumerable
+                .Range(0, groups.Count * options.Size)
+                .Select(m => new Individual(space, space.Start(m, random))),
+        ];
         children = [.. Members.Select(member => new Individual(space, [.. member.Position]))];
         Elites = new Individual[groups.Count];
         Judge();

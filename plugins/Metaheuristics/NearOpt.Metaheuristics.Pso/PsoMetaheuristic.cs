@@ -4,5 +4,6 @@ namespace NearOpt.Metaheuristics.Pso;
 [Metaheuristic("pso", "A plain particle swarm, run once per alternative against those found so far.")]
 internal sealed class PsoMetaheuristic(SwarmOptions options) : IMetaheuristic
 {
-    public IReadOnlyList<double[]> Search(ISearchSpace space, Random random) => new Swarm(space, subpopulations: 1, options, random).Fly();
+    public IReadOnlyList<double[]> Search(ISearchSpace space, Random random) =>
+        new Swarm(space, subpopulations: 1, options, random).Fly();
 }

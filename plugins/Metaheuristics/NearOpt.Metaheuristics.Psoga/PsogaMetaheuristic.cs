@@ -4,5 +4,6 @@ namespace NearOpt.Metaheuristics.Psoga;
 [Metaheuristic("psoga", "A particle swarm with one subpopulation per alternative, each repelled by the others.")]
 internal sealed class PsogaMetaheuristic(SwarmOptions options) : IMetaheuristic
 {
-    public IReadOnlyList<double[]> Search(ISearchSpace space, Random random) => new Swarm(space, space.Wanted, options, random).Fly();
+    public IReadOnlyList<double[]> Search(ISearchSpace space, Random random) =>
+        new Swarm(space, space.Wanted, options, random).Fly();
 }

@@ -21,7 +21,8 @@ internal sealed class Individual
     public void Locate() => Standing = new(space.Evaluate(Position, Point), 0);
 
     /// <summary>Brings the fitness up to date, which is needed whenever the rivals have moved. Only feasible positions have one.</summary>
-    public void Rate(double[][] rivals) => Standing = Standing with { Fitness = Standing.Violation == 0 ? space.Fitness(Point, rivals) : 0 };
+    public void Rate(double[][] rivals) =>
+        Standing = Standing with { Fitness = Standing.Violation == 0 ? space.Fitness(Point, rivals) : 0 };
 
     public bool Beats(Individual other) => Standing.Beats(other.Standing);
 

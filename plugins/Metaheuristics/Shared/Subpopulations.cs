@@ -28,7 +28,12 @@ internal sealed class Subpopulations
         foreach (var centroid in centroids)
             Array.Clear(centroid);
         for (var m = 0; m < members.Length && Count > 1; m++)
-            TensorPrimitives.MultiplyAdd<double>(members[m].Point, (double)Count / members.Length, centroids[m % Count], centroids[m % Count]);
+            TensorPrimitives.MultiplyAdd<double>(
+                members[m].Point,
+                (double)Count / members.Length,
+                centroids[m % Count],
+                centroids[m % Count]
+            );
         for (var m = 0; m < members.Length; m++)
             members[m].Rate(RivalsOf(m));
     }

@@ -10,14 +10,25 @@ internal sealed class DirectionChooser(Envelope envelope, Random random)
 {
     // The work for one choice, which keeps it to some milliseconds however many axes and solutions there are.
     private const double Steps = 2e7;
-    private const int MostPairs = 300, MostCandidates = 120;
+    private const int MostPairs = 300,
+        MostCandidates = 120;
 
     public double[] Choose()
     {
         var pairs = (int)Math.Clamp(Steps / envelope.StepsPerDirection, 4, MostPairs);
-        var candidates = (int)Math.Clamp(Steps / HullDistance.MostSteps / envelope.Points.Length / envelope.Frame.Moving.Length, 1, MostCandidates);
+        var candidates = (int)
+            Math.Clamp(
+                Steps / HullDistance.MostSteps / envelope.Points.Length / envelope.Frame.Moving.Length,
+                1,
+                MostCandidates
+            );
         Probe[] probes = [.. Enumerable.Range(0, pairs).SelectMany(_ => ProbeBothWays())];
-        return probes.OrderByDescending(probe => probe.Gap / probe.Width).Take(candidates).Select(probe => Appraise(probe, probes)).MaxBy(candidate => candidate.Gain).Direction;
+        return probes
+            .OrderByDescending(probe => probe.Gap / probe.Width)
+            .Take(candidates)
+            .Select(probe => Appraise(probe, probes))
+            .MaxBy(candidate => candidate.Gain)
+            .Direction;
     }
 
     private (double[] Direction, double Gain) Appraise(Probe candidate, Probe[] probes)
@@ -40,9 +51,17 @@ internal sealed class DirectionChooser(Envelope envelope, Random random)
     {
         var forth = Vectors.RandomDirection(random, envelope.Frame.Moving.Length);
         var back = Vectors.Times(-1, forth);
-        var ((least, most), ahead, behind) = (envelope.Reach(forth), envelope.Outer.Furthest(forth), envelope.Outer.Furthest(back));
+        var ((least, most), ahead, behind) = (
+            envelope.Reach(forth),
+            envelope.Outer.Furthest(forth),
+            envelope.Outer.Furthest(back)
+        );
         var width = Math.Max(1e-9, (ahead.Bound + behind.Bound + most - least) / 2);
-        return [new(forth, ahead.Vertex, most, ahead.Bound - most, width), new(back, behind.Vertex, -least, behind.Bound + least, width)];
+        return
+        [
+            new(forth, ahead.Vertex, most, ahead.Bound - most, width),
+            new(back, behind.Vertex, -least, behind.Bound + least, width),
+        ];
     }
 
     /// <param name="Direction">Of length 1.</param>

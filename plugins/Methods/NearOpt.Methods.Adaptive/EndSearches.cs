@@ -10,13 +10,19 @@ internal static class EndSearches
     /// <param name="outside">1 if the optimum breaks a limit and so settles nothing; otherwise 0.</param>
     public static IEnumerable<ImmutableArray<double>> Of(IRegion region, int outside)
     {
-        var searched = region.Searches.Select(search => Envelope.SoleAxis(search) is { } i ? (i, Math.Sign(search.Weights[i])) : (0, 0)).ToHashSet();
+        var searched = region
+            .Searches.Select(search => Envelope.SoleAxis(search) is { } i ? (i, Math.Sign(search.Weights[i])) : (0, 0))
+            .ToHashSet();
         foreach (var sign in (int[])[-1, 1])
         {
             foreach (var (i, axis) in region.Axes.Index())
             {
                 var (isOpen, bound) = sign < 0 ? (axis.IsOpenAbove, axis.Upper) : (axis.IsOpenBelow, axis.Lower);
-                if (isOpen || searched.Contains((i, sign)) || region.Found.Skip(outside).Any(point => axis.IsZero(point[i] - bound)))
+                if (
+                    isOpen
+                    || searched.Contains((i, sign))
+                    || region.Found.Skip(outside).Any(point => axis.IsZero(point[i] - bound))
+                )
                     continue;
                 var weights = new double[region.Axes.Length];
                 weights[i] = sign;

@@ -1,7 +1,11 @@
 namespace NearOpt.Methods.DirectionallyWeighted;
 
 /// <summary>Directionally weighted variables (van de Laar 2025).</summary>
-[WeightStrategy("directionally-weighted", "Pushes a random subset of the axes the way their costs favour, to find non-dominated plans.", Independent = true)]
+[WeightStrategy(
+    "directionally-weighted",
+    "Pushes a random subset of the axes the way their costs favour, to find non-dominated plans.",
+    Independent = true
+)]
 internal sealed class DirectionallyWeightedStrategy : IWeightStrategy
 {
     public void Weigh(WeightContext context, Span<double> weights)

@@ -8,7 +8,11 @@ internal sealed class Climber(IRegion region, SeenPoints seen, Effort effort)
 
     public void Climb(Landscape landscape, Random random)
     {
-        var (heads, inside, asked) = (seen.Starts(landscape, effort.Climbs, random), seen.Centre(), new List<List<AffineTerm>>());
+        var (heads, inside, asked) = (
+            seen.Starts(landscape, effort.Climbs, random),
+            seen.Centre(),
+            new List<List<AffineTerm>>()
+        );
         for (var step = 0; step < effort.Steps && heads.Count > 0; step++)
         {
             var moves = new List<(Foothold From, List<AffineTerm> Terms)>();
@@ -25,14 +29,19 @@ internal sealed class Climber(IRegion region, SeenPoints seen, Effort effort)
             foreach (var (index, result) in Search([.. moves.Select(move => move.Terms)]).Index())
             {
                 var before = moves[index].From.FitnessIn(landscape);
-                if (seen.Add(result) is { } reached && reached.FitnessIn(landscape) > before + LeastGain * Math.Abs(before))
+                if (
+                    seen.Add(result) is { } reached
+                    && reached.FitnessIn(landscape) > before + LeastGain * Math.Abs(before)
+                )
                     heads.Add(reached);
             }
         }
     }
 
     private IEnumerable<SearchResult> Search(List<List<AffineTerm>> goals) =>
-        goals.TrueForAll(terms => terms.Count == 1) ? region.SearchEach(goals.Select(terms => terms[0].Weights)) : goals.Select(region.SearchMinimax);
+        goals.TrueForAll(terms => terms.Count == 1)
+            ? region.SearchEach(goals.Select(terms => terms[0].Weights))
+            : goals.Select(region.SearchMinimax);
 
     private static bool AreSame(List<AffineTerm> a, List<AffineTerm> b) =>
         a.Count == b.Count && a.Zip(b).All(pair => pair.First.Weights.SequenceEqual(pair.Second.Weights));

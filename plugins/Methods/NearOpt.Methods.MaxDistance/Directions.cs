@@ -4,7 +4,8 @@ namespace NearOpt.Methods.MaxDistance;
 internal static class Directions
 {
     /// <summary>Any direction. The heavy tails let single axes lead now and then, which reaches narrow corners.</summary>
-    public static ImmutableArray<double> Any(IRegion region, Random random) => [.. region.Axes.Select(axis => axis.IsOpen ? 0 : Draw(random))];
+    public static ImmutableArray<double> Any(IRegion region, Random random) =>
+        [.. region.Axes.Select(axis => axis.IsOpen ? 0 : Draw(random))];
 
     /// <summary>
     /// Distinct directions in which the distance from the optimum grows. Its gradient at the optimum itself says nothing, so
@@ -21,7 +22,13 @@ internal static class Directions
             foreach (var (i, axis) in region.Axes.Index())
             {
                 var move = reach * Draw(random);
-                near[i] = origin[i] + (axis.IsZero(origin[i] - axis.Lower) ? Math.Abs(move) : axis.IsZero(axis.Upper - origin[i]) ? -Math.Abs(move) : move);
+                near[i] =
+                    origin[i]
+                    + (
+                        axis.IsZero(origin[i] - axis.Lower) ? Math.Abs(move)
+                        : axis.IsZero(axis.Upper - origin[i]) ? -Math.Abs(move)
+                        : move
+                    );
             }
             metric.TryGradient(near, origin.AsSpan(), gradient);
             ImmutableArray<double> weights = [.. gradient.Select(slope => -slope)];

@@ -5,7 +5,8 @@ internal sealed class Foothold(ImmutableArray<double> point)
 {
     private readonly List<double> distances = [];
     private Landscape? measuredIn;
-    private double fitness, gap;
+    private double fitness,
+        gap;
 
     public ImmutableArray<double> Point => point;
 
@@ -39,7 +40,10 @@ internal sealed class Foothold(ImmutableArray<double> point)
         {
             var metric = landscape.MetricOf(k);
             distances.Add(metric.Distance(point.AsSpan(), found[k].AsSpan()));
-            gap = Math.Min(gap, metric == landscape.First ? distances[k] : landscape.First.Distance(point.AsSpan(), found[k].AsSpan()));
+            gap = Math.Min(
+                gap,
+                metric == landscape.First ? distances[k] : landscape.First.Distance(point.AsSpan(), found[k].AsSpan())
+            );
         }
         fitness = landscape.Rule.Combine([.. distances]);
     }

@@ -15,7 +15,10 @@ internal sealed record Landscape(IRegion Region, IDistanceMetric First, IDistanc
     public List<AffineTerm> Linearise(ImmutableArray<double> point, double[] inside)
     {
         var found = Region.Found;
-        var planes = RulePlanes.Around(Rule, [.. found.Select((other, k) => MetricOf(k).Distance(point.AsSpan(), other.AsSpan()))]);
+        var planes = RulePlanes.Around(
+            Rule,
+            [.. found.Select((other, k) => MetricOf(k).Distance(point.AsSpan(), other.AsSpan()))]
+        );
         double[][] weights = [.. planes.Select(_ => new double[point.Length])];
         double[] constants = [.. planes.Select(plane => -plane.Constant)];
         var (at, gradient) = (new double[point.Length], new double[point.Length]);

@@ -6,7 +6,11 @@ namespace NearOpt.Methods.MaxDistance;
 /// Max-Distance, as in NearOptimalAlternatives.jl. Maximising a distance is not convex, so this is a local search: it climbs
 /// from the best points seen and offers the fittest solution that is new.
 /// </summary>
-[Method("max-distance", "Makes each alternative as distant as it can from the optimum and the earlier ones.", UsesDistances = true)]
+[Method(
+    "max-distance",
+    "Makes each alternative as distant as it can from the optimum and the earlier ones.",
+    UsesDistances = true
+)]
 internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContext plugin) : IMethod
 {
     private const string DefaultUpdateMetric = "cityblock";
@@ -46,7 +50,7 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
             else
             {
                 // Offering every search lets the host's patience count them.
-                for (var count = region.Found.Count; region.Found.Count == count;)
+                for (var count = region.Found.Count; region.Found.Count == count; )
                 {
                     var result = region.Search(Directions.Any(region, random).AsSpan());
                     seen.Add(result);
@@ -56,7 +60,8 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
             seen.Trim(landscape);
         }
 
-        void ScoutAtRandom(int count) => Scout([.. Enumerable.Range(0, count).Select(_ => Directions.Any(region, random))]);
+        void ScoutAtRandom(int count) =>
+            Scout([.. Enumerable.Range(0, count).Select(_ => Directions.Any(region, random))]);
 
         void Scout(List<ImmutableArray<double>> directions)
         {

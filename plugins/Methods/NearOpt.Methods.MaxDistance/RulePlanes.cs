@@ -19,7 +19,10 @@ internal static class RulePlanes
     {
         // Probes keep clear of zero and of ties, where rules have their kinks.
         var floor = distances.Max() > 0 ? 1e-3 * distances.Max() : 1;
-        double[] centre = [.. distances.Select((distance, k) => Math.Max(distance, floor) * (1 + 0.01 * k / distances.Length))];
+        double[] centre =
+        [
+            .. distances.Select((distance, k) => Math.Max(distance, floor) * (1 + 0.01 * k / distances.Length)),
+        ];
         var value = rule.Combine(centre);
         List<Plane> planes = [Tangent(rule, centre)];
         foreach (var k in Enumerable.Range(0, centre.Length).OrderBy(k => centre[k]).Take(MostPlanes))
@@ -29,13 +32,18 @@ internal static class RulePlanes
             var (there, noise) = (rule.Combine(probe), Noise * Math.Abs(value));
 
             // A plane that passes below the rule at the centre, as those of a convex rule do, would hold the climb back.
-            if (planes.All(plane => ValueOf(plane, probe) > there + noise) && Tangent(rule, probe) is var tangent && ValueOf(tangent, centre) >= value - noise)
+            if (
+                planes.All(plane => ValueOf(plane, probe) > there + noise)
+                && Tangent(rule, probe) is var tangent
+                && ValueOf(tangent, centre) >= value - noise
+            )
                 planes.Add(tangent);
         }
         return planes.FindAll(plane => double.IsFinite(plane.Constant));
     }
 
-    private static double ValueOf(Plane plane, double[] distances) => TensorPrimitives.Dot<double>(plane.Slopes, distances) + plane.Constant;
+    private static double ValueOf(Plane plane, double[] distances) =>
+        TensorPrimitives.Dot<double>(plane.Slopes, distances) + plane.Constant;
 
     private static Plane Tangent(IFitnessRule rule, double[] at)
     {

@@ -5,10 +5,19 @@ namespace NearOpt.Methods.MaxDistance;
 /// <summary>The points that searches have reached, those before a resume included, within a memory bound.</summary>
 internal sealed class SeenPoints(IRegion region, double clearance)
 {
-    private const int MostPoints = 400, MostValues = 16_000_000, Mixes = 32;
+    private const int MostPoints = 400,
+        MostValues = 16_000_000,
+        Mixes = 32;
 
-    private readonly int mostSolutions = Math.Clamp(MostValues / (region.Model.VariableCount + 2 * region.Axes.Length + 1), 4, MostPoints);
-    private List<Foothold> points = [.. region.Searches.TakeLast(MostPoints).Select(search => new Foothold(search.Point))];
+    private readonly int mostSolutions = Math.Clamp(
+        MostValues / (region.Model.VariableCount + 2 * region.Axes.Length + 1),
+        4,
+        MostPoints
+    );
+    private List<Foothold> points =
+    [
+        .. region.Searches.TakeLast(MostPoints).Select(search => new Foothold(search.Point)),
+    ];
 
     public int Count => points.Count;
 
@@ -24,7 +33,8 @@ internal sealed class SeenPoints(IRegion region, double clearance)
     }
 
     /// <summary>The fittest solution held that is not an alternative yet, and if possible not nearly one.</summary>
-    public SearchResult? BestNew(Landscape landscape) => Novel(Rank(points, landscape).FindAll(point => point.Result is not null), landscape).FirstOrDefault()?.Result;
+    public SearchResult? BestNew(Landscape landscape) =>
+        Novel(Rank(points, landscape).FindAll(point => point.Result is not null), landscape).FirstOrDefault()?.Result;
 
     /// <summary>
     /// The fittest new point, then the fittest of the rest. Random mixes compete too, because under a rule like the minimum
@@ -32,7 +42,13 @@ internal sealed class SeenPoints(IRegion region, double clearance)
     /// </summary>
     public List<Foothold> Starts(Landscape landscape, int count, Random random)
     {
-        var ranked = Rank([.. points, .. Enumerable.Range(0, points.Count > 1 && region.Found.Count > 1 ? Mixes : 0).Select(_ => Mix(random))], landscape);
+        var ranked = Rank(
+            [
+                .. points,
+                .. Enumerable.Range(0, points.Count > 1 && region.Found.Count > 1 ? Mixes : 0).Select(_ => Mix(random)),
+            ],
+            landscape
+        );
         return [.. Novel(ranked, landscape).Take(1).Union(ranked).Take(count)];
     }
 
@@ -48,11 +64,16 @@ internal sealed class SeenPoints(IRegion region, double clearance)
     public void Trim(Landscape landscape)
     {
         points = [.. Rank(points, landscape).Take(MostPoints)];
-        foreach (var foothold in points.Except(Novel(points.FindAll(point => point.Result is not null), landscape).Take(mostSolutions).ToList()))
+        foreach (
+            var foothold in points.Except(
+                Novel(points.FindAll(point => point.Result is not null), landscape).Take(mostSolutions).ToList()
+            )
+        )
             foothold.Result = null;
     }
 
-    private static List<Foothold> Rank(List<Foothold> footholds, Landscape landscape) => [.. footholds.OrderByDescending(point => point.FitnessIn(landscape))];
+    private static List<Foothold> Rank(List<Foothold> footholds, Landscape landscape) =>
+        [.. footholds.OrderByDescending(point => point.FitnessIn(landscape))];
 
     private static bool AreSame(ImmutableArray<double> a, ImmutableArray<double> b)
     {
@@ -67,7 +88,10 @@ internal sealed class SeenPoints(IRegion region, double clearance)
     {
         var (metric, origin, crowded) = (landscape.First, region.Optimum.Point, new List<Foothold>());
         var farthest = region.Found.MaxBy(point => metric.Distance(point.AsSpan(), origin.AsSpan()));
-        var radius = metric.Distance([.. origin.Zip(farthest, (from, to) => from + clearance * (to - from))], origin.AsSpan());
+        var radius = metric.Distance(
+            [.. origin.Zip(farthest, (from, to) => from + clearance * (to - from))],
+            origin.AsSpan()
+        );
         foreach (var foothold in ranked.Where(foothold => region.IsNew(foothold.Point.AsSpan())))
         {
             if (foothold.GapIn(landscape) < radius)

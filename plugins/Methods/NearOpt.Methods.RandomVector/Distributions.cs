@@ -6,7 +6,10 @@ namespace NearOpt.Methods.RandomVector;
 /// <summary>Reads a distribution written as a call, such as <c>normal(0, 1)</c>.</summary>
 internal static class Distributions
 {
-    private static readonly Dictionary<string, (string Parameters, Func<double[], IContinuousDistribution> Create)> Known = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<
+        string,
+        (string Parameters, Func<double[], IContinuousDistribution> Create)
+    > Known = new(StringComparer.OrdinalIgnoreCase)
     {
         ["uniform"] = ("lower, upper", p => new ContinuousUniform(p[0], p[1])),
         ["normal"] = ("mean, deviation", p => new Normal(p[0], p[1])),
@@ -24,10 +27,22 @@ internal static class Distributions
         var parts = text.Split(['(', ',', ')'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var name = parts.FirstOrDefault("");
         if (!Known.TryGetValue(name, out var kind))
-            throw new InputException($"There is no distribution '{name}'.{InputException.Suggest(name, Known.Keys)} Choose from {string.Join(", ", Known.Keys)}.");
+            throw new InputException(
+                $"There is no distribution '{name}'.{InputException.Suggest(name, Known.Keys)} Choose from {string.Join(", ", Known.Keys)}."
+            );
 
-        var usage = $"The distribution '{text}' is not valid. Write {name}({kind.Parameters}), with a decimal point in numbers.";
-        double[] numbers = [.. parts.Skip(1).Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN)];
+        var usage =
+            $"The distribution '{text}' is not valid. Write {name}({kind.Parameters}), with a decimal point in numbers.";
+        double[] numbers =
+        [
+            .. parts
+                .Skip(1)
+                .Select(part =>
+                    double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                        ? value
+                        : double.NaN
+                ),
+        ];
         if (numbers.Length != kind.Parameters.Split(',').Length || !numbers.All(double.IsFinite))
             throw new InputException(usage);
         try

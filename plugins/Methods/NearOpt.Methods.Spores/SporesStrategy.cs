@@ -3,7 +3,11 @@ using Microsoft.Extensions.Logging;
 namespace NearOpt.Methods.Spores;
 
 /// <summary>SPORES (Lombardi et al. 2020).</summary>
-[WeightStrategy("spores", "Penalises each axis by the share of its maximum that earlier solutions used.", Deterministic = true)]
+[WeightStrategy(
+    "spores",
+    "Penalises each axis by the share of its maximum that earlier solutions used.",
+    Deterministic = true
+)]
 internal sealed class SporesStrategy(PluginContext plugin) : IWeightStrategy
 {
     private bool explained;
@@ -26,7 +30,9 @@ internal sealed class SporesStrategy(PluginContext plugin) : IWeightStrategy
         }
         if (undeclared.Count > 0 && !explained)
         {
-            plugin.Logger.LogWarning("Some axes declare no upper bound, so spores uses their maximum in the region. Finding it can take one solve per axis.");
+            plugin.Logger.LogWarning(
+                "Some axes declare no upper bound, so spores uses their maximum in the region. Finding it can take one solve per axis."
+            );
             explained = true;
         }
         foreach (var (axis, maximum) in undeclared.Zip(context.Ranges.Maxima(undeclared)))

@@ -19,7 +19,8 @@ internal sealed class CityblockMetric(CityblockOptions options, PluginContext pl
     {
         var (sums, i) = (Vector<double>.Zero, 0);
         for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
-            sums += new Vector<double>(weights, i) * Vector.Abs(new Vector<double>(a[i..]) - new Vector<double>(b[i..]));
+            sums +=
+                new Vector<double>(weights, i) * Vector.Abs(new Vector<double>(a[i..]) - new Vector<double>(b[i..]));
         var sum = Vector.Sum(sums);
         for (; i < a.Length; i++)
             sum += weights[i] * Math.Abs(a[i] - b[i]);

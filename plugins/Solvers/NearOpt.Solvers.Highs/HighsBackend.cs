@@ -23,7 +23,11 @@ internal sealed class HighsBackend : ISolverBackend
     }
 
     public SolverCapabilities Capabilities =>
-        SolverCapabilities.Integers | SolverCapabilities.Duals | SolverCapabilities.Rays | SolverCapabilities.Basis | SolverCapabilities.Iterations;
+        SolverCapabilities.Integers
+        | SolverCapabilities.Duals
+        | SolverCapabilities.Rays
+        | SolverCapabilities.Basis
+        | SolverCapabilities.Iterations;
 
     public ISolverSession Load(LinearModel model) => new HighsSession(model, options.Options);
 }

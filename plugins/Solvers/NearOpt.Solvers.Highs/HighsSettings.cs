@@ -32,7 +32,8 @@ internal sealed class HighsSettings
 
     private readonly HighsHandle highs;
     private readonly bool hasOwnNodeLimit;
-    private readonly Dictionary<string, string> standing = new(Defaults), current = [];
+    private readonly Dictionary<string, string> standing = new(Defaults),
+        current = [];
 
     public HighsSettings(HighsHandle highs, IReadOnlyDictionary<string, string> user)
     {
@@ -46,8 +47,24 @@ internal sealed class HighsSettings
     public void Apply(SolveRequest request, bool hasIntegers)
     {
         var algorithm = hasIntegers ? LpAlgorithm.Automatic : request.Algorithm;
-        Set("solver", algorithm switch { LpAlgorithm.Automatic => null, LpAlgorithm.Barrier => "ipm", _ => "simplex" });
-        Set("simplex_strategy", algorithm switch { LpAlgorithm.PrimalSimplex => "4", LpAlgorithm.DualSimplex => "1", _ => null });
+        Set(
+            "solver",
+            algorithm switch
+            {
+                LpAlgorithm.Automatic => null,
+                LpAlgorithm.Barrier => "ipm",
+                _ => "simplex",
+            }
+        );
+        Set(
+            "simplex_strategy",
+            algorithm switch
+            {
+                LpAlgorithm.PrimalSimplex => "4",
+                LpAlgorithm.DualSimplex => "1",
+                _ => null,
+            }
+        );
 
         // Exact steepest-edge weights for a given basis cost one solve per row, far more than the few pivots that follow.
         Set("simplex_dual_edge_weight_strategy", request.Basis is null ? null : "1");
@@ -63,7 +80,8 @@ internal sealed class HighsSettings
         schedulerThreads = standing["threads"];
     }
 
-    private static string? Count(long? limit) => limit is { } most ? Math.Min(most, int.MaxValue).ToString(CultureInfo.InvariantCulture) : null;
+    private static string? Count(long? limit) =>
+        limit is { } most ? Math.Min(most, int.MaxValue).ToString(CultureInfo.InvariantCulture) : null;
 
     private void Set(string name, string? value)
     {
@@ -73,16 +91,22 @@ internal sealed class HighsSettings
         if (Native.SetOption(highs, name, value) == Native.Error)
         {
             var known = OptionNames().ToList();
-            throw new InputException(known.Contains(name)
-                ? $"HiGHS refuses the value '{value}' for its option '{name}'. See the list of options in the HiGHS manual."
-                : $"HiGHS has no option '{name}'.{InputException.Suggest(name, known)}");
+            throw new InputException(
+                known.Contains(name)
+                    ? $"HiGHS refuses the value '{value}' for its option '{name}'. See the list of options in the HiGHS manual."
+                    : $"HiGHS has no option '{name}'.{InputException.Suggest(name, known)}"
+            );
         }
         current[name] = value;
     }
 
     private IEnumerable<string> OptionNames()
     {
-        for (var i = 0; i < Native.CountOptions(highs) && Native.GetOptionName(highs, i, out var text) != Native.Error; i++)
+        for (
+            var i = 0;
+            i < Native.CountOptions(highs) && Native.GetOptionName(highs, i, out var text) != Native.Error;
+            i++
+        )
         {
             var name = Marshal.PtrToStringUTF8(text)!;
             Free(text);

@@ -5,7 +5,9 @@ namespace NearOpt.Solvers.Highs;
 /// <summary>Stops a running solve through HiGHS's callbacks: on cancellation, and at a time limit, which HiGHS can overrun.</summary>
 internal sealed unsafe class Interrupter
 {
-    private const int SimplexInterrupt = 1, BarrierInterrupt = 2, MipInterrupt = 6;
+    private const int SimplexInterrupt = 1,
+        BarrierInterrupt = 2,
+        MipInterrupt = 6;
 
     private readonly int[] stop = GC.AllocateArray<int>(1, pinned: true);
     private readonly HighsHandle highs;
@@ -35,5 +37,6 @@ internal sealed unsafe class Interrupter
 
     // The first field of HighsCallbackDataIn is user_interrupt.
     [UnmanagedCallersOnly]
-    private static void Poll(int type, nint message, nint output, int* input, int* flag) => *input = Volatile.Read(ref *flag);
+    private static void Poll(int type, nint message, nint output, int* input, int* flag) =>
+        *input = Volatile.Read(ref *flag);
 }

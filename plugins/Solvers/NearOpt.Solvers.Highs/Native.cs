@@ -13,7 +13,13 @@ internal static unsafe partial class Native
     static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Resolve);
 
     private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        NativeLibrary.Load(OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1", assembly, path);
+        NativeLibrary.Load(
+            OperatingSystem.IsWindows() ? "highs.dll"
+                : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
+                : "libhighs.so.1",
+            assembly,
+            path
+        );
 
     [LibraryImport(Library, EntryPoint = "Highs_create")]
     public static partial HighsHandle Create();
@@ -23,9 +29,23 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library, EntryPoint = "Highs_passMip")]
     public static partial int PassModel(
-        HighsHandle highs, int columns, int rows, int entries, int format, int sense, double offset,
-        ReadOnlySpan<double> costs, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper,
-        ReadOnlySpan<int> starts, ReadOnlySpan<int> indices, ReadOnlySpan<double> values, ReadOnlySpan<int> integrality);
+        HighsHandle highs,
+        int columns,
+        int rows,
+        int entries,
+        int format,
+        int sense,
+        double offset,
+        ReadOnlySpan<double> costs,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper,
+        ReadOnlySpan<double> rowLower,
+        ReadOnlySpan<double> rowUpper,
+        ReadOnlySpan<int> starts,
+        ReadOnlySpan<int> indices,
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<int> integrality
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_setStringOptionValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int SetOption(HighsHandle highs, string name, string value);
@@ -41,13 +61,32 @@ internal static unsafe partial class Native
     public static partial int SetCosts(HighsHandle highs, int first, int last, ReadOnlySpan<double> costs);
 
     [LibraryImport(Library, EntryPoint = "Highs_changeColsBoundsBySet")]
-    public static partial int SetBounds(HighsHandle highs, int count, ReadOnlySpan<int> columns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+    public static partial int SetBounds(
+        HighsHandle highs,
+        int count,
+        ReadOnlySpan<int> columns,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_changeRowsBoundsBySet")]
-    public static partial int SetRowBounds(HighsHandle highs, int count, ReadOnlySpan<int> rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+    public static partial int SetRowBounds(
+        HighsHandle highs,
+        int count,
+        ReadOnlySpan<int> rows,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_addRow")]
-    public static partial int AddRow(HighsHandle highs, double lower, double upper, int count, ReadOnlySpan<int> columns, ReadOnlySpan<double> values);
+    public static partial int AddRow(
+        HighsHandle highs,
+        double lower,
+        double upper,
+        int count,
+        ReadOnlySpan<int> columns,
+        ReadOnlySpan<double> values
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_clearSolver")]
     public static partial int ClearSolver(HighsHandle highs);
@@ -66,10 +105,22 @@ internal static unsafe partial class Native
 
     /// <summary>Leaves the spans as they are when HiGHS holds no solution.</summary>
     [LibraryImport(Library, EntryPoint = "Highs_getSolution")]
-    public static partial int GetSolution(HighsHandle highs, Span<double> values, Span<double> reducedCosts, Span<double> activities, Span<double> duals);
+    public static partial int GetSolution(
+        HighsHandle highs,
+        Span<double> values,
+        Span<double> reducedCosts,
+        Span<double> activities,
+        Span<double> duals
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_setSolution")]
-    public static partial int SetSolution(HighsHandle highs, ReadOnlySpan<double> values, nint activities, nint reducedCosts, nint duals);
+    public static partial int SetSolution(
+        HighsHandle highs,
+        ReadOnlySpan<double> values,
+        nint activities,
+        nint reducedCosts,
+        nint duals
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_getBasis")]
     public static partial int GetBasis(HighsHandle highs, Span<int> columns, Span<int> rows);
@@ -88,10 +139,32 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library, EntryPoint = "Highs_getColsByRange")]
     public static partial int GetColumns(
-        HighsHandle highs, int first, int last, out int count, Span<double> costs, Span<double> lower, Span<double> upper, out int entries, nint starts, nint indices, nint values);
+        HighsHandle highs,
+        int first,
+        int last,
+        out int count,
+        Span<double> costs,
+        Span<double> lower,
+        Span<double> upper,
+        out int entries,
+        nint starts,
+        nint indices,
+        nint values
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_getRowsByRange")]
-    public static partial int GetRows(HighsHandle highs, int first, int last, out int count, Span<double> lower, Span<double> upper, out int entries, nint starts, nint indices, nint values);
+    public static partial int GetRows(
+        HighsHandle highs,
+        int first,
+        int last,
+        out int count,
+        Span<double> lower,
+        Span<double> upper,
+        out int entries,
+        nint starts,
+        nint indices,
+        nint values
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_getIntInfoValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int GetInfo(HighsHandle highs, string name, out int value);
@@ -100,7 +173,11 @@ internal static unsafe partial class Native
     public static partial int GetInfo(HighsHandle highs, string name, out double value);
 
     [LibraryImport(Library, EntryPoint = "Highs_setCallback")]
-    public static partial int SetCallback(HighsHandle highs, delegate* unmanaged<int, nint, nint, int*, int*, void> callback, int* data);
+    public static partial int SetCallback(
+        HighsHandle highs,
+        delegate* unmanaged<int, nint, nint, int*, int*, void> callback,
+        int* data
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(HighsHandle highs, int type);
@@ -119,6 +196,23 @@ internal sealed class HighsHandle() : SafeHandle(0, ownsHandle: true)
 
 internal enum ModelStatus
 {
-    NotSet, LoadError, ModelError, PresolveError, SolveError, PostsolveError, Empty, Optimal, Infeasible, UnboundedOrInfeasible,
-    Unbounded, ObjectiveBound, ObjectiveTarget, TimeLimit, IterationLimit, Unknown, SolutionLimit, Interrupt, MemoryLimit,
+    NotSet,
+    LoadError,
+    ModelError,
+    PresolveError,
+    SolveError,
+    PostsolveError,
+    Empty,
+    Optimal,
+    Infeasible,
+    UnboundedOrInfeasible,
+    Unbounded,
+    ObjectiveBound,
+    ObjectiveTarget,
+    TimeLimit,
+    IterationLimit,
+    Unknown,
+    SolutionLimit,
+    Interrupt,
+    MemoryLimit,
 }

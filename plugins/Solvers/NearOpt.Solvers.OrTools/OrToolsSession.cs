@@ -19,7 +19,12 @@ internal sealed class OrToolsSession : ISolverSession
     public OrToolsSession(Solver solver, string id, LinearModel model, double mipGap)
     {
         (this.solver, this.id, this.mipGap, hasIntegers) = (solver, id, mipGap, model.HasIntegers);
-        columns = [.. Enumerable.Range(0, model.VariableCount).Select(j => solver.MakeVar(model.Lower[j], model.Upper[j], model.IsInteger[j], ""))];
+        columns =
+        [
+            .. Enumerable
+                .Range(0, model.VariableCount)
+                .Select(j => solver.MakeVar(model.Lower[j], model.Upper[j], model.IsInteger[j], "")),
+        ];
         costs = new double[columns.Length];
         for (var i = 0; i < model.RowCount; i++)
             AddRow(model.Rows.ColumnsOf(i), model.Rows.ValuesOf(i), model.RowLower[i], model.RowUpper[i]);
@@ -71,7 +76,12 @@ internal sealed class OrToolsSession : ISolverSession
             solver.SetHint(request.Start.IsEmpty ? [] : new MPVariableVector(columns), [.. request.Start]);
 
         // CLP and CBC cannot be interrupted, so every solve gets a thread that can be left behind.
-        var solve = Task.Factory.StartNew(() => Run(request), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solve = Task.Factory.StartNew(
+            () => Run(request),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         running = solve;
         using (cancellation.Register(() => solver.InterruptSolve()))
             Task.WaitAny([solve], cancellation);
@@ -79,7 +89,13 @@ internal sealed class OrToolsSession : ISolverSession
         return solve.GetAwaiter().GetResult();
     }
 
-    public void Dispose() => running.ContinueWith(_ => solver.Dispose(), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+    public void Dispose() =>
+        running.ContinueWith(
+            _ => solver.Dispose(),
+            CancellationToken.None,
+            TaskContinuationOptions.ExecuteSynchronously,
+            TaskScheduler.Default
+        );
 
     private SolveResult Run(SolveRequest request)
     {
@@ -112,24 +128,31 @@ internal sealed class OrToolsSession : ISolverSession
         };
     }
 
-    private SolveResult Point(SolveStatus status) => new(status)
-    {
-        Values = [.. columns.Select(column => column.SolutionValue())],
-        Bound = hasIntegers && solver.Objective().BestBound() is var bound && Math.Abs(bound) < 1e20 ? bound : null,
-    };
+    private SolveResult Point(SolveStatus status) =>
+        new(status)
+        {
+            Values = [.. columns.Select(column => column.SolutionValue())],
+            Bound = hasIntegers && solver.Objective().BestBound() is var bound && Math.Abs(bound) < 1e20 ? bound : null,
+        };
 
     private MPSolverParameters Parameters(SolveRequest request)
     {
         var parameters = new MPSolverParameters();
         if (request.FromScratch)
-            parameters.SetIntegerParam(MPSolverParameters.IntegerParam.INCREMENTALITY, (int)MPSolverParameters.IncrementalityValues.INCREMENTALITY_OFF);
+            parameters.SetIntegerParam(
+                MPSolverParameters.IntegerParam.INCREMENTALITY,
+                (int)MPSolverParameters.IncrementalityValues.INCREMENTALITY_OFF
+            );
         if (solver.IsMip())
         {
             parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, mipGap);
             return parameters;
         }
         if (request.Careful)
-            parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+            parameters.SetIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE,
+                (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
+            );
 
         // GLOP has no barrier, and would fail if asked for one. CLP's barrier and primal simplex call some unbounded models optimal.
         MPSolverParameters.LpAlgorithmValues? algorithm = request.Algorithm switch

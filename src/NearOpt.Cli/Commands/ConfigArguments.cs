@@ -7,16 +7,35 @@ namespace NearOpt.Cli;
 /// <summary>The config or model argument, and the flags that override a config's keys.</summary>
 internal sealed class ConfigArguments
 {
-    private readonly Argument<string> input = new("input") { Description = "A JSON config, or an MPS or LP file (plain or gzipped)." };
-    private readonly Option<string> folder = new("--out") { Description = "The result folder. Default: results/NAME.", HelpName = "DIR" };
-    private readonly Option<string[]> explore = new("--explore") { Description = "Variables to use as axes; * and ? are wildcards. Repeatable. Default: every variable.", HelpName = "PATTERN" };
+    private readonly Argument<string> input = new("input")
+    {
+        Description = "A JSON config, or an MPS or LP file (plain or gzipped).",
+    };
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "The result folder. Default: results/NAME.",
+        HelpName = "DIR",
+    };
+    private readonly Option<string[]> explore = new("--explore")
+    {
+        Description = "Variables to use as axes; * and ? are wildcards. Repeatable. Default: every variable.",
+        HelpName = "PATTERN",
+    };
     private readonly Option<string[]> plugins = PluginFolders();
-    private readonly Option<string[]> set = new("--set") { Description = "Sets any config key, such as solver:timeLimit=600. Repeatable.", HelpName = "KEY=VALUE" };
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Sets any config key, such as solver:timeLimit=600. Repeatable.",
+        HelpName = "KEY=VALUE",
+    };
 
     private readonly Option<string>[] keys =
     [
         new("--method") { Description = "A method or metaheuristic from 'nearopt plugins'.", HelpName = "NAME" },
-        new("--gap") { Description = "How much worse than the optimum a solution may be: 0.1 or 10%.", HelpName = "GAP" },
+        new("--gap")
+        {
+            Description = "How much worse than the optimum a solution may be: 0.1 or 10%.",
+            HelpName = "GAP",
+        },
         new("--alternatives") { Description = "How many alternatives to find.", HelpName = "N" },
         new("--seed") { Description = "Fixes all randomness.", HelpName = "N" },
         new("--workers") { Description = "Searches to run at once. Default: all cores.", HelpName = "N" },
@@ -27,14 +46,26 @@ internal sealed class ConfigArguments
     public ConfigArguments(Command command, params string[] without)
     {
         command.Add(input);
-        foreach (var option in ((Option[])[folder, .. keys, explore, plugins, set]).Where(option => !without.Contains(option.Name)))
+        foreach (
+            var option in ((Option[])[folder, .. keys, explore, plugins, set]).Where(option =>
+                !without.Contains(option.Name)
+            )
+        )
             command.Add(option);
     }
 
-    public static Option<string[]> PluginFolders() => new("--plugins") { Description = "One more folder of plugins, or a DLL. Their code runs with your rights. Repeatable.", HelpName = "DIR" };
+    public static Option<string[]> PluginFolders() =>
+        new("--plugins")
+        {
+            Description = "One more folder of plugins, or a DLL. Their code runs with your rights. Repeatable.",
+            HelpName = "DIR",
+        };
 
     /// <summary>A path argument in full.</summary>
-    public static string FullPath(string path) => string.IsNullOrWhiteSpace(path) ? throw new InputException("A path on the command line is empty.") : Path.GetFullPath(path);
+    public static string FullPath(string path) =>
+        string.IsNullOrWhiteSpace(path)
+            ? throw new InputException("A path on the command line is empty.")
+            : Path.GetFullPath(path);
 
     public ConfigDocument Read(ParseResult parsed)
     {
@@ -49,8 +80,13 @@ internal sealed class ConfigArguments
             document.Override(assignment);
         if (parsed.GetValue(plugins) is { Length: > 0 } more)
         {
-            var configured = new ConfigValue(document.Root, "")["plugins"].Items().Select(item => item.Node?.DeepClone());
-            document.Override("plugins", new JsonArray([.. configured, .. more.Select(place => JsonValue.Create(FullPath(place)))]));
+            var configured = new ConfigValue(document.Root, "")["plugins"]
+                .Items()
+                .Select(item => item.Node?.DeepClone());
+            document.Override(
+                "plugins",
+                new JsonArray([.. configured, .. more.Select(place => JsonValue.Create(FullPath(place)))])
+            );
         }
         return document;
     }

@@ -11,10 +11,19 @@ internal static class PluginsCommand
     {
         var json = new Option<bool>("--json") { Description = "Writes a JSON list." };
         var folders = ConfigArguments.PluginFolders();
-        var command = new Command("plugins", "Lists each plugin with its kind, options and origin, and the broken ones with the reason.") { json, folders };
+        var command = new Command(
+            "plugins",
+            "Lists each plugin with its kind, options and origin, and the broken ones with the reason."
+        )
+        {
+            json,
+            folders,
+        };
         command.SetAction(parsed =>
         {
-            var entries = List(PluginCatalog.Discover((parsed.GetValue(folders) ?? []).Select(ConfigArguments.FullPath)));
+            var entries = List(
+                PluginCatalog.Discover((parsed.GetValue(folders) ?? []).Select(ConfigArguments.FullPath))
+            );
             if (parsed.GetValue(json))
                 terminal.Out.WriteLine(JsonSerializer.Serialize(entries, RunManifest.Json));
             else
@@ -26,15 +35,32 @@ internal static class PluginsCommand
     private static List<Entry> List(PluginCatalog catalog)
     {
         using var scope = new PluginScope(catalog, ["x"], NullLogger.Instance);
-        var entries = catalog.Plugins.OrderBy(plugin => plugin.Kind).ThenBy(plugin => plugin.Name, StringComparer.Ordinal).Select(plugin => Describe(plugin, scope))
-            .Concat(catalog.Broken.Select(broken => new Entry("broken", broken.Name ?? Path.GetFileName(broken.Origin), broken.Origin) { Error = broken.Reason }));
+        var entries = catalog
+            .Plugins.OrderBy(plugin => plugin.Kind)
+            .ThenBy(plugin => plugin.Name, StringComparer.Ordinal)
+            .Select(plugin => Describe(plugin, scope))
+            .Concat(
+                catalog.Broken.Select(broken => new Entry(
+                    "broken",
+                    broken.Name ?? Path.GetFileName(broken.Origin),
+                    broken.Origin
+                )
+                {
+                    Error = broken.Reason,
+                })
+            );
         return [.. entries.OrderBy(entry => entry.Error is not null)];
     }
 
     // Only making an instance shows a constructor that throws, or a native library that is missing.
     private static Entry Describe(PluginDescriptor plugin, PluginScope scope)
     {
-        var entry = new Entry(plugin.Kind.Word(), plugin.Name, plugin.Origin) { Description = plugin.Export.Description, Version = plugin.Version, Aliases = [.. plugin.Aliases] };
+        var entry = new Entry(plugin.Kind.Word(), plugin.Name, plugin.Origin)
+        {
+            Description = plugin.Export.Description,
+            Version = plugin.Version,
+            Aliases = [.. plugin.Aliases],
+        };
         try
         {
             entry = entry with { Options = OptionsShape.Describe(plugin.OptionsType) };
@@ -58,7 +84,9 @@ internal static class PluginsCommand
         if (entry.Aliases.Length > 0)
             output.WriteLine($"    also named {string.Join(", ", entry.Aliases)}");
         foreach (var option in entry.Options)
-            output.WriteLine($"    {option.Name} ({option.Type}; default {option.Default?.ToJsonString() ?? "none"}): {option.Description}");
+            output.WriteLine(
+                $"    {option.Name} ({option.Type}; default {option.Default?.ToJsonString() ?? "none"}): {option.Description}"
+            );
         output.WriteLine($"    from {entry.Origin}");
     }
 

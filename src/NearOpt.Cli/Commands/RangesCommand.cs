@@ -9,7 +9,10 @@ internal static class RangesCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("ranges", "Finds the least and most of every axis within the budget. A run into the same folder takes them over.");
+        var command = new Command(
+            "ranges",
+            "Finds the least and most of every axis within the budget. A run into the same folder takes them over."
+        );
         var arguments = new ConfigArguments(command);
         var overwrite = RunCommand.Overwrite();
         command.Add(overwrite);
@@ -17,7 +20,12 @@ internal static class RangesCommand
         {
             var study = Study.Plan(arguments.Read(parsed));
             var failures = ProgressDisplay.Show(terminal, progress =>
-                new StudyRunner(study, RunCommand.CreateWorkspace(terminal, progress), terminal.Cancellation).FindRanges(parsed.GetValue(overwrite)));
+                new StudyRunner(
+                    study,
+                    RunCommand.CreateWorkspace(terminal, progress),
+                    terminal.Cancellation
+                ).FindRanges(parsed.GetValue(overwrite))
+            );
             foreach (var run in study.Runs.Where(run => File.Exists(Path.Combine(run.Folder, ResultFiles.Ranges))))
             {
                 if (study.IsSweep)
@@ -32,10 +40,23 @@ internal static class RangesCommand
     private static void Show(Terminal terminal, ResultFolder folder)
     {
         var run = new RunData(folder);
-        terminal.Table(["axis", "optimum", "min", "max", "status"], run.Ranges.Select((range, i) => new[]
-        {
-            run.Axes[i].Name, ResultView.Short(run.Rows[0].Point[i]), ResultView.Short(range!.Min.Value), ResultView.Short(range.Max.Value), range.Words + (range.IsExact ? "" : " (may be wider)"),
-        }));
-        terminal.LogInformation("The ranges are in {File}", ResultView.Relative(Path.Combine(folder.Path, ResultFiles.Ranges)));
+        terminal.Table(
+            ["axis", "optimum", "min", "max", "status"],
+            run.Ranges.Select(
+                (range, i) =>
+                    new[]
+                    {
+                        run.Axes[i].Name,
+                        ResultView.Short(run.Rows[0].Point[i]),
+                        ResultView.Short(range!.Min.Value),
+                        ResultView.Short(range.Max.Value),
+                        range.Words + (range.IsExact ? "" : " (may be wider)"),
+                    }
+            )
+        );
+        terminal.LogInformation(
+            "The ranges are in {File}",
+            ResultView.Relative(Path.Combine(folder.Path, ResultFiles.Ranges))
+        );
     }
 }

@@ -9,7 +9,13 @@ internal static class ReportCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("folder") { Description = "A result folder, of one run or of a sweep." };
-        var command = new Command("report", "Writes a result folder's measures and report.html again. Needs neither the model nor a solver.") { folder };
+        var command = new Command(
+            "report",
+            "Writes a result folder's measures and report.html again. Needs neither the model nor a solver."
+        )
+        {
+            folder,
+        };
         command.SetAction(parsed =>
         {
             var path = ConfigArguments.FullPath(parsed.GetRequiredValue(folder));
@@ -19,7 +25,10 @@ internal static class ReportCommand
             if (runs.IsEmpty)
                 RunManifest.Load(path);
             using var guard = new FolderLock(path);
-            foreach (var run in runs.Select(run => Path.Combine(path, run.Folder)).Where(run => File.Exists(Path.Combine(run, ResultFiles.Alternatives))))
+            foreach (
+                var run in runs.Select(run => Path.Combine(path, run.Folder))
+                    .Where(run => File.Exists(Path.Combine(run, ResultFiles.Alternatives)))
+            )
             {
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 using var own = new FolderLock(run);

@@ -18,7 +18,11 @@ internal sealed class Interruption : IDisposable
     public Interruption(Action<int> leave)
     {
         this.leave = leave;
-        registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
+        registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+        ];
     }
 
     public CancellationToken Token => source.Token;
@@ -42,7 +46,9 @@ internal sealed class Interruption : IDisposable
             Thread.Sleep(Grace);
             leave(Code);
         })
-        { IsBackground = true }.Start();
+        {
+            IsBackground = true,
+        }.Start();
         source.Cancel();
     }
 }

@@ -40,7 +40,8 @@ internal static partial class NativeProcess
     // A FileStream keeps its own position, and would write over standard error when both go to one file.
     private sealed class DescriptorStream(SafeFileHandle descriptor) : Stream
     {
-        private const int InterruptedCall = 4, BrokenPipe = 32;
+        private const int InterruptedCall = 4,
+            BrokenPipe = 32;
 
         public override bool CanRead => false;
 
@@ -50,11 +51,15 @@ internal static partial class NativeProcess
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
         public override void Write(byte[] buffer, int offset, int count)
         {
-            for (var rest = buffer.AsSpan(offset, count); !rest.IsEmpty;)
+            for (var rest = buffer.AsSpan(offset, count); !rest.IsEmpty; )
             {
                 var written = NativeProcess.Write(descriptor, rest, rest.Length);
                 if (written >= 0)
@@ -62,7 +67,9 @@ internal static partial class NativeProcess
                 else if (Marshal.GetLastPInvokeError() == BrokenPipe)
                     return;
                 else if (Marshal.GetLastPInvokeError() != InterruptedCall)
-                    throw new InputException($"Cannot write to standard output: {Marshal.GetLastPInvokeErrorMessage()}.");
+                    throw new InputException(
+                        $"Cannot write to standard output: {Marshal.GetLastPInvokeErrorMessage()}."
+                    );
             }
         }
 

@@ -9,15 +9,22 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressTask? bar) : IP
 {
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(2);
 
-    private readonly Stopwatch sinceLine = Stopwatch.StartNew(), searching = new();
+    private readonly Stopwatch sinceLine = Stopwatch.StartNew(),
+        searching = new();
     private ExploreProgress? last;
     private int foundAtStart;
 
     public static T Show<T>(Terminal terminal, Func<IProgress<ExploreProgress>, T> work) =>
         terminal.Live is not { Profile.Capabilities.Interactive: true } live
             ? work(new ProgressDisplay(terminal, null))
-            : live.Progress().AutoClear(true)
-                .Columns(new SpinnerColumn(), new ProgressBarColumn { Width = 24 }, new ElapsedTimeColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            : live.Progress()
+                .AutoClear(true)
+                .Columns(
+                    new SpinnerColumn(),
+                    new ProgressBarColumn { Width = 24 },
+                    new ElapsedTimeColumn(),
+                    new TaskDescriptionColumn { Alignment = Justify.Left }
+                )
                 .Start(context => work(new ProgressDisplay(terminal, context.AddTask("starting"))));
 
     public void Report(ExploreProgress value)
@@ -28,11 +35,18 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressTask? bar) : IP
             foundAtStart = value.Found;
             searching.Restart();
         }
-        var text = value.Searches == 0 ? value.Activity : $"{value.Activity}: {value.Found} of {value.Wanted} alternatives after {value.Searches} searches{TimeLeft(value)}";
+        var text =
+            value.Searches == 0
+                ? value.Activity
+                : $"{value.Activity}: {value.Found} of {value.Wanted} alternatives after {value.Searches} searches{TimeLeft(value)}";
         if (bar is not null)
         {
             // The bar would stop its clock on reaching its end, and a sweep goes on.
-            (bar.Description, bar.MaxValue, bar.Value) = (Markup.Escape(text), value.Wanted + 0.001, Math.Min(value.Found, value.Wanted));
+            (bar.Description, bar.MaxValue, bar.Value) = (
+                Markup.Escape(text),
+                value.Wanted + 0.001,
+                Math.Min(value.Found, value.Wanted)
+            );
         }
         else if (sinceLine.Elapsed > LineInterval || (Phase(value) != Phase(last) && value.Searches == 0))
         {

@@ -15,8 +15,16 @@ internal sealed class Terminal : ILogger, IDisposable
 
     public Terminal()
     {
-        Out = new StreamWriter(NativeProcess.ClaimStandardOutput(), OperatingSystem.IsWindows() && outputIsLive ? Console.OutputEncoding : new UTF8Encoding(false)) { AutoFlush = true };
-        Live = Console.IsErrorRedirected ? null : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
+        Out = new StreamWriter(
+            NativeProcess.ClaimStandardOutput(),
+            OperatingSystem.IsWindows() && outputIsLive ? Console.OutputEncoding : new UTF8Encoding(false)
+        )
+        {
+            AutoFlush = true,
+        };
+        Live = Console.IsErrorRedirected
+            ? null
+            : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
         interruption = new(Leave);
     }
 
@@ -34,7 +42,14 @@ internal sealed class Terminal : ILogger, IDisposable
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
                 throw new InputException(UsageError(parsed));
-            return parsed.Invoke(new() { Output = Out, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = Out,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
         {
@@ -44,7 +59,12 @@ internal sealed class Terminal : ILogger, IDisposable
         catch (Exception error)
         {
             var expected = error is InputException or NoOptimumException or PluginException;
-            this.LogError("{Message}", expected ? error.Message : $"NearOpt itself failed: {error.GetBaseException().Message} Please report this; NEAROPT_DEBUG=1 shows where.");
+            this.LogError(
+                "{Message}",
+                expected
+                    ? error.Message
+                    : $"NearOpt itself failed: {error.GetBaseException().Message} Please report this; NEAROPT_DEBUG=1 shows where."
+            );
             if (Environment.GetEnvironmentVariable("NEAROPT_DEBUG") == "1")
                 Console.Error.WriteLine(error);
             return ExitCode.For(error);
@@ -70,11 +90,22 @@ internal sealed class Terminal : ILogger, IDisposable
         console.Write(table);
     }
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         if (!IsEnabled(logLevel))
             return;
-        var (label, colour) = logLevel switch { >= LogLevel.Error => ("error: ", Color.Red), LogLevel.Warning => ("warning: ", Color.Yellow), _ => ("", Color.Default) };
+        var (label, colour) = logLevel switch
+        {
+            >= LogLevel.Error => ("error: ", Color.Red),
+            LogLevel.Warning => ("warning: ", Color.Yellow),
+            _ => ("", Color.Default),
+        };
         lock (gate)
         {
             foreach (var line in formatter(state, exception).Split('\n').Select(line => Printable(line.TrimEnd('\r'))))
@@ -87,22 +118,34 @@ internal sealed class Terminal : ILogger, IDisposable
         }
     }
 
-    public bool IsEnabled(LogLevel logLevel) => logLevel >= (Environment.GetEnvironmentVariable("NEAROPT_DEBUG") == "1" ? LogLevel.Debug : LogLevel.Information);
+    public bool IsEnabled(LogLevel logLevel) =>
+        logLevel
+        >= (Environment.GetEnvironmentVariable("NEAROPT_DEBUG") == "1" ? LogLevel.Debug : LogLevel.Information);
 
-    public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+    public IDisposable? BeginScope<TState>(TState state)
+        where TState : notnull => null;
 
     public void Dispose() => interruption.Dispose();
 
     // Names come from users' files, and must not steer the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     private static string UsageError(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         var stray = parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
-        var known = stray?.StartsWith('-') == true ? command.Options.Where(option => !option.Hidden).Select(option => option.Name) : command.Subcommands.Where(sub => !sub.Hidden).Select(sub => sub.Name);
-        var key = known.Contains("--set") ? Array.Find(ConfigReader.Keys, key => stray!.Split('=')[0].Equals($"--{key}", StringComparison.OrdinalIgnoreCase)) : null;
-        var problem = stray is null ? string.Join(' ', parsed.Errors.Select(error => error.Message))
+        var known =
+            stray?.StartsWith('-') == true
+                ? command.Options.Where(option => !option.Hidden).Select(option => option.Name)
+                : command.Subcommands.Where(sub => !sub.Hidden).Select(sub => sub.Name);
+        var key = known.Contains("--set")
+            ? Array.Find(ConfigReader.Keys, key =>
+                stray!.Split('=')[0].Equals($"--{key}", StringComparison.OrdinalIgnoreCase)
+            )
+            : null;
+        var problem = stray is null
+            ? string.Join(' ', parsed.Errors.Select(error => error.Message))
             : $"'{stray}' is not expected here.{(key is null ? Names.Hint(stray, known) : $" Write --set {key}=VALUE.")}";
         return $"{problem} See 'nearopt {(command is RootCommand ? "" : command.Name + " ")}--help'.";
     }

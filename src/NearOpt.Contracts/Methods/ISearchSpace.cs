@@ -43,5 +43,6 @@ public interface ISearchSpace
 public readonly record struct Standing(double Violation, double Fitness)
 {
     /// <summary>Less violation wins; among feasible positions, more fitness. A draw is no win.</summary>
-    public bool Beats(Standing other) => Violation == 0 && other.Violation == 0 ? Fitness > other.Fitness : Violation < other.Violation;
+    public bool Beats(Standing other) =>
+        Violation == 0 && other.Violation == 0 ? Fitness > other.Fitness : Violation < other.Violation;
 }

@@ -9,10 +9,12 @@ public class LinearExpression
 
     private protected LinearExpression() { }
 
-    private LinearExpression((LinearExpression, double)[] parts, double constant = 0) => (this.parts, this.constant) = (parts, constant);
+    private LinearExpression((LinearExpression, double)[] parts, double constant = 0) =>
+        (this.parts, this.constant) = (parts, constant);
 
     /// <summary>Adds up any number of expressions.</summary>
-    public static LinearExpression Sum(params IEnumerable<LinearExpression> terms) => new([.. terms.Select(term => (term, 1.0))]);
+    public static LinearExpression Sum(params IEnumerable<LinearExpression> terms) =>
+        new([.. terms.Select(term => (term, 1.0))]);
 
     /// <summary>The constraint that this expression equals another.</summary>
     public Constraint EqualTo(LinearExpression other) => new(this - other, 0, 0);
@@ -24,16 +26,19 @@ public class LinearExpression
     public static implicit operator LinearExpression(double constant) => new([], constant);
 
     /// <summary>The sum.</summary>
-    public static LinearExpression operator +(LinearExpression left, LinearExpression right) => new([(left, 1), (right, 1)]);
+    public static LinearExpression operator +(LinearExpression left, LinearExpression right) =>
+        new([(left, 1), (right, 1)]);
 
     /// <summary>The difference.</summary>
-    public static LinearExpression operator -(LinearExpression left, LinearExpression right) => new([(left, 1), (right, -1)]);
+    public static LinearExpression operator -(LinearExpression left, LinearExpression right) =>
+        new([(left, 1), (right, -1)]);
 
     /// <summary>The negation.</summary>
     public static LinearExpression operator -(LinearExpression expression) => -1 * expression;
 
     /// <summary>A multiple.</summary>
-    public static LinearExpression operator *(double factor, LinearExpression expression) => new([(expression, factor)]);
+    public static LinearExpression operator *(double factor, LinearExpression expression) =>
+        new([(expression, factor)]);
 
     /// <summary>A multiple.</summary>
     public static LinearExpression operator *(LinearExpression expression, double factor) => factor * expression;
@@ -42,10 +47,12 @@ public class LinearExpression
     public static LinearExpression operator /(LinearExpression expression, double divisor) => 1 / divisor * expression;
 
     /// <summary>The constraint that the left side is at most the right.</summary>
-    public static Constraint operator <=(LinearExpression left, LinearExpression right) => new(left - right, double.NegativeInfinity, 0);
+    public static Constraint operator <=(LinearExpression left, LinearExpression right) =>
+        new(left - right, double.NegativeInfinity, 0);
 
     /// <summary>The constraint that the left side is at least the right.</summary>
-    public static Constraint operator >=(LinearExpression left, LinearExpression right) => new(left - right, 0, double.PositiveInfinity);
+    public static Constraint operator >=(LinearExpression left, LinearExpression right) =>
+        new(left - right, 0, double.PositiveInfinity);
 
     /// <summary>Each variable once, in model order, with its non-zero coefficient.</summary>
     internal (ImmutableArray<(Variable Variable, double Coefficient)> Terms, double Constant) Flatten()
@@ -60,6 +67,9 @@ public class LinearExpression
             foreach (var (part, factor) in next.Part.parts)
                 pending.Push((part, factor * next.Factor));
         }
-        return ([.. sums.Where(sum => sum.Value != 0).OrderBy(sum => sum.Key.Index).Select(sum => (sum.Key, sum.Value))], total);
+        return (
+            [.. sums.Where(sum => sum.Value != 0).OrderBy(sum => sum.Key.Index).Select(sum => (sum.Key, sum.Value))],
+            total
+        );
     }
 }

@@ -10,7 +10,12 @@ public sealed class ModelBuilder
 
     /// <summary>Adds a variable, by default continuous and not negative.</summary>
     /// <exception cref="ArgumentException">The name is blank or taken, or a bound is not a number.</exception>
-    public Variable AddVariable(string name, double lower = 0, double upper = double.PositiveInfinity, bool isInteger = false)
+    public Variable AddVariable(
+        string name,
+        double lower = 0,
+        double upper = double.PositiveInfinity,
+        bool isInteger = false
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         CheckBounds(lower, upper, $"Variable '{name}'");
@@ -51,17 +56,27 @@ public sealed class ModelBuilder
         return this;
     }
 
-    private (ImmutableArray<(Variable Variable, double Coefficient)> Terms, double Constant) Flatten(LinearExpression expression)
+    private (ImmutableArray<(Variable Variable, double Coefficient)> Terms, double Constant) Flatten(
+        LinearExpression expression
+    )
     {
         var flat = expression.Flatten();
         foreach (var (variable, coefficient) in flat.Terms)
         {
             if (variable.Owner != this)
-                throw new ArgumentException($"Variable '{variable.Name}' belongs to another model.", nameof(expression));
+                throw new ArgumentException(
+                    $"Variable '{variable.Name}' belongs to another model.",
+                    nameof(expression)
+                );
             if (!double.IsFinite(coefficient))
-                throw new ArgumentException($"The coefficient of '{variable.Name}' is not a finite number.", nameof(expression));
+                throw new ArgumentException(
+                    $"The coefficient of '{variable.Name}' is not a finite number.",
+                    nameof(expression)
+                );
         }
-        return double.IsFinite(flat.Constant) ? flat : throw new ArgumentException("The constant is not a finite number.", nameof(expression));
+        return double.IsFinite(flat.Constant)
+            ? flat
+            : throw new ArgumentException("The constant is not a finite number.", nameof(expression));
     }
 
     private static void CheckBounds(double lower, double upper, string what)

@@ -3,17 +3,27 @@ namespace NearOpt;
 /// <summary>A model under construction, by position and without checks.</summary>
 internal sealed class ModelDraft
 {
-    private readonly List<string> names = [], rowNames = [];
+    private readonly List<string> names = [],
+        rowNames = [];
     private readonly List<bool> integer = [];
-    private readonly List<double> rowLower = [], rowUpper = [], values = [];
-    private readonly List<int> starts = [0], columns = [];
+    private readonly List<double> rowLower = [],
+        rowUpper = [],
+        values = [];
+    private readonly List<int> starts = [0],
+        columns = [];
 
     public ModelDraft() { }
 
     /// <summary>Starts from a model's variables and rows.</summary>
     public ModelDraft(LinearModel model)
     {
-        (names, integer, Costs, Lower, Upper) = ([.. model.VariableNames], [.. model.IsInteger], [.. model.Costs], [.. model.Lower], [.. model.Upper]);
+        (names, integer, Costs, Lower, Upper) = (
+            [.. model.VariableNames],
+            [.. model.IsInteger],
+            [.. model.Costs],
+            [.. model.Lower],
+            [.. model.Upper]
+        );
         (rowNames, rowLower, rowUpper) = ([.. model.RowNames], [.. model.RowLower], [.. model.RowUpper]);
         (starts, columns, values) = ([.. model.Rows.Starts], [.. model.Rows.Columns], [.. model.Rows.Values]);
     }
@@ -65,16 +75,17 @@ internal sealed class ModelDraft
         return rowNames.Count - 1;
     }
 
-    public LinearModel Build() => new()
-    {
-        VariableNames = [.. names],
-        Costs = [.. Costs],
-        Lower = [.. Lower],
-        Upper = [.. Upper],
-        IsInteger = [.. integer],
-        RowNames = [.. rowNames],
-        RowLower = [.. rowLower],
-        RowUpper = [.. rowUpper],
-        Rows = new([.. starts], [.. columns], [.. values]),
-    };
+    public LinearModel Build() =>
+        new()
+        {
+            VariableNames = [.. names],
+            Costs = [.. Costs],
+            Lower = [.. Lower],
+            Upper = [.. Upper],
+            IsInteger = [.. integer],
+            RowNames = [.. rowNames],
+            RowLower = [.. rowLower],
+            RowUpper = [.. rowUpper],
+            Rows = new([.. starts], [.. columns], [.. values]),
+        };
 }

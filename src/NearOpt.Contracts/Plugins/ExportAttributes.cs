@@ -5,7 +5,8 @@ namespace NearOpt;
 /// <summary>Exports an <see cref="ISolverBackend"/>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class SolverAttribute(string name, string description) : PluginAttribute(typeof(ISolverBackend), name, description)
+public sealed class SolverAttribute(string name, string description)
+    : PluginAttribute(typeof(ISolverBackend), name, description)
 {
     /// <summary>Further names that choose this plugin, separated by spaces. <see cref="PluginContext.Name"/> says which was used.</summary>
     public string Aliases { get; init; } = "";
@@ -14,7 +15,8 @@ public sealed class SolverAttribute(string name, string description) : PluginAtt
 /// <summary>Exports an <see cref="IWeightStrategy"/>, named under <c>method</c>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class WeightStrategyAttribute(string name, string description) : PluginAttribute(typeof(IWeightStrategy), name, description)
+public sealed class WeightStrategyAttribute(string name, string description)
+    : PluginAttribute(typeof(IWeightStrategy), name, description)
 {
     /// <summary>The weights ignore earlier searches, so searches can run in parallel and be split over cluster jobs.</summary>
     public bool Independent { get; init; }
@@ -26,7 +28,8 @@ public sealed class WeightStrategyAttribute(string name, string description) : P
 /// <summary>Exports an <see cref="IMethod"/>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class MethodAttribute(string name, string description) : PluginAttribute(typeof(IMethod), name, description)
+public sealed class MethodAttribute(string name, string description)
+    : PluginAttribute(typeof(IMethod), name, description)
 {
     /// <summary>The method uses the metric and the fitness rule. Otherwise a user who configures one is warned.</summary>
     public bool UsesDistances { get; init; }
@@ -35,14 +38,17 @@ public sealed class MethodAttribute(string name, string description) : PluginAtt
 /// <summary>Exports an <see cref="IMetaheuristic"/>, named under <c>method</c>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class MetaheuristicAttribute(string name, string description) : PluginAttribute(typeof(IMetaheuristic), name, description);
+public sealed class MetaheuristicAttribute(string name, string description)
+    : PluginAttribute(typeof(IMetaheuristic), name, description);
 
 /// <summary>Exports an <see cref="IDistanceMetric"/>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class MetricAttribute(string name, string description) : PluginAttribute(typeof(IDistanceMetric), name, description);
+public sealed class MetricAttribute(string name, string description)
+    : PluginAttribute(typeof(IDistanceMetric), name, description);
 
 /// <summary>Exports an <see cref="IFitnessRule"/>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class FitnessAttribute(string name, string description) : PluginAttribute(typeof(IFitnessRule), name, description);
+public sealed class FitnessAttribute(string name, string description)
+    : PluginAttribute(typeof(IFitnessRule), name, description);

@@ -11,7 +11,8 @@ namespace NearOpt;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public abstract class PluginAttribute : ExportAttribute
 {
-    private protected PluginAttribute(Type contract, string name, string description) : base(contract) => (Name, Description) = (name, description);
+    private protected PluginAttribute(Type contract, string name, string description)
+        : base(contract) => (Name, Description) = (name, description);
 
     /// <summary>The name used in configs; by custom lower case with hyphens.</summary>
     public string Name { get; }

@@ -3,20 +3,24 @@ namespace NearOpt.Formats;
 /// <summary>The sections of an LP file that give variables their bounds and types.</summary>
 internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms, ParsedModel model)
 {
-    private const string Forms = "Write a bound as 'x <= 5', '1 <= x <= 5' or 'x free', and anything else under 'Subject To'.";
+    private const string Forms =
+        "Write a bound as 'x <= 5', '1 <= x <= 5' or 'x free', and anything else under 'Subject To'.";
     private readonly List<int> binaries = [];
 
-    public static Comparison Reverse(Comparison comparison) => comparison switch
-    {
-        Comparison.AtMost => Comparison.AtLeast,
-        Comparison.AtLeast => Comparison.AtMost,
-        _ => comparison,
-    };
+    public static Comparison Reverse(Comparison comparison) =>
+        comparison switch
+        {
+            Comparison.AtMost => Comparison.AtLeast,
+            Comparison.AtLeast => Comparison.AtMost,
+            _ => comparison,
+        };
 
     public void ReadBound()
     {
         var number = cursor.Next[0] is '+' or '-' ? scanner.ReadValue() : scanner.ReadNumber();
-        var before = number is null ? null : (Comparison?)(scanner.ReadComparison() ?? throw cursor.Expected("'<=', '>=' or '='", Forms));
+        var before = number is null
+            ? null
+            : (Comparison?)(scanner.ReadComparison() ?? throw cursor.Expected("'<=', '>=' or '='", Forms));
         var column = model.Bounded(terms.ReadName());
         if (before is not null)
             Apply(column, Reverse(before.Value), number!.Value);
@@ -61,7 +65,9 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
         ref var variable = ref model.Variables[column];
         variable.Lower = double.NegativeInfinity;
         if (variable.Upper < double.PositiveInfinity)
-            model.Warnings.Add($"{Words.Quote(variable.Name)} is declared free after its upper bound. The upper bound was kept, as CBC means it; some solvers drop it.");
+            model.Warnings.Add(
+                $"{Words.Quote(variable.Name)} is declared free after its upper bound. The upper bound was kept, as CBC means it; some solvers drop it."
+            );
     }
 
     private void Apply(int column, Comparison comparison, double value)

@@ -3,7 +3,8 @@ namespace NearOpt.Formats;
 /// <summary>A position in an LP file that moves over blanks, comments and line breaks. It acts on the comments that carry meaning.</summary>
 internal sealed class LpCursor(LineReader lines, ParsedModel model)
 {
-    private int position, end;
+    private int position,
+        end;
 
     /// <summary>The blanks before the current line's first word.</summary>
     public int Indent { get; private set; }
@@ -18,9 +19,12 @@ internal sealed class LpCursor(LineReader lines, ParsedModel model)
     public ReadOnlySpan<char> RestOfLine => lines.Line[position..end];
 
     /// <summary>The rest of the line that holds the next word; never empty.</summary>
-    public ReadOnlySpan<char> Next => MoveToWord()
-        ? RestOfLine
-        : throw lines.Error("the file ends before 'End', so it is probably truncated. Export or copy it again, or add 'End' as its last line.");
+    public ReadOnlySpan<char> Next =>
+        MoveToWord()
+            ? RestOfLine
+            : throw lines.Error(
+                "the file ends before 'End', so it is probably truncated. Export or copy it again, or add 'End' as its last line."
+            );
 
     /// <summary>Passes some characters of the current line, and the blanks after them.</summary>
     public void Skip(int count) => position = end - RestOfLine[count..].SkipBlanks().Length;
@@ -43,7 +47,8 @@ internal sealed class LpCursor(LineReader lines, ParsedModel model)
         return true;
     }
 
-    public InputException Expected(string what, string remedy) => lines.Error($"expected {what}, but found {Words.Quote(Next.FirstWord())}. {remedy}");
+    public InputException Expected(string what, string remedy) =>
+        lines.Error($"expected {what}, but found {Words.Quote(Next.FirstWord())}. {remedy}");
 
     private void ReadComment(ReadOnlySpan<char> comment)
     {

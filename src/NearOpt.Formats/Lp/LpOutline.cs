@@ -14,10 +14,13 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     /// <summary>Takes the Minimize or Maximize that opens the file.</summary>
     public ObjectiveSense ReadSense()
     {
-        var sense = LpSections.MatchSense(cursor.Next, out var length) ?? throw cursor.Expected("Minimize or Maximize", @"Start comments with '\'.");
+        var sense = LpSections.MatchSense(cursor.Next, out var length)
+            ?? throw cursor.Expected("Minimize or Maximize", @"Start comments with '\'.");
         headingIndent = cursor.Indent;
         cursor.Skip(length);
-        return cursor.RestOfLine.StartsWith("multi-objective", StringComparison.OrdinalIgnoreCase) ? throw Unsupported.MultiObjective.At(lines) : sense;
+        return cursor.RestOfLine.StartsWith("multi-objective", StringComparison.OrdinalIgnoreCase)
+            ? throw Unsupported.MultiObjective.At(lines)
+            : sense;
     }
 
     /// <summary>Takes any headings before the next statement. False once it has taken End.</summary>
@@ -51,19 +54,27 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
         if (Current.Section == LpSection.Objective && heading.Section == LpSection.Rows)
             return heading;
         // The first statement may share its heading's line, but only a bound then starts with a sign.
-        var isTerm = after is ['+' or '-', ..] ? heading.Section != LpSection.Bounds || isIndented : Current.Section == LpSection.Objective && isIndented;
+        var isTerm = after is ['+' or '-', ..]
+            ? heading.Section != LpSection.Bounds || isIndented
+            : Current.Section == LpSection.Objective && isIndented;
         return isTerm ? null : heading;
     }
 
     // PuLP and JuMP list integers without an indent, but spell their headings out. HiGHS shortens its headings, but indents.
     private bool IsListedVariable(LpHeading heading, ReadOnlySpan<char> word)
     {
-        if (Current.Section is not (LpSection.Integers or LpSection.Binaries) || heading.Section == LpSection.End || statementIndent > headingIndent)
+        if (
+            Current.Section is not (LpSection.Integers or LpSection.Binaries)
+            || heading.Section == LpSection.End
+            || statementIndent > headingIndent
+        )
             return false;
         if (heading.IsShort && !Current.IsShort)
             return true;
         if (Current.IsShort && statementIndent is null)
             return false;
-        throw lines.Error($"{Words.Quote(word)} may be a heading or the variable of that name. Rename the variable, or export MPS.");
+        throw lines.Error(
+            $"{Words.Quote(word)} may be a heading or the variable of that name. Rename the variable, or export MPS."
+        );
     }
 }

@@ -30,7 +30,9 @@ internal sealed class LpReader
         while (outline.MoveToStatement())
             ReadStatement(outline.Current);
         if (cursor.MoveToWord())
-            throw lines.Error($"{Words.Quote(cursor.RestOfLine)} comes after 'End'. Keep one model in the file, with 'End' as its last line.");
+            throw lines.Error(
+                $"{Words.Quote(cursor.RestOfLine)} comes after 'End'. Keep one model in the file, with 'End' as its last line."
+            );
         bounds.Finish();
         return model;
     }
@@ -47,7 +49,10 @@ internal sealed class LpReader
             throw heading.Refusal.At(lines);
         else if (cursor.Next[0] == '[')
             throw Unsupported.Quadratic.At(lines);
-        else if (LpSections.MatchSense(cursor.Next, out var length) is not null && cursor.Next[length..].SkipBlanks().IsEmpty)
+        else if (
+            LpSections.MatchSense(cursor.Next, out var length) is not null
+            && cursor.Next[length..].SkipBlanks().IsEmpty
+        )
             throw Unsupported.MultiObjective.At(lines);
         else
             throw cursor.Expected("'+', '-' or 'Subject To' after the objective", MissingSign);
@@ -70,12 +75,21 @@ internal sealed class LpReader
             throw Unsupported.Sos.At(lines);
         var left = terms.Read(isObjective: false);
         var comparison = scanner.ReadComparison()
-            ?? throw (cursor.Next[0] == '[' ? Unsupported.Quadratic.At(lines) : cursor.Expected("'+', '-', '<=', '>=' or '='", MissingSign));
-        var (lower, upper) = left.HasVariables ? Limit(comparison, ReadRightHandSide() - left.Constant) : ReadAfterNumber(left.Constant, comparison);
+            ?? throw (
+                cursor.Next[0] == '['
+                    ? Unsupported.Quadratic.At(lines)
+                    : cursor.Expected("'+', '-', '<=', '>=' or '='", MissingSign)
+            );
+        var (lower, upper) = left.HasVariables
+            ? Limit(comparison, ReadRightHandSide() - left.Constant)
+            : ReadAfterNumber(left.Constant, comparison);
         if (cursor.RestOfLine is ['-', '>', ..] or ['<', '-', '>', ..])
             throw Unsupported.Indicators.At(lines);
         if (!cursor.RestOfLine.IsEmpty && !cursor.StartsLine && scanner.PeekLabel() == 0)
-            throw cursor.Expected("the end of the row", "Keep every variable on the left and one number on the right, and start each row on a new line.");
+            throw cursor.Expected(
+                "the end of the row",
+                "Keep every variable on the left and one number on the right, and start each row on a new line."
+            );
         model.AddRow(name, lower, upper, line);
     }
 
@@ -106,5 +120,8 @@ internal sealed class LpReader
     }
 
     private static (double Lower, double Upper) Limit(Comparison comparison, double value) =>
-        (comparison == Comparison.AtMost ? double.NegativeInfinity : value, comparison == Comparison.AtLeast ? double.PositiveInfinity : value);
+        (
+            comparison == Comparison.AtMost ? double.NegativeInfinity : value,
+            comparison == Comparison.AtLeast ? double.PositiveInfinity : value
+        );
 }

@@ -1,6 +1,11 @@
 namespace NearOpt.Formats;
 
-internal enum Comparison { AtMost, AtLeast, Equal }
+internal enum Comparison
+{
+    AtMost,
+    AtLeast,
+    Equal,
+}
 
 /// <summary>Takes the parts of an LP statement one at a time. The caller says what it expects, because the place decides what a word is.</summary>
 internal sealed class LpScanner(LineReader lines, LpCursor cursor)
@@ -21,7 +26,9 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
         var length = PeekLabel();
         // Gurobi labels every row, and some versions keep the spaces in a label.
         if (length == 0 && isRow && cursor.IsGurobi)
-            length = cursor.Next.TrimEnd().EndsWith(':') ? cursor.Next.LastIndexOf(':') + 1 : cursor.Next.IndexOf(": ") + 1;
+            length = cursor.Next.TrimEnd().EndsWith(':')
+                ? cursor.Next.LastIndexOf(':') + 1
+                : cursor.Next.IndexOf(": ") + 1;
         var label = length == 0 ? "" : cursor.Next[..(length - 1)].TrimEnd().ToString();
         cursor.Skip(length);
         return label;
@@ -72,7 +79,8 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
     }
 
     /// <summary>Takes a signed number or infinity, which must come next.</summary>
-    public double ReadValue() => (ReadSign() ?? 1) * (ReadNumber() ?? throw Numbers.NotANumber(cursor.Next.FirstWord(), lines));
+    public double ReadValue() =>
+        (ReadSign() ?? 1) * (ReadNumber() ?? throw Numbers.NotANumber(cursor.Next.FirstWord(), lines));
 
     /// <summary>Empty when no name comes next.</summary>
     public ReadOnlySpan<char> PeekName() => cursor.Next[..LpWords.NameLength(cursor.Next, cursor.IsGurobi)];

@@ -1,6 +1,15 @@
 namespace NearOpt.Formats;
 
-internal enum LpSection { Objective, Rows, Bounds, Integers, Binaries, Unsupported, End }
+internal enum LpSection
+{
+    Objective,
+    Rows,
+    Bounds,
+    Integers,
+    Binaries,
+    Unsupported,
+    End,
+}
 
 /// <summary>A heading of an LP file. Its words may be parted by any blanks.</summary>
 internal sealed record LpHeading(string Text, LpSection Section, Unsupported? Refusal = null)
@@ -12,28 +21,86 @@ internal sealed record LpHeading(string Text, LpSection Section, Unsupported? Re
 /// <summary>The headings of an LP file, with the extensions of Gurobi, Xpress and SCIP.</summary>
 internal static class LpSections
 {
-    private static readonly string[] Senses = ["minimize", "minimise", "minimum", "min", "maximize", "maximise", "maximum", "max"];
+    private static readonly string[] Senses =
+    [
+        "minimize",
+        "minimise",
+        "minimum",
+        "min",
+        "maximize",
+        "maximise",
+        "maximum",
+        "max",
+    ];
 
     private static readonly IEnumerable<LpHeading>[] Headings =
     [
-        Read(LpSection.Rows, "subject to", "subject to:", "subjectto", "such that", "suchthat", "st", "st.", "s.t.", "s.t", "s.t.:"),
+        Read(
+            LpSection.Rows,
+            "subject to",
+            "subject to:",
+            "subjectto",
+            "such that",
+            "suchthat",
+            "st",
+            "st.",
+            "s.t.",
+            "s.t",
+            "s.t.:"
+        ),
         Read(LpSection.Rows, "lazy constraints", "user cuts", "delayed rows", "model cuts"),
         Read(LpSection.Bounds, "bounds", "bound"),
         Read(LpSection.Integers, "generals", "general", "gens", "gen", "integers", "integer", "ints", "int"),
         Read(LpSection.Binaries, "binaries", "binary", "bins", "bin"),
         Read(LpSection.End, "end"),
-        Refuse(Unsupported.SemiContinuous, "semi-continuous", "semi continuous", "semicontinuous", "semis", "semi", "s.c."),
-        Refuse(Unsupported.SemiContinuous, "semi-integers", "semi-integer", "semi integers", "semi integer", "semiintegers", "semiinteger", "s.i."),
+        Refuse(
+            Unsupported.SemiContinuous,
+            "semi-continuous",
+            "semi continuous",
+            "semicontinuous",
+            "semis",
+            "semi",
+            "s.c."
+        ),
+        Refuse(
+            Unsupported.SemiContinuous,
+            "semi-integers",
+            "semi-integer",
+            "semi integers",
+            "semi integer",
+            "semiintegers",
+            "semiinteger",
+            "s.i."
+        ),
         Refuse(Unsupported.PartialIntegers, "partial integers", "partial integer", "p.i."),
         Refuse(Unsupported.Sos, "sos", "sos1", "sos2"),
-        Refuse(Unsupported.General, "general constraints", "general constraint", "general constrs", "gen cons", "gencons", "genconstrs", "g.c."),
+        Refuse(
+            Unsupported.General,
+            "general constraints",
+            "general constraint",
+            "general constrs",
+            "gen cons",
+            "gencons",
+            "genconstrs",
+            "g.c."
+        ),
         Refuse(Unsupported.Piecewise, "pwlobj", "pwl", "pwlcons"),
         Refuse(Unsupported.Scenarios, "scenario"),
     ];
 
     // Longest first, so that "general constraints" is not taken for "general".
-    private static readonly LpHeading[][] ByInitial = [.. Enumerable.Range('a', 26).Select(letter =>
-        Headings.SelectMany(group => group).Where(heading => heading.Text[0] == letter).OrderByDescending(heading => heading.Text.Length).ToArray())];
+    private static readonly LpHeading[][] ByInitial =
+    [
+        .. Enumerable
+            .Range('a', 26)
+            .Select(letter =>
+                Headings
+                    .SelectMany(group => group)
+                    .Where(heading => heading.Text[0] == letter)
+                    .OrderByDescending(heading => heading.Text.Length)
+                    .ToArray()
+            ),
+    ];
 
     /// <summary>The direction that the text starts with, and the length of its word; 0 when there is none.</summary>
     public static ObjectiveSense? MatchSense(ReadOnlySpan<char> text, out int length)
@@ -74,7 +141,8 @@ internal static class LpSections
         return rest.IsEmpty || Words.IsBlank(rest[0]) ? text.Length - rest.Length : 0;
     }
 
-    private static IEnumerable<LpHeading> Read(LpSection section, params string[] texts) => texts.Select(text => new LpHeading(text, section));
+    private static IEnumerable<LpHeading> Read(LpSection section, params string[] texts) =>
+        texts.Select(text => new LpHeading(text, section));
 
     private static IEnumerable<LpHeading> Refuse(Unsupported refusal, params string[] texts) =>
         texts.Select(text => new LpHeading(text, LpSection.Unsupported, refusal));

@@ -1,11 +1,18 @@
 namespace NearOpt.Formats;
 
 /// <summary>Reads sums of terms into the objective or into the next row.</summary>
-internal sealed class LpTerms(LineReader lines, LpCursor cursor, LpScanner scanner, LpOutline outline, ParsedModel model)
+internal sealed class LpTerms(
+    LineReader lines,
+    LpCursor cursor,
+    LpScanner scanner,
+    LpOutline outline,
+    ParsedModel model
+)
 {
     // Words such as 2x that were read as a product. The same word must not be a name elsewhere.
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> products =
-        new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> products = new HashSet<string>(
+        StringComparer.Ordinal
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>Reads up to the first word that no sign joins to the sum. The sum may be empty.</summary>
     public (double Constant, bool HasVariables) Read(bool isObjective, bool stopsAtLineEndIfConstant = false)
@@ -39,7 +46,9 @@ internal sealed class LpTerms(LineReader lines, LpCursor cursor, LpScanner scann
     {
         var name = scanner.ReadName();
         if (products.Set.Count > 0 && products.Contains(name))
-            throw lines.Error($"{Words.Quote(name)} is a name here, but a number times a variable earlier. Rename it, or put a space after the number.");
+            throw lines.Error(
+                $"{Words.Quote(name)} is a name here, but a number times a variable earlier. Rename it, or put a space after the number."
+            );
         return name;
     }
 
@@ -50,7 +59,8 @@ internal sealed class LpTerms(LineReader lines, LpCursor cursor, LpScanner scann
             cursor.Skip(1);
             return true;
         }
-        return !LpWords.IsOperator(cursor.Next[0]) && !(cursor.StartsLine && (outline.AtHeading || scanner.PeekLabel() > 0));
+        return !LpWords.IsOperator(cursor.Next[0])
+            && !(cursor.StartsLine && (outline.AtHeading || scanner.PeekLabel() > 0));
     }
 
     // The format says that 2x is a product, yet some writers let names such as 2_storey through.
@@ -64,7 +74,10 @@ internal sealed class LpTerms(LineReader lines, LpCursor cursor, LpScanner scann
         if (name is [] or [',' or '.' or '\'', ..] || (name[0] == '_' && !model.Variables.Contains(name)))
             return 1;
         if (name[0] != '_' && !char.IsLetter(name[0]))
-            throw cursor.Expected("a number and a variable", "Write a term as '2.5 x', without fractions or parentheses.");
+            throw cursor.Expected(
+                "a number and a variable",
+                "Write a term as '2.5 x', without fractions or parentheses."
+            );
         products.Add(text[..(length + name.Length)]);
         cursor.Skip(length);
         return Numbers.Read(text[..length], lines);
@@ -80,7 +93,9 @@ internal sealed class LpTerms(LineReader lines, LpCursor cursor, LpScanner scann
                 : Unsupported.Quadratic.At(lines);
         }
         if (!double.IsFinite(coefficient))
-            throw lines.Error($"the coefficient of {Words.Quote(model.Variables[column].Name)} is infinite, which only a bound may be. Check the data behind it.");
+            throw lines.Error(
+                $"the coefficient of {Words.Quote(model.Variables[column].Name)} is infinite, which only a bound may be. Check the data behind it."
+            );
         if (isObjective)
             model.Variables[column].Cost += coefficient;
         else

@@ -47,7 +47,9 @@ internal static class LpWords
     }
 
     /// <summary>Whether a word ends where this text begins.</summary>
-    public static bool IsBoundary(ReadOnlySpan<char> text) => text.IsEmpty || Words.IsBlank(text[0]) || IsOperator(text[0]) || text[0] == '[';
+    public static bool IsBoundary(ReadOnlySpan<char> text) =>
+        text.IsEmpty || Words.IsBlank(text[0]) || IsOperator(text[0]) || text[0] == '[';
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
 }

@@ -3,7 +3,8 @@ namespace NearOpt.Formats;
 /// <summary>The BOUNDS section.</summary>
 internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel model)
 {
-    private const string Layout = "a bound type (LO, UP, FX, FR, MI, PL, BV, LI or UI), a set name, a variable and a number";
+    private const string Layout =
+        "a bound type (LO, UP, FX, FR, MI, PL, BV, LI or UI), a set name, a variable and a number";
     private readonly MpsSetName set = new("BOUNDS", model.Warnings);
 
     public void Read()
@@ -15,7 +16,13 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
         fields[0].ToUpperInvariant(type);
         var hasValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
         // The set name may be missing, and a type that needs no number may still have one.
-        var hasSet = fields.Count == 4 || (fields.Count == 3 && !hasValue && (model.Variables.Contains(fields[2]) || !Numbers.TryParse(fields[2], out _)));
+        var hasSet =
+            fields.Count == 4
+            || (
+                fields.Count == 3
+                && !hasValue
+                && (model.Variables.Contains(fields[2]) || !Numbers.TryParse(fields[2], out _))
+            );
         var name = fields[hasSet ? 2 : 1];
         var value = hasValue ? Numbers.Read(fields[hasSet ? 3 : 2], lines) : 0;
         (double? Lower, double? Upper) given = type switch
@@ -47,7 +54,10 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
             if (variable is not { IsInteger: true, Lower: null, Upper: null })
                 continue;
             variable.Upper = 1;
-            model.Warnings.Add(variable.Line, $"the integer variable {Words.Quote(variable.Name)} has no bounds, so by the convention of MPS it is 0 or 1. To lift that, give it a PL bound.");
+            model.Warnings.Add(
+                variable.Line,
+                $"the integer variable {Words.Quote(variable.Name)} has no bounds, so by the convention of MPS it is 0 or 1. To lift that, give it a PL bound."
+            );
         }
     }
 
@@ -57,7 +67,9 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
         variable.IsInteger |= isInteger;
         if (Conflict(variable.Lower, lower) || Conflict(variable.Upper, upper))
         {
-            model.Warnings.Add($"{Words.Quote(variable.Name)} already has another bound on this side. The first was kept; some solvers keep the last.");
+            model.Warnings.Add(
+                $"{Words.Quote(variable.Name)} already has another bound on this side. The first was kept; some solvers keep the last."
+            );
             return;
         }
         if (lower is { } least)
@@ -66,5 +78,6 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
             model.Variables.SetUpper(index, most);
     }
 
-    private static bool Conflict(double? earlier, double? later) => earlier is { } a && later is { } b && a != Numbers.AsBound(b);
+    private static bool Conflict(double? earlier, double? later) =>
+        earlier is { } a && later is { } b && a != Numbers.AsBound(b);
 }

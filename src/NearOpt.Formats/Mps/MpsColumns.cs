@@ -8,7 +8,11 @@ internal sealed class MpsColumns(LineReader lines, MpsFields fields, MpsRows row
 
     public void Read()
     {
-        if (fields[1].Is("'MARKER'") || fields[2].Is("'MARKER'") || (fields[1].Is("MARKER") && !rows.Contains(fields[1])))
+        if (
+            fields[1].Is("'MARKER'")
+            || fields[2].Is("'MARKER'")
+            || (fields[1].Is("MARKER") && !rows.Contains(fields[1]))
+        )
         {
             ReadMarker(fields[fields.Count - 1].Trim('\''));
             return;

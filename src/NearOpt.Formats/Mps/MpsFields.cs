@@ -4,13 +4,22 @@ namespace NearOpt.Formats;
 internal sealed class MpsFields(LineReader lines)
 {
     private const int Most = 8;
-    private static readonly (int Start, int End)[] FixedColumns = [(1, 3), (4, 12), (14, 22), (24, 38), (39, 47), (49, int.MaxValue)];
+    private static readonly (int Start, int End)[] FixedColumns =
+    [
+        (1, 3),
+        (4, 12),
+        (14, 22),
+        (24, 38),
+        (39, 47),
+        (49, int.MaxValue),
+    ];
     private readonly (int Start, int Length)[] fields = new (int, int)[Most];
 
     public int Count { get; private set; }
 
     /// <summary>Empty beyond the last field.</summary>
-    public ReadOnlySpan<char> this[int index] => index < Count ? lines.Line.Slice(fields[index].Start, fields[index].Length) : [];
+    public ReadOnlySpan<char> this[int index] =>
+        index < Count ? lines.Line.Slice(fields[index].Start, fields[index].Length) : [];
 
     public void SplitAtBlanks()
     {
@@ -30,9 +39,14 @@ internal sealed class MpsFields(LineReader lines)
         var done = Count = 0;
         for (var f = hasType ? 0 : 1; f < FixedColumns.Length && done < line.Length; f++)
         {
-            var (start, end) = (Math.Min(FixedColumns[f].Start, line.Length), Math.Min(FixedColumns[f].End, line.Length));
+            var (start, end) = (
+                Math.Min(FixedColumns[f].Start, line.Length),
+                Math.Min(FixedColumns[f].End, line.Length)
+            );
             if (!line[done..start].SkipBlanks().IsEmpty)
-                throw lines.Error("the line does not fit the columns of fixed MPS, which names with spaces need. Start the fields in columns 2, 5, 15, 25, 40 and 50.");
+                throw lines.Error(
+                    "the line does not fit the columns of fixed MPS, which names with spaces need. Start the fields in columns 2, 5, 15, 25, 40 and 50."
+                );
             var text = line[start..end].SkipBlanks();
             if (f is 2 or 4 && text.StartsWith('$'))
                 break;
@@ -50,6 +64,8 @@ internal sealed class MpsFields(LineReader lines)
             Count = index;
     }
 
-    public InputException Expected(string what) => lines.Error(
-        $"expected {what}, but found {Words.Quote(lines.Line.Trim())}. Look for a missing field, a space in a name, or a file that was cut short.");
+    public InputException Expected(string what) =>
+        lines.Error(
+            $"expected {what}, but found {Words.Quote(lines.Line.Trim())}. Look for a missing field, a space in a name, or a file that was cut short."
+        );
 }

@@ -42,7 +42,10 @@ internal sealed partial class MpsReader
         rows.Finish();
         bounds.Finish();
         if (gamsComment is { } line && model.Sense is null)
-            model.Warnings.Add(line, "GAMS wrote this maximisation as a minimisation with negated costs, so objective values have the opposite sign.");
+            model.Warnings.Add(
+                line,
+                "GAMS wrote this maximisation as a minimisation with negated costs, so objective values have the opposite sign."
+            );
         ReadTail();
         return model;
     }
@@ -53,7 +56,10 @@ internal sealed partial class MpsReader
         {
             fields.SplitAtBlanks();
             // Further in, a set may be named *rhs*.
-            var isComment = lines.Line.StartsWith('*') || fields[0] is "*" || (section < MpsSection.Columns && fields[0].StartsWith('*'));
+            var isComment =
+                lines.Line.StartsWith('*')
+                || fields[0] is "*"
+                || (section < MpsSection.Columns && fields[0].StartsWith('*'));
             if (fields.Count > 0 && !isComment)
                 return true;
             if (section < MpsSection.Columns)
@@ -97,7 +103,9 @@ internal sealed partial class MpsReader
         if (section < MpsSection.Rows || (fields.Count == 1 && !Words.IsBlank(lines.Line[0])))
         {
             throw MpsSections.Refusal(fields[0])?.At(lines)
-                ?? lines.Error($"{Words.Quote(fields[0])} is not a section of MPS. Check its spelling, and that the file is not truncated.");
+                ?? lines.Error(
+                    $"{Words.Quote(fields[0])} is not a section of MPS. Check its spelling, and that the file is not truncated."
+                );
         }
         if (!Words.IsBlank(lines.Line[0]) && fields[0].Is("CSECTION"))
             throw Unsupported.Cones.At(lines);
@@ -134,8 +142,13 @@ internal sealed partial class MpsReader
             first ??= lines.Number;
             if (MpsSections.Refusal(fields[0]) is { } unsupported)
                 throw unsupported.At(lines);
-            if (fields.Count == 1 && MpsSections.Find(fields[0]) is not (MpsSection.None or MpsSection.Name or MpsSection.End))
-                throw lines.Error($"the section {Words.Quote(fields[0])} comes after ENDATA. Keep one model in the file, with ENDATA as its last line.");
+            if (
+                fields.Count == 1
+                && MpsSections.Find(fields[0]) is not (MpsSection.None or MpsSection.Name or MpsSection.End)
+            )
+                throw lines.Error(
+                    $"the section {Words.Quote(fields[0])} comes after ENDATA. Keep one model in the file, with ENDATA as its last line."
+                );
         }
         if (first is { } line)
             model.Warnings.Add(line, "the text after ENDATA was ignored.");

@@ -6,13 +6,17 @@ namespace NearOpt.Formats;
 internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel model)
 {
     /// <summary>What <see cref="Find"/> gives for the objective, and for the other N rows.</summary>
-    public const int Objective = -1, Ignored = -2;
+    public const int Objective = -1,
+        Ignored = -2;
 
     private readonly List<Row> rows = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions =
-        new Dictionary<string, int>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions = new Dictionary<
+        string,
+        int
+    >(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private readonly MpsSetName sideSet = new("RHS", model.Warnings), rangeSet = new("RANGES", model.Warnings);
+    private readonly MpsSetName sideSet = new("RHS", model.Warnings),
+        rangeSet = new("RANGES", model.Warnings);
     private Row objective;
 
     /// <summary>The row that OBJNAME chooses. Without it, the first N row is the objective.</summary>
@@ -20,9 +24,12 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
 
     public bool Contains(ReadOnlySpan<char> name) => positions.ContainsKey(name);
 
-    public int Find(ReadOnlySpan<char> name) => positions.TryGetValue(name, out var row)
-        ? row
-        : throw lines.Error($"row {Words.Quote(name)} is not declared. Add it to the ROWS section, or correct its spelling.");
+    public int Find(ReadOnlySpan<char> name) =>
+        positions.TryGetValue(name, out var row)
+            ? row
+            : throw lines.Error(
+                $"row {Words.Quote(name)} is not declared. Add it to the ROWS section, or correct its spelling."
+            );
 
     public void ReadDeclaration()
     {
@@ -35,13 +42,18 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
         if (fields.Count != 2 || type is not ('N' or 'L' or 'G' or 'E'))
             throw fields.Expected("a row type (N, L, G or E) and a name");
         var name = fields[1].ToString();
-        var position = type != 'N' ? rows.Count : objective.Name is null && (ObjectiveName ?? name) == name ? Objective : Ignored;
+        var position =
+            type != 'N' ? rows.Count
+            : objective.Name is null && (ObjectiveName ?? name) == name ? Objective
+            : Ignored;
         if (!positions.Dictionary.TryAdd(name, position))
             throw lines.Error($"row {Words.Quote(name)} is declared twice. Give each row its own name.");
         if (position == Objective)
             objective = new(name, type, lines.Number);
         else if (position == Ignored)
-            model.Warnings.Add($"the N row {Words.Quote(name)} is neither the objective nor a constraint, so it was left out.");
+            model.Warnings.Add(
+                $"the N row {Words.Quote(name)} is neither the objective nor a constraint, so it was left out."
+            );
         else
             rows.Add(new(name, type, lines.Number));
     }
@@ -64,7 +76,9 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
                 continue;
             ref var row = ref position == Objective ? ref objective : ref CollectionsMarshal.AsSpan(rows)[position];
             if ((areRanges ? row.Range : row.Side) is { } earlier && earlier != value)
-                model.Warnings.Add($"row {Words.Quote(row.Name)} is given a second value. The first was kept; some solvers keep the last.");
+                model.Warnings.Add(
+                    $"row {Words.Quote(row.Name)} is given a second value. The first was kept; some solvers keep the last."
+                );
             else
                 row = areRanges ? row with { Range = value } : row with { Side = value, Line = lines.Number };
         }
@@ -74,15 +88,23 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
     public void Finish()
     {
         if (objective.Name is null && ObjectiveName is not null)
-            throw lines.Error($"OBJNAME names {Words.Quote(ObjectiveName)}, which is not an N row. Declare it under ROWS, after OBJNAME.");
+            throw lines.Error(
+                $"OBJNAME names {Words.Quote(ObjectiveName)}, which is not an N row. Declare it under ROWS, after OBJNAME."
+            );
         if (objective.Name is null)
             model.Warnings.Add("the file has no N row, so the objective is 0.");
         model.Constant = -(objective.Side ?? 0);
         foreach (var row in rows)
         {
-            var (side, width) = (row.Side ?? 0, Numbers.AsBound(Math.Abs(row.Range ?? (row.Type == 'E' ? 0 : double.PositiveInfinity))));
+            var (side, width) = (
+                row.Side ?? 0,
+                Numbers.AsBound(Math.Abs(row.Range ?? (row.Type == 'E' ? 0 : double.PositiveInfinity)))
+            );
             var reachesDown = row.Type == 'L' || (row.Type == 'E' && row.Range < 0);
-            var other = double.IsInfinity(width) ? (reachesDown ? -width : width) : reachesDown ? side - width : side + width;
+            var other =
+                double.IsInfinity(width) ? (reachesDown ? -width : width)
+                : reachesDown ? side - width
+                : side + width;
             model.AddRow(row.Name, reachesDown ? other : side, reachesDown ? side : other, row.Line);
         }
     }

@@ -1,6 +1,19 @@
 namespace NearOpt.Formats;
 
-internal enum MpsSection { None, Name, Sense, ObjectiveName, Rows, Columns, RightHandSides, Ranges, Bounds, Unsupported, End }
+internal enum MpsSection
+{
+    None,
+    Name,
+    Sense,
+    ObjectiveName,
+    Rows,
+    Columns,
+    RightHandSides,
+    Ranges,
+    Bounds,
+    Unsupported,
+    End,
+}
 
 /// <summary>The headings of an MPS file, with the extensions of CPLEX, Gurobi, Xpress, MOSEK and SCIP.</summary>
 internal static class MpsSections
@@ -43,7 +56,8 @@ internal static class MpsSections
 
     public static MpsSection Find(ReadOnlySpan<char> word) =>
         Read.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var section) ? section
-        : Refusal(word) is null ? MpsSection.None : MpsSection.Unsupported;
+        : Refusal(word) is null ? MpsSection.None
+        : MpsSection.Unsupported;
 
     public static Unsupported? Refusal(ReadOnlySpan<char> word) =>
         Refused.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var refusal) ? refusal : null;

@@ -11,6 +11,9 @@ internal sealed class MpsSetName(string section, WarningList warnings)
         if (warned || name.IsEmpty || name.SequenceEqual(first ??= name.ToString()))
             return;
         warned = true;
-        warnings.Add($"{section} has a second set, {Words.Quote(name)}. All sets were used; some solvers use only {Words.Quote(first)}. Keep one set.", section);
+        warnings.Add(
+            $"{section} has a second set, {Words.Quote(name)}. All sets were used; some solvers use only {Words.Quote(first)}. Keep one set.",
+            section
+        );
     }
 }

@@ -4,7 +4,10 @@ namespace NearOpt.Formats;
 internal sealed class LineReader(TextReader text, string path, Limits limits, CancellationToken cancellation)
 {
     private char[] buffer = new char[1 << 14];
-    private int start, length, next, filled;
+    private int start,
+        length,
+        next,
+        filled;
     private long total;
     private bool afterReturn;
 
@@ -33,7 +36,11 @@ internal sealed class LineReader(TextReader text, string path, Limits limits, Ca
             return afterReturn = false;
         Number++;
         if (length > limits.LineLength)
-            throw Error(FormattableString.Invariant($"the line is longer than the limit of {limits.LineLength:N0} characters. Break it into several."));
+            throw Error(
+                FormattableString.Invariant(
+                    $"the line is longer than the limit of {limits.LineLength:N0} characters. Break it into several."
+                )
+            );
         if (found >= 0 && buffer[start + length] == '\0')
             throw Error("the line holds a zero byte, so the file is damaged or is not text. Write or copy it again.");
         afterReturn = found >= 0 && buffer[start + length] == '\r';
@@ -61,8 +68,11 @@ internal sealed class LineReader(TextReader text, string path, Limits limits, Ca
         var count = text.Read(buffer.AsSpan(filled));
         (filled, total) = (filled + count, total + count);
         if (total > limits.Size)
-            throw Error(FormattableString.Invariant(
-                $"the file unpacks to more than {limits.Size:N0} characters, the limit for a file of its size. If it is the right file, unpack it first."));
+            throw Error(
+                FormattableString.Invariant(
+                    $"the file unpacks to more than {limits.Size:N0} characters, the limit for a file of its size. If it is the right file, unpack it first."
+                )
+            );
         return count > 0;
     }
 }

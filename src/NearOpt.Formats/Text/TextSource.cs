@@ -21,16 +21,23 @@ internal sealed class TextSource
     {
         (this.file, this.path, this.limits, this.cancellation) = (file, path, limits, cancellation);
         if (!file.CanSeek)
-            throw new InputException($"{path}: this is a pipe or a device, which cannot be read twice. Save its content to a file.");
+            throw new InputException(
+                $"{path}: this is a pipe or a device, which cannot be read twice. Save its content to a file."
+            );
         if (file.Length > limits.Size)
-            throw new InputException(FormattableString.Invariant(
-                $"{path}: the file has {file.Length:N0} bytes, above the limit of {limits.Size:N0}. Check that it is the right file."));
+            throw new InputException(
+                FormattableString.Invariant(
+                    $"{path}: the file has {file.Length:N0} bytes, above the limit of {limits.Size:N0}. Check that it is the right file."
+                )
+            );
         packed = file.ReadByte() == 0x1F && file.ReadByte() == 0x8B;
         var head = new byte[Encodings.HeadLength].AsSpan();
         using (var bytes = Rewind())
             head = head[..(bytes ?? (Stream)file).ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
         if (Encodings.Archive(head) is { } archive)
-            throw new InputException($"{path}: this is a {archive} archive. Unpack it first; only plain and gzipped files are read.");
+            throw new InputException(
+                $"{path}: this is a {archive} archive. Unpack it first; only plain and gzipped files are read."
+            );
         encoding = Encodings.Detect(head, fallback);
     }
 
@@ -38,7 +45,12 @@ internal sealed class TextSource
     public bool IsGuessed => fallback.WasUsed;
 
     /// <summary>Opens a file for the duration of <paramref name="use"/>, and turns every failure to read it into an <see cref="InputException"/>.</summary>
-    public static T Open<T>(string path, Limits limits, Func<TextSource, T> use, CancellationToken cancellation = default)
+    public static T Open<T>(
+        string path,
+        Limits limits,
+        Func<TextSource, T> use,
+        CancellationToken cancellation = default
+    )
     {
         if (string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal))
             throw new InputException($"'{path}' is not a file name. Give the path of a file.");
@@ -57,8 +69,16 @@ internal sealed class TextSource
     public T Read<T>(Func<LineReader, T> read)
     {
         using var unpacked = Rewind();
-        using var text = new StreamReader(unpacked ?? (Stream)file, encoding, detectEncodingFromByteOrderMarks: false, BufferSize, leaveOpen: true);
-        return read(new(text, path, packed ? limits with { Size = limits.Unpacked(file.Length) } : limits, cancellation));
+        using var text = new StreamReader(
+            unpacked ?? (Stream)file,
+            encoding,
+            detectEncodingFromByteOrderMarks: false,
+            BufferSize,
+            leaveOpen: true
+        );
+        return read(
+            new(text, path, packed ? limits with { Size = limits.Unpacked(file.Length) } : limits, cancellation)
+        );
     }
 
     /// <summary>The lower-case hex digest of the bytes as stored.</summary>
@@ -82,14 +102,19 @@ internal sealed class TextSource
         return packed ? new GZipStream(new GzipInput(file), CompressionMode.Decompress) : null;
     }
 
-    private static string? Explain(Exception failure, string path) => failure switch
-    {
-        IOException or UnauthorizedAccessException when Directory.Exists(path) => "this is a folder. Give the path of a file in it.",
-        FileNotFoundException or DirectoryNotFoundException => $"the file does not exist. Check the path{(Path.IsPathFullyQualified(path) ? "" : $"; it stands for {Path.GetFullPath(path)}")}.",
-        UnauthorizedAccessException => "there is no permission to read the file. Change its permissions, or use a copy.",
-        OutOfMemoryException => "the content does not fit in memory. Use a machine with more, or a smaller model.",
-        InvalidDataException => "the gzip data is damaged or truncated. Copy or pack the file again.",
-        IOException => $"the file cannot be read. {failure.Message} Check the path and the disk, and close any program that is writing it.",
-        _ => null,
-    };
+    private static string? Explain(Exception failure, string path) =>
+        failure switch
+        {
+            IOException or UnauthorizedAccessException when Directory.Exists(path) =>
+                "this is a folder. Give the path of a file in it.",
+            FileNotFoundException or DirectoryNotFoundException =>
+                $"the file does not exist. Check the path{(Path.IsPathFullyQualified(path) ? "" : $"; it stands for {Path.GetFullPath(path)}")}.",
+            UnauthorizedAccessException =>
+                "there is no permission to read the file. Change its permissions, or use a copy.",
+            OutOfMemoryException => "the content does not fit in memory. Use a machine with more, or a smaller model.",
+            InvalidDataException => "the gzip data is damaged or truncated. Copy or pack the file again.",
+            IOException =>
+                $"the file cannot be read. {failure.Message} Check the path and the disk, and close any program that is writing it.",
+            _ => null,
+        };
 }

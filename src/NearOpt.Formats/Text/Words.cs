@@ -20,20 +20,30 @@ internal static class Words
     }
 
     /// <summary>The text up to its first blank.</summary>
-    public static ReadOnlySpan<char> FirstWord(this ReadOnlySpan<char> text) => text.IndexOfAny(Blanks) is >= 0 and var end ? text[..end] : text;
+    public static ReadOnlySpan<char> FirstWord(this ReadOnlySpan<char> text) =>
+        text.IndexOfAny(Blanks) is >= 0 and var end ? text[..end] : text;
 
     /// <summary>Compares with a keyword in any case, and in any culture.</summary>
-    public static bool Is(this ReadOnlySpan<char> word, string keyword) => word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
+    public static bool Is(this ReadOnlySpan<char> word, string keyword) =>
+        word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the first word is this keyword. Looks no further, however long the text is.</summary>
-    public static bool StartsWithWord(this ReadOnlySpan<char> text, string keyword) => text[..Math.Min(text.Length, keyword.Length + 1)].FirstWord().Is(keyword);
+    public static bool StartsWithWord(this ReadOnlySpan<char> text, string keyword) =>
+        text[..Math.Min(text.Length, keyword.Length + 1)].FirstWord().Is(keyword);
 
     /// <summary>Text from a file, made short and safe for a terminal. Unseen characters show as their codes.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
         const int Shown = 100;
-        var printable = string.Concat(text[..Math.Min(text.Length, Shown)].ToString().Select(c =>
-            c is ' ' or '\t' ? " " : char.IsControl(c) || IsBlank(c) ? $"<U+{(int)c:X4}>" : c.ToString()));
+        var printable = string.Concat(
+            text[..Math.Min(text.Length, Shown)]
+                .ToString()
+                .Select(c =>
+                    c is ' ' or '\t' ? " "
+                    : char.IsControl(c) || IsBlank(c) ? $"<U+{(int)c:X4}>"
+                    : c.ToString()
+                )
+        );
         return $"'{printable}{(text.Length > Shown ? "..." : "")}'";
     }
 }

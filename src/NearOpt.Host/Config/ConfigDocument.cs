@@ -32,19 +32,29 @@ internal sealed record ConfigDocument(JsonObject Root, string Folder, string? Fi
     public void Override(string assignment)
     {
         if (assignment.Split('=', 2) is not [{ Length: > 0 } key, var text])
-            throw new InputException($"--set '{assignment}': write key=value or key:sub=value, such as solver:timeLimit=600.");
+            throw new InputException(
+                $"--set '{assignment}': write key=value or key:sub=value, such as solver:timeLimit=600."
+            );
         JsonNode? value;
         try
         {
-            value = text.TrimStart() is ['{' or '[', ..] ? ConfigSyntax.Parse(text, $"--set {key}") : JsonNode.Parse(text);
+            value = text.TrimStart() is ['{' or '[', ..]
+                ? ConfigSyntax.Parse(text, $"--set {key}")
+                : JsonNode.Parse(text);
         }
-        catch (Exception error) when (error is JsonException || (error is InputException && !text.Contains('"', StringComparison.Ordinal)))
+        catch (Exception error)
+            when (error is JsonException || (error is InputException && !text.Contains('"', StringComparison.Ordinal)))
         {
             value = text;
         }
 
         // Paths on the command line are relative to the working folder.
-        Override(key, value is JsonValue && key.ToUpperInvariant() is "MODEL" or "OUT" or "PLUGINS" && text.Length > 0 ? Path.GetFullPath(value.ToString()) : value);
+        Override(
+            key,
+            value is JsonValue && key.ToUpperInvariant() is "MODEL" or "OUT" or "PLUGINS" && text.Length > 0
+                ? Path.GetFullPath(value.ToString())
+                : value
+        );
     }
 
     /// <summary>Sets a key from the command line, which also takes it out of the sweep.</summary>
@@ -69,21 +79,33 @@ internal sealed record ConfigDocument(JsonObject Root, string Folder, string? Fi
         // Naming the configured plugin again keeps its options. Another solver keeps the time limit, which is not an option of its own.
         if (isPlugin && parts.Length == 1 && value is JsonValue && current is JsonObject configured)
         {
-            if (string.Equals(configured.Find("name")?.ToString(), value.ToString(), StringComparison.OrdinalIgnoreCase))
+            if (
+                string.Equals(configured.Find("name")?.ToString(), value.ToString(), StringComparison.OrdinalIgnoreCase)
+            )
                 return;
             if (configured.Find("name") is null)
                 parts = [key, "name"];
-            else if (key.Equals("solver", StringComparison.OrdinalIgnoreCase) && configured.Find("timeLimit") is { } limit)
+            else if (
+                key.Equals("solver", StringComparison.OrdinalIgnoreCase) && configured.Find("timeLimit") is { } limit
+            )
                 value = new JsonObject { ["name"] = value.DeepClone(), ["timeLimit"] = limit.DeepClone() };
         }
-        Root[Root.Spelling(parts[0]) ?? parts[0]] = Replace(Root.Find(parts[0])?.DeepClone(), parts.AsSpan(1), value?.DeepClone(), key);
+        Root[Root.Spelling(parts[0]) ?? parts[0]] = Replace(
+            Root.Find(parts[0])?.DeepClone(),
+            parts.AsSpan(1),
+            value?.DeepClone(),
+            key
+        );
     }
 
     private static JsonNode? Replace(JsonNode? node, ReadOnlySpan<string> path, JsonNode? value, string key)
     {
         if (path.IsEmpty)
             return value;
-        if (node is null or JsonArray && int.TryParse(path[0], NumberStyles.None, CultureInfo.InvariantCulture, out var index))
+        if (
+            node is null or JsonArray
+            && int.TryParse(path[0], NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        )
         {
             var items = node?.AsArray() ?? [];
             if (index > items.Count)
@@ -93,8 +115,17 @@ internal sealed record ConfigDocument(JsonObject Root, string Folder, string? Fi
             items[index] = Replace(items[index]?.DeepClone(), path[1..], value, key);
             return items;
         }
-        var entries = (node ?? new JsonObject()) as JsonObject ?? throw new InputException($"{key}: '{path[0]}' cannot be set, because what comes before it is not an object.");
-        entries[entries.Spelling(path[0]) ?? path[0]] = Replace(entries.Find(path[0])?.DeepClone(), path[1..], value, key);
+        var entries =
+            (node ?? new JsonObject()) as JsonObject
+            ?? throw new InputException(
+                $"{key}: '{path[0]}' cannot be set, because what comes before it is not an object."
+            );
+        entries[entries.Spelling(path[0]) ?? path[0]] = Replace(
+            entries.Find(path[0])?.DeepClone(),
+            path[1..],
+            value,
+            key
+        );
         return entries;
     }
 
@@ -108,8 +139,15 @@ internal sealed record ConfigDocument(JsonObject Root, string Folder, string? Fi
             var start = new byte[4096];
 
             // Skips byte-order marks, the zeros of UTF-16 and blanks. An LP in the lp_solve language also opens with a comment.
-            var text = string.Concat(start.Take(file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).Where(letter => letter is > 32 and < 127).Select(letter => (char)letter));
-            return file.Length > 0 && start[0] != 0x1F && (text.StartsWith('{') || (text.StartsWith('/') && text.Contains("{\"", StringComparison.Ordinal)));
+            var text = string.Concat(
+                start
+                    .Take(file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false))
+                    .Where(letter => letter is > 32 and < 127)
+                    .Select(letter => (char)letter)
+            );
+            return file.Length > 0
+                && start[0] != 0x1F
+                && (text.StartsWith('{') || (text.StartsWith('/') && text.Contains("{\"", StringComparison.Ordinal)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {

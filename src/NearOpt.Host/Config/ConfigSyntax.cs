@@ -16,12 +16,17 @@ internal static partial class ConfigSyntax
         try
         {
             Inspect(bytes, source);
-            return JsonNode.Parse(bytes, null, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return JsonNode.Parse(
+                bytes,
+                null,
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
         }
         catch (JsonException error)
         {
             var number = (int)(error.LineNumber ?? 0);
-            var cause = Diagnose(text.Split('\n').ElementAtOrDefault(number) ?? "") ?? error.Message.Split(" LineNumber:")[0];
+            var cause = Diagnose(text.Split('\n').ElementAtOrDefault(number) ?? "")
+                ?? error.Message.Split(" LineNumber:")[0];
             throw new InputException($"{source}, line {number + 1}: not valid JSON. {cause}", error);
         }
     }
@@ -32,23 +37,31 @@ internal static partial class ConfigSyntax
         : line.AsSpan().ContainsAny("\u201c\u201d\u201e") ? "It has typographic quotes. Use plain double quotes."
         : null;
 
-    private static string Backslashes => "A single backslash starts an escape. Write a Windows path with forward slashes or doubled backslashes, and double those in a regular expression.";
+    private static string Backslashes =>
+        "A single backslash starts an escape. Write a Windows path with forward slashes or doubled backslashes, and double those in a regular expression.";
 
     // What the parser would accept, but misread.
     private static void Inspect(byte[] bytes, string source)
     {
-        var reader = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+        );
         var keys = new Stack<HashSet<string>>();
         while (reader.Read())
         {
             var problem = reader.TokenType switch
             {
-                JsonTokenType.PropertyName or JsonTokenType.String when !IsPlain(ref reader) => $"A text holds a control character such as \\n or \\t. {Backslashes}",
-                JsonTokenType.PropertyName when !keys.Peek().Add(reader.GetString()!) => $"The key '{reader.GetString()}' is given twice. Keep one.",
+                JsonTokenType.PropertyName or JsonTokenType.String when !IsPlain(ref reader) =>
+                    $"A text holds a control character such as \\n or \\t. {Backslashes}",
+                JsonTokenType.PropertyName when !keys.Peek().Add(reader.GetString()!) =>
+                    $"The key '{reader.GetString()}' is given twice. Keep one.",
                 _ => null,
             };
             if (problem is not null)
-                throw new InputException($"{source}, line {bytes.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n') + 1}: {problem}");
+                throw new InputException(
+                    $"{source}, line {bytes.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n') + 1}: {problem}"
+                );
             if (reader.TokenType == JsonTokenType.StartObject)
                 keys.Push(new(StringComparer.OrdinalIgnoreCase));
             if (reader.TokenType == JsonTokenType.EndObject)
@@ -69,7 +82,10 @@ internal static partial class ConfigSyntax
         }
     }
 
-    [GeneratedRegex("""^(?:[^\\]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*\\([^"\\/bfnrtu]|u[0-9a-fA-F]{0,3}[^0-9a-fA-F])""", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        """^(?:[^\\]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*\\([^"\\/bfnrtu]|u[0-9a-fA-F]{0,3}[^0-9a-fA-F])""",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex BadEscape();
 
     [GeneratedRegex(@":\s*-?\d+,\d")]

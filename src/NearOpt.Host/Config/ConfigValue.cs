@@ -10,28 +10,38 @@ internal sealed partial record ConfigValue(JsonNode? Node, string Path)
 {
     public bool IsGiven => Node is not null;
 
-    public ConfigValue this[string key] => new((Node as JsonObject)?.Find(key), Path.Length == 0 ? key : $"{Path}:{key}");
+    public ConfigValue this[string key] =>
+        new((Node as JsonObject)?.Find(key), Path.Length == 0 ? key : $"{Path}:{key}");
 
     /// <summary>A list's items. A single value counts as a list of one.</summary>
-    public IEnumerable<ConfigValue> Items() => Node switch
-    {
-        null => [],
-        JsonArray items => items.Select((item, index) => new ConfigValue(item, $"{Path}:{index}")),
-        _ => [this],
-    };
+    public IEnumerable<ConfigValue> Items() =>
+        Node switch
+        {
+            null => [],
+            JsonArray items => items.Select((item, index) => new ConfigValue(item, $"{Path}:{index}")),
+            _ => [this],
+        };
 
-    public string Text() => Node is JsonValue && Node.ToString() is { Length: > 0 } text ? text : throw Expected("a text that is not empty");
+    public string Text() =>
+        Node is JsonValue && Node.ToString() is { Length: > 0 } text
+            ? text
+            : throw Expected("a text that is not empty");
 
-    public bool Flag() => Node is JsonValue && bool.TryParse(Node.ToString(), out var flag) ? flag : throw Expected("true or false");
+    public bool Flag() =>
+        Node is JsonValue && bool.TryParse(Node.ToString(), out var flag) ? flag : throw Expected("true or false");
 
     public double Number() => Parse(Node is JsonValue ? Node.ToString() : "") ?? throw Expected("a number");
 
     /// <summary>A number, or a percentage such as "10%".</summary>
-    public double Share() => Node is JsonValue && Node.ToString().Trim() is [.. var number, '%']
-        ? Parse(number) / 100 ?? throw Expected("a number or a percentage")
-        : Number();
+    public double Share() =>
+        Node is JsonValue && Node.ToString().Trim() is [.. var number, '%']
+            ? Parse(number) / 100 ?? throw Expected("a number or a percentage")
+            : Number();
 
-    public int Count() => Whole() is >= int.MinValue and <= int.MaxValue and var count ? (int)count : throw Expected($"at most {int.MaxValue}");
+    public int Count() =>
+        Whole() is >= int.MinValue and <= int.MaxValue and var count
+            ? (int)count
+            : throw Expected($"at most {int.MaxValue}");
 
     public long Whole()
     {
@@ -45,19 +55,26 @@ internal sealed partial record ConfigValue(JsonNode? Node, string Path)
     {
         var text = Node is JsonValue ? Node.ToString().Trim() : "";
         string[] words = [.. choices.Select(choice => choice.Word)];
-        return Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+        return
+            Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? choices[index].Value
-            : throw new InputException(Expected($"one of {string.Join(", ", words)}").Message + Names.Hint(text, words));
+            : throw new InputException(
+                Expected($"one of {string.Join(", ", words)}").Message + Names.Hint(text, words)
+            );
     }
 
     /// <summary>Refuses anything but an object with none but these keys.</summary>
     public ConfigValue Allow(params string[] keys)
     {
         var problems = new Problems();
-        foreach (var (key, _) in Node as JsonObject ?? throw Expected($"an object with the keys {string.Join(", ", keys)}"))
+        foreach (
+            var (key, _) in Node as JsonObject ?? throw Expected($"an object with the keys {string.Join(", ", keys)}")
+        )
         {
             if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
-                problems.Add($"unknown key '{this[key].Path}'.{(key.Split('.') is [var first, _, ..] && keys.Contains(first) ? $" Levels are joined by a colon: '{key.Replace('.', ':')}'." : Names.Hint(key, keys))}");
+                problems.Add(
+                    $"unknown key '{this[key].Path}'.{(key.Split('.') is [var first, _, ..] && keys.Contains(first) ? $" Levels are joined by a colon: '{key.Replace('.', ':')}'." : Names.Hint(key, keys))}"
+                );
         }
         problems.ThrowIfAny();
         return this;
@@ -65,14 +82,29 @@ internal sealed partial record ConfigValue(JsonNode? Node, string Path)
 
     public InputException Expected(string what)
     {
-        var shown = Node?.GetValueKind() switch { null => "missing", JsonValueKind.Object => "an object", JsonValueKind.Array => "a list", _ => $"'{Node}'" };
-        var comma = Node is JsonValue && DecimalComma().IsMatch(Node.ToString()) ? " Write a decimal point, not a decimal comma, and no thousands separator." : "";
-        var sweep = Node is JsonArray && ConfigReader.SweepableKeys.Contains(Path) ? $" To try several values, write \"sweep\": {{ \"{Path}\": [...] }}." : "";
+        var shown = Node?.GetValueKind() switch
+        {
+            null => "missing",
+            JsonValueKind.Object => "an object",
+            JsonValueKind.Array => "a list",
+            _ => $"'{Node}'",
+        };
+        var comma =
+            Node is JsonValue && DecimalComma().IsMatch(Node.ToString())
+                ? " Write a decimal point, not a decimal comma, and no thousands separator."
+                : "";
+        var sweep =
+            Node is JsonArray && ConfigReader.SweepableKeys.Contains(Path)
+                ? $" To try several values, write \"sweep\": {{ \"{Path}\": [...] }}."
+                : "";
         return new($"{Path} is {shown}, but must be: {what}.{comma}{sweep}");
     }
 
     private static double? Parse(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
 
     [GeneratedRegex(@"^\s*[-+]?[\d.]*,\d[\d,.]*\s*%?\s*$")]
     private static partial Regex DecimalComma();
@@ -82,9 +114,11 @@ internal sealed partial record ConfigValue(JsonNode? Node, string Path)
 internal static class JsonKeys
 {
     public static string? Spelling(this JsonObject json, string key) =>
-        json.Select(entry => entry.Key).FirstOrDefault(candidate => candidate.Equals(key, StringComparison.OrdinalIgnoreCase));
+        json.Select(entry => entry.Key)
+            .FirstOrDefault(candidate => candidate.Equals(key, StringComparison.OrdinalIgnoreCase));
 
-    public static JsonNode? Find(this JsonObject json, string key) => json.Spelling(key) is { } spelt ? json[spelt] : null;
+    public static JsonNode? Find(this JsonObject json, string key) =>
+        json.Spelling(key) is { } spelt ? json[spelt] : null;
 
     public static void Drop(this JsonObject json, string key) => json.Remove(json.Spelling(key) ?? key);
 

@@ -20,15 +20,27 @@ internal static class ConfigWriter
             ["alternatives"] = options.Alternatives,
             ["patience"] = options.Patience,
             ["seed"] = options.Seed,
-            ["explore"] = new JsonArray([.. options.Explore.DefaultIfEmpty<AxisSelection>("*").Select(selection => selection.ToJson())]),
+            ["explore"] = new JsonArray([
+                .. options.Explore.DefaultIfEmpty<AxisSelection>("*").Select(selection => selection.ToJson()),
+            ]),
             ["fixed"] = new JsonArray([.. options.Fixed.Select(pattern => JsonValue.Create(pattern))]),
-            ["limits"] = new JsonArray([.. options.Limits.Select(limit => new JsonObject { ["axis"] = limit.Axis, ["min"] = Finite(limit.Min), ["max"] = Finite(limit.Max) })]),
+            ["limits"] = new JsonArray([
+                .. options.Limits.Select(limit => new JsonObject
+                {
+                    ["axis"] = limit.Axis,
+                    ["min"] = Finite(limit.Min),
+                    ["max"] = Finite(limit.Max),
+                }),
+            ]),
             ["scale"] = options.ScaleByRange ? "range" : "none",
             ["ranges"] = options.Ranges,
             ["method"] = experiment.Choices["method"]!.DeepClone(),
             ["metric"] = experiment.Choices["metric"]?.DeepClone(),
             ["fitness"] = experiment.Choices["fitness"]?.DeepClone(),
-            ["space"] = experiment.Method.Descriptor.Kind == PluginKind.Metaheuristic ? (options.Space ?? SearchSpaceKind.Auto).ToString().ToLowerInvariant() : null,
+            ["space"] =
+                experiment.Method.Descriptor.Kind == PluginKind.Metaheuristic
+                    ? (options.Space ?? SearchSpaceKind.Auto).ToString().ToLowerInvariant()
+                    : null,
             ["solver"] = solver,
             ["resolve"] = options.Resolve.ToString().ToLowerInvariant(),
             ["tolerance"] = options.Tolerance,

@@ -6,10 +6,17 @@ public sealed class Alternative
     private readonly Lazy<Dictionary<string, int>> variables;
     private readonly Lazy<IReadOnlyDictionary<string, double>> axes;
 
-    internal Alternative(int id, Solution solution, ImmutableArray<string> axisNames, Lazy<Dictionary<string, int>> variables)
+    internal Alternative(
+        int id,
+        Solution solution,
+        ImmutableArray<string> axisNames,
+        Lazy<Dictionary<string, int>> variables
+    )
     {
         (Id, Objective, Values, this.variables) = (id, solution.Objective, solution.Values, variables);
-        axes = new(() => new OrderedDictionary<string, double>(axisNames.Zip(solution.UnscaledPoint, KeyValuePair.Create)));
+        axes = new(() =>
+            new OrderedDictionary<string, double>(axisNames.Zip(solution.UnscaledPoint, KeyValuePair.Create))
+        );
     }
 
     /// <summary>0 for the optimum, then 1, 2 and so on.</summary>

@@ -13,25 +13,35 @@ public sealed class AxisSelection
     private readonly Func<LinearModel, IEnumerable<(string Name, SortedDictionary<int, double> Terms)>> resolve;
     private readonly JsonNode json;
 
-    private AxisSelection(JsonNode json, Func<LinearModel, IEnumerable<(string, SortedDictionary<int, double>)>> resolve) => (this.json, this.resolve) = (json, resolve);
+    private AxisSelection(
+        JsonNode json,
+        Func<LinearModel, IEnumerable<(string, SortedDictionary<int, double>)>> resolve
+    ) => (this.json, this.resolve) = (json, resolve);
 
     /// <summary>One axis for each integer variable of the model as written, even in a relaxed run.</summary>
     public static AxisSelection Integers { get; } = OfType("integer", (model, j) => model.IsInteger[j]);
 
-    internal static AxisSelection Binaries { get; } = OfType("binary", (model, j) => model.IsInteger[j] && model.Lower[j] >= 0 && model.Upper[j] <= 1);
+    internal static AxisSelection Binaries { get; } =
+        OfType("binary", (model, j) => model.IsInteger[j] && model.Lower[j] >= 0 && model.Upper[j] <= 1);
 
     internal static AxisSelection Continuous { get; } = OfType("continuous", (model, j) => !model.IsInteger[j]);
 
     /// <summary>One axis for each variable that matches. Only <c>*</c> and <c>?</c> are special.</summary>
-    public static AxisSelection Matching(string pattern) => new(JsonValue.Create(pattern), model => Match(pattern, model).Select(j => Single(model, j)));
+    public static AxisSelection Matching(string pattern) =>
+        new(JsonValue.Create(pattern), model => Match(pattern, model).Select(j => Single(model, j)));
 
     /// <summary>One axis: the sum of the variables that match any of the patterns, each counted once.</summary>
     public static AxisSelection Sum(string name, params IEnumerable<string> patterns)
     {
         string[] all = [.. patterns];
         return new(
-            new JsonObject { ["name"] = name, ["sum"] = new JsonArray([.. all.Select(pattern => JsonValue.Create(pattern))]) },
-            model => [(name, Add(all.SelectMany(pattern => Match(pattern, model)).Distinct().Select(j => (j, 1.0))))]);
+            new JsonObject
+            {
+                ["name"] = name,
+                ["sum"] = new JsonArray([.. all.Select(pattern => JsonValue.Create(pattern))]),
+            },
+            model => [(name, Add(all.SelectMany(pattern => Match(pattern, model)).Distinct().Select(j => (j, 1.0))))]
+        );
     }
 
     /// <summary>One axis: a weighted sum of the variables that match each pattern.</summary>
@@ -39,8 +49,20 @@ public sealed class AxisSelection
     {
         (string Pattern, double Coefficient)[] all = [.. terms];
         return new(
-            new JsonObject { ["name"] = name, ["terms"] = new JsonArray([.. all.Select(term => new JsonObject { ["variables"] = term.Pattern, ["coefficient"] = term.Coefficient })]) },
-            model => [(name, Add(all.SelectMany(term => Match(term.Pattern, model).Select(j => (j, term.Coefficient)))))]);
+            new JsonObject
+            {
+                ["name"] = name,
+                ["terms"] = new JsonArray([
+                    .. all.Select(term => new JsonObject
+                    {
+                        ["variables"] = term.Pattern,
+                        ["coefficient"] = term.Coefficient,
+                    }),
+                ]),
+            },
+            model =>
+                [(name, Add(all.SelectMany(term => Match(term.Pattern, model).Select(j => (j, term.Coefficient)))))]
+        );
     }
 
     /// <summary>One axis: an expression over the variables of a <see cref="ModelBuilder"/>.</summary>
@@ -49,12 +71,15 @@ public sealed class AxisSelection
     {
         var (terms, constant) = expression.Flatten();
         return constant == 0
-            ? new(Terms(name, terms.Select(term => (term.Variable.Name, term.Coefficient))).json, model => [(name, Add(terms.Select(term => (Locate(term.Variable, model), term.Coefficient))))])
+            ? new(Terms(name, terms.Select(term => (term.Variable.Name, term.Coefficient))).json, model =>
+                [(name, Add(terms.Select(term => (Locate(term.Variable, model), term.Coefficient))))]
+            )
             : throw new ArgumentException($"The axis '{name}' has a constant term. Leave it out.", nameof(expression));
     }
 
     /// <summary>One summed axis for each text that a regular expression captures from the variables' names. Several captures are joined by <c>_</c>.</summary>
-    public static AxisSelection GroupBy(string regex) => new(new JsonObject { ["groupBy"] = regex }, model => Group(regex, model));
+    public static AxisSelection GroupBy(string regex) =>
+        new(new JsonObject { ["groupBy"] = regex }, model => Group(regex, model));
 
     /// <summary>See <see cref="Matching"/>.</summary>
     public static implicit operator AxisSelection(string pattern) => Matching(pattern);
@@ -64,15 +89,20 @@ public sealed class AxisSelection
 
     /// <summary>One axis over variables given by their exact names, in which <c>*</c> and <c>?</c> mean nothing.</summary>
     internal static AxisSelection Exactly(string name, (string Variable, double Coefficient)[] terms) =>
-        new(Terms(name, terms).json, model => [(name, Add(terms.Select(term => (Locate(term.Variable, model), term.Coefficient))))]);
+        new(Terms(name, terms).json, model =>
+            [(name, Add(terms.Select(term => (Locate(term.Variable, model), term.Coefficient))))]
+        );
 
-    internal IEnumerable<(string Name, SortedDictionary<int, double> Terms)> Resolve(LinearModel model) => resolve(model);
+    internal IEnumerable<(string Name, SortedDictionary<int, double> Terms)> Resolve(LinearModel model) =>
+        resolve(model);
 
     internal JsonNode ToJson() => json.DeepClone();
 
-    private static int[] Match(string pattern, LinearModel model) => Names.Select(pattern, model.VariableNames, "explore", "variable");
+    private static int[] Match(string pattern, LinearModel model) =>
+        Names.Select(pattern, model.VariableNames, "explore", "variable");
 
-    private static (string, SortedDictionary<int, double>) Single(LinearModel model, int variable) => (model.VariableNames[variable], new() { [variable] = 1 });
+    private static (string, SortedDictionary<int, double>) Single(LinearModel model, int variable) =>
+        (model.VariableNames[variable], new() { [variable] = 1 });
 
     private static int Locate(Variable variable, LinearModel model) =>
         variable.Index < model.VariableCount && model.VariableNames[variable.Index] == variable.Name
@@ -80,7 +110,9 @@ public sealed class AxisSelection
             : throw new InputException($"explore: the variable '{variable.Name}' belongs to another model.");
 
     private static int Locate(string variable, LinearModel model) =>
-        Positions.GetValue(model, key => key.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index)).TryGetValue(variable, out var position)
+        Positions
+            .GetValue(model, key => key.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index))
+            .TryGetValue(variable, out var position)
             ? position
             : throw new InputException($"explore: the variable '{variable}' belongs to another model.");
 
@@ -92,10 +124,15 @@ public sealed class AxisSelection
         return sums;
     }
 
-    private static AxisSelection OfType(string type, Func<LinearModel, int, bool> test) => new(new JsonObject { ["type"] = type }, model =>
-        Enumerable.Range(0, model.VariableCount).Where(j => test(model, j)).Select(j => Single(model, j)).ToList() is { Count: > 0 } axes
-            ? axes
-            : throw new InputException($"explore: the model has no {type} variable. Choose axes by name; nearopt inspect lists the names."));
+    private static AxisSelection OfType(string type, Func<LinearModel, int, bool> test) =>
+        new(new JsonObject { ["type"] = type }, model =>
+            Enumerable.Range(0, model.VariableCount).Where(j => test(model, j)).Select(j => Single(model, j)).ToList()
+                is { Count: > 0 } axes
+                ? axes
+                : throw new InputException(
+                    $"explore: the model has no {type} variable. Choose axes by name; nearopt inspect lists the names."
+                )
+        );
 
     private static List<(string, SortedDictionary<int, double>)> Group(string pattern, LinearModel model)
     {
@@ -103,13 +140,22 @@ public sealed class AxisSelection
         {
             var regex = new Regex(pattern, RegexOptions.CultureInvariant, RegexTime);
             var clock = System.Diagnostics.Stopwatch.StartNew();
-            var groups = model.VariableNames
-                .Select((name, j) => clock.Elapsed < RegexTime * (5 + 1e-4 * j) ? (Match: regex.Match(name), Variable: j) : throw new RegexMatchTimeoutException())
+            var groups = model
+                .VariableNames.Select(
+                    (name, j) =>
+                        clock.Elapsed < RegexTime * (5 + 1e-4 * j)
+                            ? (Match: regex.Match(name), Variable: j)
+                            : throw new RegexMatchTimeoutException()
+                )
                 .Where(entry => entry.Match.Success)
                 .GroupBy(entry => Captured(entry.Match), entry => (entry.Variable, 1.0))
                 .Select(group => (group.Key, Add(group)))
                 .ToList();
-            return groups.Count > 0 ? groups : throw new InputException($"explore: groupBy '{pattern}' matches no variable.{Names.Hint(pattern.TrimStart('^'), model.VariableNames)}");
+            return groups.Count > 0
+                ? groups
+                : throw new InputException(
+                    $"explore: groupBy '{pattern}' matches no variable.{Names.Hint(pattern.TrimStart('^'), model.VariableNames)}"
+                );
         }
         catch (RegexParseException error)
         {
@@ -117,10 +163,18 @@ public sealed class AxisSelection
         }
         catch (RegexMatchTimeoutException error)
         {
-            throw new InputException($"explore: groupBy '{pattern}' takes too long to match. Remove nested repeats such as (a+)+.", error);
+            throw new InputException(
+                $"explore: groupBy '{pattern}' takes too long to match. Remove nested repeats such as (a+)+.",
+                error
+            );
         }
 
         static string Captured(Match match) =>
-            match.Groups.Count == 1 ? match.Value : string.Join('_', match.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value));
+            match.Groups.Count == 1
+                ? match.Value
+                : string.Join(
+                    '_',
+                    match.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value)
+                );
     }
 }

@@ -3,7 +3,10 @@ namespace NearOpt;
 /// <summary>What to look for, and how. The properties match the keys of a config file.</summary>
 public sealed record ExploreOptions
 {
-    internal const string DefaultSolver = "highs", DefaultMethod = "max-distance", DefaultMetric = "squared-euclidean", DefaultFitness = "sum";
+    internal const string DefaultSolver = "highs",
+        DefaultMethod = "max-distance",
+        DefaultMetric = "squared-euclidean",
+        DefaultFitness = "sum";
 
     /// <summary>How much worse than the optimum a solution may be, as a share of the optimum's size.</summary>
     public double Gap { get; init; } = 0.1;
@@ -73,9 +76,19 @@ public sealed record ExploreOptions
         Require(Patience >= 1, "patience", Patience, "1 or more");
         Require(Tolerance is >= 0 and < 1, "tolerance", Tolerance, "at least 0 and below 1");
         Require(Workers is >= 1 and <= 4096, "workers", Workers, "from 1 to 4096");
-        Require(TimeLimit is null || TimeLimit > TimeSpan.Zero, "solver:timeLimit", TimeLimit?.TotalSeconds, "more than 0 seconds");
+        Require(
+            TimeLimit is null || TimeLimit > TimeSpan.Zero,
+            "solver:timeLimit",
+            TimeLimit?.TotalSeconds,
+            "more than 0 seconds"
+        );
         foreach (var limit in Limits)
-            Require(limit.Min <= limit.Max && limit.Min < double.PositiveInfinity && limit.Max > double.NegativeInfinity, $"limits: the min of '{limit.Axis}'", limit.Min, "at most its max");
+            Require(
+                limit.Min <= limit.Max && limit.Min < double.PositiveInfinity && limit.Max > double.NegativeInfinity,
+                $"limits: the min of '{limit.Axis}'",
+                limit.Min,
+                "at most its max"
+            );
 
         void Require(bool holds, string key, double? value, string rule)
         {

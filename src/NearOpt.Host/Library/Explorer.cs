@@ -17,28 +17,53 @@ public sealed class Explorer
     /// <param name="pluginFolders">More folders or DLLs. Their code runs with the application's rights.</param>
     /// <param name="pluginAssemblies">Loaded assemblies that export plugins, such as the application's own.</param>
     /// <exception cref="InputException">A folder does not exist.</exception>
-    public Explorer(ILogger? logger = null, IEnumerable<string>? pluginFolders = null, IEnumerable<Assembly>? pluginAssemblies = null) =>
-        (catalog, this.logger) = (PluginCatalog.Discover(pluginFolders ?? [], pluginAssemblies), logger ?? NullLogger.Instance);
+    public Explorer(
+        ILogger? logger = null,
+        IEnumerable<string>? pluginFolders = null,
+        IEnumerable<Assembly>? pluginAssemblies = null
+    ) =>
+        (catalog, this.logger) = (
+            PluginCatalog.Discover(pluginFolders ?? [], pluginAssemblies),
+            logger ?? NullLogger.Instance
+        );
 
     /// <summary>Streams the optimum, then each alternative as it is verified. The solves run off the caller's thread.</summary>
     /// <exception cref="InputException">The options do not fit the model or the plugins.</exception>
     /// <exception cref="NoOptimumException">The model is infeasible or unbounded.</exception>
     /// <exception cref="PluginException">A plugin or the solver failed.</exception>
     public async IAsyncEnumerable<Alternative> ExploreAsync(
-        LinearModel model, ExploreOptions options, IProgress<ExploreProgress>? progress = null, [EnumeratorCancellation] CancellationToken cancellation = default)
+        LinearModel model,
+        ExploreOptions options,
+        IProgress<ExploreProgress>? progress = null,
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
     {
         using var alternatives = Explore(model, options, progress, cancellation).GetEnumerator();
         while (await Task.Run(alternatives.MoveNext, cancellation).ConfigureAwait(false))
             yield return alternatives.Current;
     }
 
-    private IEnumerable<Alternative> Explore(LinearModel model, ExploreOptions options, IProgress<ExploreProgress>? progress, CancellationToken cancellation)
+    private IEnumerable<Alternative> Explore(
+        LinearModel model,
+        ExploreOptions options,
+        IProgress<ExploreProgress>? progress,
+        CancellationToken cancellation
+    )
     {
-        var variables = new Lazy<Dictionary<string, int>>(() => model.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index));
+        var variables = new Lazy<Dictionary<string, int>>(() =>
+            model.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index)
+        );
         using var experiment = new Experiment(model, options, catalog, new(logger));
         progress?.Report(new("solving the model", 0, options.Alternatives, 0));
         var optimum = experiment.FindOptimum(cancellation);
-        using var loop = new RunLoop(experiment, experiment.ShapeAround(optimum), optimum, new NoStore(), progress, cancellation);
+        using var loop = new RunLoop(
+            experiment,
+            experiment.ShapeAround(optimum),
+            optimum,
+            new NoStore(),
+            progress,
+            cancellation
+        );
         yield return new(0, loop.Region.Optimum, experiment.Axes.Names, variables);
         foreach (var (id, solution) in loop.Run())
             yield return new(id, solution, experiment.Axes.Names, variables);

@@ -13,8 +13,13 @@ public sealed class PluginChoice
     /// <param name="name">The name that <c>nearopt plugins</c> lists.</param>
     /// <param name="options">An object whose properties are the plugin's options, such as <c>new { cumulative = true }</c>.</param>
     public PluginChoice(string name, object? options = null) =>
-        (Name, this.options) = (name, options is null ? [] : JsonSerializer.SerializeToNode(options) as JsonObject
-            ?? throw new ArgumentException("The options must be an object with properties.", nameof(options)));
+        (Name, this.options) = (
+            name,
+            options is null
+                ? []
+                : JsonSerializer.SerializeToNode(options) as JsonObject
+                    ?? throw new ArgumentException("The options must be an object with properties.", nameof(options))
+        );
 
     /// <summary>The plugin's name.</summary>
     public string Name { get; }
@@ -28,8 +33,12 @@ public sealed class PluginChoice
     internal static PluginChoice FromJson(ConfigValue value, string? defaultName)
     {
         if (value.Node is not JsonObject given)
-            return value.Node is JsonValue ? new(value.Text()) : throw value.Expected("a plugin's name, or { \"name\": ..., its options }");
-        var name = value["name"].IsGiven ? value["name"].Text() : defaultName ?? throw new InputException($"{value.Path} needs a \"name\".");
+            return value.Node is JsonValue
+                ? new(value.Text())
+                : throw value.Expected("a plugin's name, or { \"name\": ..., its options }");
+        var name = value["name"].IsGiven
+            ? value["name"].Text()
+            : defaultName ?? throw new InputException($"{value.Path} needs a \"name\".");
         return new(name, given.Without("name"));
     }
 }

@@ -12,7 +12,11 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
     {
         var space = createSpace([]);
         var best = Search(space, random);
-        for (var round = 0; round < extensions && encoding.Extend(Outward(space, best)) is { Count: > 0 } reached; round++)
+        for (
+            var round = 0;
+            round < extensions && encoding.Extend(Outward(space, best)) is { Count: > 0 } reached;
+            round++
+        )
         {
             best = [.. best.Select(encoding.Carry)];
             space = createSpace([.. best, .. reached.Zip(best, (further, own) => further ?? own)]);
@@ -37,7 +41,10 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
             var record = before;
             foreach (var (j, offer) in offered.Index())
             {
-                if (new Standing(offer.Violation, space.Fitness(offer.Point, rivals)) is var standing && standing.Beats(record))
+                if (
+                    new Standing(offer.Violation, space.Fitness(offer.Point, rivals)) is var standing
+                    && standing.Beats(record)
+                )
                     (best[k], held[k], record) = (offers[j], offer, standing);
             }
             gained |= record.Beats(before with { Fitness = before.Fitness + LeastGain * Math.Abs(before.Fitness) });
@@ -56,11 +63,16 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
 
     private double[][] Search(SearchSpace space, Random random)
     {
-        var answer = metaheuristic.Search(space, new Random(random.Next())) ?? throw new InvalidOperationException("it returned null");
+        var answer = metaheuristic.Search(space, new Random(random.Next()))
+            ?? throw new InvalidOperationException("it returned null");
         if (answer.Count > space.Wanted)
-            throw new InvalidOperationException($"it returned {answer.Count} positions where at most {space.Wanted} were wanted");
+            throw new InvalidOperationException(
+                $"it returned {answer.Count} positions where at most {space.Wanted} were wanted"
+            );
         if (answer.Any(position => position?.Length != space.Lower.Length || !position.All(double.IsFinite)))
-            throw new InvalidOperationException($"it returned a position that is not {space.Lower.Length} finite numbers");
+            throw new InvalidOperationException(
+                $"it returned a position that is not {space.Lower.Length} finite numbers"
+            );
         return [.. answer.Select(position => position.ToArray())];
     }
 }

@@ -3,7 +3,12 @@ using NearOpt.Region;
 namespace NearOpt.Host;
 
 /// <summary>Adapts a metaheuristic to the method contract: finds a batch of positions, verifies them, and goes on to the next.</summary>
-internal sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionShape shape, SearchSpaceKind? kind, RunLog log) : IMethod
+internal sealed class MetaheuristicMethod(
+    IMetaheuristic metaheuristic,
+    RegionShape shape,
+    SearchSpaceKind? kind,
+    RunLog log
+) : IMethod
 {
     // A batch shares one population, and is what a killed run loses.
     private const int LargestBatch = 20;
@@ -19,10 +24,12 @@ internal sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionSh
         // Numbered by the work done, so that a resumed run draws afresh.
         var random = context.CreateRandom(((long)region.Found.Count << 32) + region.Searches.Count);
         var elbowRoom = Math.Min(MostElbowRoom, 0.5 / context.Alternatives);
-        for (var stuck = false; ;)
+        for (var stuck = false; ; )
         {
             var before = region.Found.Count;
-            var wanted = stuck ? 1 : Math.Clamp(context.Alternatives + 1 - before, 1, Math.Min(LargestBatch, encoding.LargestBatch));
+            var wanted = stuck
+                ? 1
+                : Math.Clamp(context.Alternatives + 1 - before, 1, Math.Min(LargestBatch, encoding.LargestBatch));
             encoding.Prepare(wanted, random);
             var best = batches.Find(starts => Space(wanted, starts), stuck ? 0 : MostExtensions, random);
             if (best.Length == 0)
@@ -30,7 +37,11 @@ internal sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionSh
             foreach (var position in best)
             {
                 // Judged anew, because the batch's earlier positions have become alternatives since.
-                if (Space(1, []).Locate(position).Violation == 0 && encoding.Realise(position) is { Solution: { } solution } result && region.IsNew(solution.Point.AsSpan()))
+                if (
+                    Space(1, []).Locate(position).Violation == 0
+                    && encoding.Realise(position) is { Solution: { } solution } result
+                    && region.IsNew(solution.Point.AsSpan())
+                )
                     yield return result;
             }
             stuck = region.Found.Count == before;
@@ -41,6 +52,7 @@ internal sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionSh
             }
         }
 
-        SearchSpace Space(int wanted, IReadOnlyList<double[]> starts) => new(encoding, region.Found, context, elbowRoom) { Wanted = wanted, Starts = starts };
+        SearchSpace Space(int wanted, IReadOnlyList<double[]> starts) =>
+            new(encoding, region.Found, context, elbowRoom) { Wanted = wanted, Starts = starts };
     }
 }

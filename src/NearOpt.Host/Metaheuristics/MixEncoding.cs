@@ -9,7 +9,8 @@ namespace NearOpt.Host;
 /// </summary>
 internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 {
-    private const int FewestScouts = 6, ScoutsEach = 2;
+    private const int FewestScouts = 6,
+        ScoutsEach = 2;
 
     private readonly SolutionPool pool = new(region);
     private readonly int foundBefore = region.Found.Count;
@@ -26,8 +27,15 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
     {
         // Without weights a search gives the cheapest solution in the region, which is not the optimum if that breaks a limit.
         if (pool.Members.Count == 0)
-            pool.Add(region.Verify(region.Optimum.Values.AsSpan()) is { Solution: not null } optimum ? optimum : region.Search(new double[region.Axes.Length]));
-        var due = Math.Max(FewestScouts, ScoutsEach * Math.Min(wanted, LargestBatch) + region.Found.Count - foundBefore);
+            pool.Add(
+                region.Verify(region.Optimum.Values.AsSpan()) is { Solution: not null } optimum
+                    ? optimum
+                    : region.Search(new double[region.Axes.Length])
+            );
+        var due = Math.Max(
+            FewestScouts,
+            ScoutsEach * Math.Min(wanted, LargestBatch) + region.Found.Count - foundBefore
+        );
         pool.Scout(due - scouts, random);
         scouts = Math.Max(scouts, due);
         pool.Trim();
@@ -44,7 +52,8 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
         return position;
     }
 
-    public double Evaluate(ReadOnlySpan<double> position, Span<double> point) => Mix(position, point, static (pool, member) => pool.PointOf(member)) ? 0 : 1;
+    public double Evaluate(ReadOnlySpan<double> position, Span<double> point) =>
+        Mix(position, point, static (pool, member) => pool.PointOf(member)) ? 0 : 1;
 
     public IReadOnlyList<double[]?> Extend(IEnumerable<ImmutableArray<double>> directions)
     {
@@ -73,17 +82,27 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 
     public SearchResult Fallback(ISearchSpace space, Random random)
     {
-        if (pool.Members.Where(member => region.IsNew(member.Solution!.Point.AsSpan())).MaxBy(member => space.Fitness(member.Solution!.Point.AsSpan())) is { } unused)
+        if (
+            pool
+                .Members.Where(member => region.IsNew(member.Solution!.Point.AsSpan()))
+                .MaxBy(member => space.Fitness(member.Solution!.Point.AsSpan())) is
+            { } unused
+        )
             return unused;
         var result = region.Search(pool.RandomDirection(random).AsSpan());
         pool.Add(result);
         return result;
     }
 
-    private void Resize() => (Lower, Upper) = (new double[pool.Members.Count].Freeze(), Arrays.Filled(pool.Members.Count, 1.0).Freeze());
+    private void Resize() =>
+        (Lower, Upper) = (new double[pool.Members.Count].Freeze(), Arrays.Filled(pool.Members.Count, 1.0).Freeze());
 
     /// <summary>False if the position gives no solution a share; the mix is then the first solution.</summary>
-    private bool Mix(ReadOnlySpan<double> position, Span<double> mix, Func<SolutionPool, int, ImmutableArray<double>> part)
+    private bool Mix(
+        ReadOnlySpan<double> position,
+        Span<double> mix,
+        Func<SolutionPool, int, ImmutableArray<double>> part
+    )
     {
         var total = TensorPrimitives.SumOfSquares(position);
         if (total == 0)

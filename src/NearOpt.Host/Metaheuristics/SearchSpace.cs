@@ -18,12 +18,20 @@ internal sealed class SearchSpace : ISearchSpace
     /// How far to keep from each found point, as a share of the way from the optimum to the farthest. Without it, the sum rule
     /// would settle a hair from the same far vertex again and again.
     /// </param>
-    public SearchSpace(IEncoding encoding, IEnumerable<ImmutableArray<double>> found, MethodContext context, double elbowRoom)
+    public SearchSpace(
+        IEncoding encoding,
+        IEnumerable<ImmutableArray<double>> found,
+        MethodContext context,
+        double elbowRoom
+    )
     {
         (this.encoding, this.context, this.found) = (encoding, context, [.. found.Select(Denoising.Denoised)]);
         var origin = this.found[0];
         var farthest = this.found.MaxBy(point => context.Metric.Distance(point.AsSpan(), origin.AsSpan()));
-        clearance = context.Metric.Distance([.. origin.Zip(farthest, (from, to) => from + elbowRoom * (to - from))], origin.AsSpan());
+        clearance = context.Metric.Distance(
+            [.. origin.Zip(farthest, (from, to) => from + elbowRoom * (to - from))],
+            origin.AsSpan()
+        );
     }
 
     public ImmutableArray<double> Lower => encoding.Lower;
@@ -37,13 +45,16 @@ internal sealed class SearchSpace : ISearchSpace
     /// <summary>The first members' starting positions.</summary>
     public IReadOnlyList<double[]> Starts { get; init; } = [];
 
-    public double[] Start(int member, Random random) => member < Starts.Count ? [.. Starts[member]] : encoding.Draw(random);
+    public double[] Start(int member, Random random) =>
+        member < Starts.Count ? [.. Starts[member]] : encoding.Draw(random);
 
     public double Evaluate(ReadOnlySpan<double> position, Span<double> point)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         if (position.Length != Lower.Length || point.Length != AxisCount)
-            throw new ArgumentException($"it gave a position of {position.Length} values and a point of {point.Length}, where {Lower.Length} and {AxisCount} belong");
+            throw new ArgumentException(
+                $"it gave a position of {position.Length} values and a point of {point.Length}, where {Lower.Length} and {AxisCount} belong"
+            );
         var violation = Excess(position) + encoding.Evaluate(position, point);
         for (var k = 0; k < found.Length && clearance > 0; k++)
             violation += Math.Max(0, 1 - context.Metric.Distance(point, found[k].AsSpan()) / clearance);
@@ -72,8 +83,17 @@ internal sealed class SearchSpace : ISearchSpace
     {
         // A long probe, so that under a rule like the minimum all near neighbours push, and not just the nearest.
         const double Probe = 0.3;
-        double[] distances = [.. Enumerable.Range(0, found.Length + rivals.Length).Select(k => context.Metric.Distance(point, Other(k, rivals)))];
-        var (fitness, weights, gradient) = (context.Fitness.Combine(distances), new double[AxisCount], new double[AxisCount]);
+        double[] distances =
+        [
+            .. Enumerable
+                .Range(0, found.Length + rivals.Length)
+                .Select(k => context.Metric.Distance(point, Other(k, rivals))),
+        ];
+        var (fitness, weights, gradient) = (
+            context.Fitness.Combine(distances),
+            new double[AxisCount],
+            new double[AxisCount]
+        );
         for (var k = 0; k < distances.Length; k++)
         {
             var distance = distances[k];
@@ -86,7 +106,8 @@ internal sealed class SearchSpace : ISearchSpace
         return weights.Freeze();
     }
 
-    private ReadOnlySpan<double> Other(int k, ReadOnlySpan<double[]> rivals) => k < found.Length ? found[k].AsSpan() : rivals[k - found.Length];
+    private ReadOnlySpan<double> Other(int k, ReadOnlySpan<double[]> rivals) =>
+        k < found.Length ? found[k].AsSpan() : rivals[k - found.Length];
 
     private double Excess(ReadOnlySpan<double> position)
     {

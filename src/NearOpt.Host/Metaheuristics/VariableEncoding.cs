@@ -23,8 +23,17 @@ internal sealed class VariableEncoding(IRegion region, RegionShape shape) : IEnc
     public double[] Draw(Random random)
     {
         var reach = random.Next(2) == 0 ? 1 : Math.Pow(100, -random.NextDouble());
-        return [.. region.Optimum.Values.Select((best, j) =>
-            Math.Clamp(best + reach * (Lower[j] + random.NextDouble() * (Upper[j] - Lower[j]) - best), Lower[j], Upper[j]))];
+        return
+        [
+            .. region.Optimum.Values.Select(
+                (best, j) =>
+                    Math.Clamp(
+                        best + reach * (Lower[j] + random.NextDouble() * (Upper[j] - Lower[j]) - best),
+                        Lower[j],
+                        Upper[j]
+                    )
+            ),
+        ];
     }
 
     public double Evaluate(ReadOnlySpan<double> position, Span<double> point)
@@ -51,12 +60,18 @@ internal sealed class VariableEncoding(IRegion region, RegionShape shape) : IEnc
     public SearchResult Realise(double[] position) => region.Verify(Round(position, new double[position.Length]));
 
     public SearchResult Fallback(ISearchSpace space, Random random) =>
-        new(SearchStatus.Rejected, null) { Reason = "the metaheuristic met no new feasible position among the variables, where \"space\": \"mixes\" may do better" };
+        new(SearchStatus.Rejected, null)
+        {
+            Reason =
+                "the metaheuristic met no new feasible position among the variables, where \"space\": \"mixes\" may do better",
+        };
 
     private Span<double> Round(ReadOnlySpan<double> position, double[] buffer)
     {
         for (var j = 0; j < position.Length; j++)
-            buffer[j] = model.IsInteger[j] ? Math.Max(Math.Ceiling(Lower[j]), Math.Min(Math.Floor(Upper[j]), Math.Round(position[j]))) : position[j];
+            buffer[j] = model.IsInteger[j]
+                ? Math.Max(Math.Ceiling(Lower[j]), Math.Min(Math.Floor(Upper[j]), Math.Round(position[j])))
+                : position[j];
         return buffer.AsSpan(0, position.Length);
     }
 }

@@ -72,7 +72,9 @@ internal sealed class GuardedMetric(LivePlugin plugin, PluginScope scope) : IDis
         try
         {
             var distance = metric.Distance(a, b);
-            return distance is >= 0 and < double.PositiveInfinity ? distance : throw plugin.Descriptor.Blame(FormattableString.Invariant($"gave the distance {distance}"));
+            return distance is >= 0 and < double.PositiveInfinity
+                ? distance
+                : throw plugin.Descriptor.Blame(FormattableString.Invariant($"gave the distance {distance}"));
         }
         catch (Exception error) when (PluginDescriptor.IsOwnFault(error))
         {

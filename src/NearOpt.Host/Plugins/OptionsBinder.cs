@@ -17,7 +17,11 @@ internal static class OptionsBinder
     /// <param name="createMetric">Makes the value of an option that names a metric, and gives its resolved form.</param>
     /// <returns>The options, and their JSON with every default filled in.</returns>
     public static (object? Options, JsonObject Resolved) Bind(
-        Type? type, JsonObject given, string path, Func<PluginChoice, string, (IDistanceMetric Metric, JsonObject Resolved)> createMetric)
+        Type? type,
+        JsonObject given,
+        string path,
+        Func<PluginChoice, string, (IDistanceMetric Metric, JsonObject Resolved)> createMetric
+    )
     {
         var problems = new Problems();
         Check(type ?? typeof(object), given, path, problems, isRoot: true);
@@ -25,7 +29,11 @@ internal static class OptionsBinder
         if (type is null)
             return (null, []);
 
-        var (options, plain, metrics) = (Activator.CreateInstance(type)!, new JsonObject(), new Dictionary<string, JsonObject>());
+        var (options, plain, metrics) = (
+            Activator.CreateInstance(type)!,
+            new JsonObject(),
+            new Dictionary<string, JsonObject>()
+        );
         foreach (var property in OptionsShape.Properties(type))
         {
             var key = OptionsShape.KeyOf(property);
@@ -33,7 +41,10 @@ internal static class OptionsBinder
                 continue;
             if (property.PropertyType == typeof(IDistanceMetric))
             {
-                (var metric, metrics[key]) = createMetric(PluginChoice.FromJson(new(value, $"{path}:{key}"), null), $"{path}:{key}");
+                (var metric, metrics[key]) = createMetric(
+                    PluginChoice.FromJson(new(value, $"{path}:{key}"), null),
+                    $"{path}:{key}"
+                );
                 property.SetValue(options, metric);
             }
             else if (value is JsonArray items)
@@ -49,8 +60,20 @@ internal static class OptionsBinder
             Configure(plain, path, configuration => configuration.Bind(options, Strict));
         Validate(options, path, problems);
         problems.ThrowIfAny();
-        return (options, new(OptionsShape.Properties(type).Select(property =>
-            KeyValuePair.Create(OptionsShape.KeyOf(property), metrics.GetValueOrDefault(OptionsShape.KeyOf(property)) ?? OptionsShape.ValueOf(property, options)))));
+        return (
+            options,
+            new(
+                OptionsShape
+                    .Properties(type)
+                    .Select(property =>
+                        KeyValuePair.Create(
+                            OptionsShape.KeyOf(property),
+                            metrics.GetValueOrDefault(OptionsShape.KeyOf(property))
+                                ?? OptionsShape.ValueOf(property, options)
+                        )
+                    )
+            )
+        );
     }
 
     private static void Strict(BinderOptions binder) => binder.ErrorOnUnknownConfiguration = true;
@@ -61,9 +84,15 @@ internal static class OptionsBinder
         var item = OptionsShape.ItemOf(type)!;
         object array = Array.CreateInstance(item, 0);
         if (items.Count > 0)
-            Configure(new() { ["items"] = items.DeepClone() }, path, configuration => array = configuration.GetSection("items").Get(array.GetType(), Strict)!);
+            Configure(new() { ["items"] = items.DeepClone() }, path, configuration =>
+                array = configuration.GetSection("items").Get(array.GetType(), Strict)!
+            );
         return type.IsInstanceOfType(array) ? array
-            : type == typeof(ImmutableArray<>).MakeGenericType(item) ? typeof(ImmutableCollectionsMarshal).GetMethod(nameof(ImmutableCollectionsMarshal.AsImmutableArray))!.MakeGenericMethod(item).Invoke(null, [array])!
+            : type == typeof(ImmutableArray<>).MakeGenericType(item)
+                ? typeof(ImmutableCollectionsMarshal)
+                    .GetMethod(nameof(ImmutableCollectionsMarshal.AsImmutableArray))!
+                    .MakeGenericMethod(item)
+                    .Invoke(null, [array])!
             : Activator.CreateInstance(type.IsInterface ? typeof(HashSet<>).MakeGenericType(item) : type, [array])!;
     }
 
@@ -85,7 +114,14 @@ internal static class OptionsBinder
         if (type == typeof(IDistanceMetric) && !isRoot)
             return;
         var (scalar, item) = (OptionsShape.IsScalar(type), OptionsShape.ItemOf(type));
-        if (node is null || (scalar ? !Converts(type, node) : item is not null ? node is not JsonArray : node is not JsonObject))
+        if (
+            node is null
+            || (
+                scalar ? !Converts(type, node)
+                : item is not null ? node is not JsonArray
+                : node is not JsonObject
+            )
+        )
         {
             problems.Add(new ConfigValue(node, path).Expected(OptionsShape.WordFor(type)).Message);
         }
@@ -101,11 +137,15 @@ internal static class OptionsBinder
         }
         else if (!scalar)
         {
-            var properties = OptionsShape.Properties(type).ToDictionary(OptionsShape.KeyOf, StringComparer.OrdinalIgnoreCase);
+            var properties = OptionsShape
+                .Properties(type)
+                .ToDictionary(OptionsShape.KeyOf, StringComparer.OrdinalIgnoreCase);
             foreach (var (key, value) in node.AsObject())
             {
                 if (!properties.TryGetValue(key, out var property))
-                    problems.Add($"{path} has no option '{key}'.{(properties.Count > 0 ? Names.Hint(key, properties.Keys) : " It takes none.")}");
+                    problems.Add(
+                        $"{path} has no option '{key}'.{(properties.Count > 0 ? Names.Hint(key, properties.Keys) : " It takes none.")}"
+                    );
                 else if (value is not null)
                     Check(property.PropertyType, value, $"{path}:{key}", problems);
             }
@@ -116,12 +156,13 @@ internal static class OptionsBinder
     {
         try
         {
-            return node is JsonValue && TypeDescriptor.GetConverter(type).ConvertFromInvariantString(node.ToString()) switch
-            {
-                double number => !double.IsNaN(number),
-                Enum choice => Enum.IsDefined(choice.GetType(), choice),
-                _ => true,
-            };
+            return node is JsonValue
+                && TypeDescriptor.GetConverter(type).ConvertFromInvariantString(node.ToString()) switch
+                {
+                    double number => !double.IsNaN(number),
+                    Enum choice => Enum.IsDefined(choice.GetType(), choice),
+                    _ => true,
+                };
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
@@ -131,7 +172,11 @@ internal static class OptionsBinder
 
     private static void Validate(object? value, string path, Problems problems)
     {
-        if (value is null or IDistanceMetric || OptionsShape.IsScalar(value.GetType()) || OptionsShape.IsMap(value.GetType()))
+        if (
+            value is null or IDistanceMetric
+            || OptionsShape.IsScalar(value.GetType())
+            || OptionsShape.IsMap(value.GetType())
+        )
             return;
         if (value is IEnumerable items)
         {

@@ -14,14 +14,29 @@ internal sealed class PluginCatalog
     {
         var scanner = new PluginScanner();
         foreach (var path in paths.Select(Path.GetFullPath))
-            scanner.Scan(Path.Exists(path) ? path : throw new InputException($"The plugin folder {path} does not exist. Create it, or correct the path."));
+            scanner.Scan(
+                Path.Exists(path)
+                    ? path
+                    : throw new InputException(
+                        $"The plugin folder {path} does not exist. Create it, or correct the path."
+                    )
+            );
         foreach (var assembly in assemblies ?? [])
             scanner.Scan(assembly);
         broken = scanner.Broken;
         foreach (var plugin in scanner.Found)
         {
-            if (plugins.Find(other => other.Kind.Key() == plugin.Kind.Key() && other.AnswersTo(plugin.Name)) is { } first)
-                broken.Add(new(plugin.Origin, $"Its {plugin.Kind.Word()} name '{plugin.Name}' is already taken by {first.Origin}. Rename or remove one of them.", plugin.Name));
+            if (
+                plugins.Find(other => other.Kind.Key() == plugin.Kind.Key() && other.AnswersTo(plugin.Name)) is
+                { } first
+            )
+                broken.Add(
+                    new(
+                        plugin.Origin,
+                        $"Its {plugin.Kind.Word()} name '{plugin.Name}' is already taken by {first.Origin}. Rename or remove one of them.",
+                        plugin.Name
+                    )
+                );
             else
                 plugins.Add(plugin);
         }
@@ -33,9 +48,13 @@ internal sealed class PluginCatalog
     public static string ApplicationFolder { get; } = Path.Combine(AppContext.BaseDirectory, "plugins");
 
     /// <summary>The per-user folder, which <c>NEAROPT_HOME</c> moves.</summary>
-    public static string UserFolder => Path.Combine(
-        Environment.GetEnvironmentVariable("NEAROPT_HOME") is { Length: > 0 } home ? home : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nearopt"),
-        "plugins");
+    public static string UserFolder =>
+        Path.Combine(
+            Environment.GetEnvironmentVariable("NEAROPT_HOME") is { Length: > 0 } home
+                ? home
+                : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nearopt"),
+            "plugins"
+        );
 
     public IReadOnlyList<PluginDescriptor> Plugins => plugins;
 
@@ -58,8 +77,10 @@ internal sealed class PluginCatalog
         if (broken.Find(entry => string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase)) is { } entry)
             throw new PluginException($"The {kind.Key()} '{name}' ({entry.Origin}) cannot be used: {entry.Reason}");
         string[] names = [.. candidates.Select(plugin => plugin.Name).Order(StringComparer.Ordinal)];
-        throw new InputException(names.Length == 0
-            ? $"There is no {kind.Key()} '{name}': no plugin of that kind was found. Keep the plugins folder beside the application."
-            : $"There is no {kind.Key()} '{name}'.{Names.Hint(name, names)} Choose from {string.Join(", ", names)}.");
+        throw new InputException(
+            names.Length == 0
+                ? $"There is no {kind.Key()} '{name}': no plugin of that kind was found. Keep the plugins folder beside the application."
+                : $"There is no {kind.Key()} '{name}'.{Names.Hint(name, names)} Choose from {string.Join(", ", names)}."
+        );
     }
 }

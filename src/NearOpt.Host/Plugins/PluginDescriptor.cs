@@ -19,12 +19,22 @@ internal sealed class PluginDescriptor
         if (string.IsNullOrWhiteSpace(export.Name))
             throw new PluginException($"{type.Name} is exported without a name.");
         if (!export.ContractType!.IsAssignableFrom(type) || type.IsAbstract)
-            throw new PluginException($"{type.Name} must be a concrete class that implements {export.ContractType.Name}.");
+            throw new PluginException(
+                $"{type.Name} must be a concrete class that implements {export.ContractType.Name}."
+            );
         if (type.GetConstructors() is not [var constructor])
             throw new PluginException($"{type.Name} must have exactly one public constructor.");
-        Type[] others = [.. constructor.GetParameters().Select(parameter => parameter.ParameterType).Where(parameter => parameter != typeof(PluginContext))];
+        Type[] others =
+        [
+            .. constructor
+                .GetParameters()
+                .Select(parameter => parameter.ParameterType)
+                .Where(parameter => parameter != typeof(PluginContext)),
+        ];
         if (others.Length > 1 || others.Any(other => other.IsValueType || other.GetConstructor([]) is null))
-            throw new PluginException($"The constructor of {type.Name} may take a PluginContext and one options class with a parameterless constructor, and nothing else.");
+            throw new PluginException(
+                $"The constructor of {type.Name} may take a PluginContext and one options class with a parameterless constructor, and nothing else."
+            );
         OptionsType = factory is null ? others.FirstOrDefault() : null;
     }
 
@@ -38,13 +48,16 @@ internal sealed class PluginDescriptor
 
     public string Name => Export.Name;
 
-    public IEnumerable<string> Aliases => (Export as SolverAttribute)?.Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public IEnumerable<string> Aliases =>
+        (Export as SolverAttribute)?.Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     /// <summary>The DLL's path.</summary>
     public string Origin => Type.Assembly.Location;
 
     public string Version =>
-        Type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? Type.Assembly.GetName().Version?.ToString() ?? "";
+        Type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion
+        ?? Type.Assembly.GetName().Version?.ToString()
+        ?? "";
 
     public bool AnswersTo(string name) => Aliases.Prepend(Name).Contains(name, StringComparer.OrdinalIgnoreCase);
 
@@ -59,7 +72,11 @@ internal sealed class PluginDescriptor
         if (factory?.Invoke(context) is { } made)
             return (made, made as IDisposable);
         var conventions = new ConventionBuilder();
-        conventions.ForType(Type).SelectConstructor(constructors => constructors.Single(constructor => constructor.IsPublic && !constructor.IsStatic));
+        conventions
+            .ForType(Type)
+            .SelectConstructor(constructors =>
+                constructors.Single(constructor => constructor.IsPublic && !constructor.IsStatic)
+            );
         var configuration = new ContainerConfiguration().WithPart(Type, conventions).WithExport(context);
         if (OptionsType is not null)
             configuration.WithExport(OptionsType, options!);
@@ -76,18 +93,20 @@ internal sealed class PluginDescriptor
 
     /// <summary>False for what already has its own message and exit code.</summary>
     public static bool IsOwnFault(Exception error, CancellationToken cancellation = default) =>
-        error is not (InputException or PluginException or NoOptimumException) && !(error is OperationCanceledException && cancellation.IsCancellationRequested);
+        error is not (InputException or PluginException or NoOptimumException)
+        && !(error is OperationCanceledException && cancellation.IsCancellationRequested);
 
     public PluginException Blame(string what, Exception? cause = null) =>
         new($"The {Kind.Word()} '{Name}' ({Origin}) {what}{(cause is null ? "." : $": {Explain(cause)}")}", cause);
 
     /// <summary>The innermost message: a native library that fails to load shows only there.</summary>
-    public static string Explain(Exception error) => error.GetBaseException() switch
-    {
-        FileNotFoundException { FileName: { } name } when name.Contains("Version=", StringComparison.Ordinal) =>
-            $"its dependency {name.Split(',')[0]} is missing. Put the plugin in a folder of its own together with its dependencies.",
-        var innermost => innermost.Message.Trim(),
-    };
+    public static string Explain(Exception error) =>
+        error.GetBaseException() switch
+        {
+            FileNotFoundException { FileName: { } name } when name.Contains("Version=", StringComparison.Ordinal) =>
+                $"its dependency {name.Split(',')[0]} is missing. Put the plugin in a folder of its own together with its dependencies.",
+            var innermost => innermost.Message.Trim(),
+        };
 
     public override string ToString() => $"{Kind.Word()} {Name}";
 }

@@ -1,18 +1,26 @@
 namespace NearOpt.Host;
 
 /// <summary>The kinds as users know them. Weight strategies count as methods.</summary>
-internal enum PluginKind { Solver, Method, Metaheuristic, Metric, Fitness }
+internal enum PluginKind
+{
+    Solver,
+    Method,
+    Metaheuristic,
+    Metric,
+    Fitness,
+}
 
 internal static class PluginKinds
 {
-    public static PluginKind Of(PluginAttribute export) => export switch
-    {
-        SolverAttribute => PluginKind.Solver,
-        MetaheuristicAttribute => PluginKind.Metaheuristic,
-        MetricAttribute => PluginKind.Metric,
-        FitnessAttribute => PluginKind.Fitness,
-        _ => PluginKind.Method,
-    };
+    public static PluginKind Of(PluginAttribute export) =>
+        export switch
+        {
+            SolverAttribute => PluginKind.Solver,
+            MetaheuristicAttribute => PluginKind.Metaheuristic,
+            MetricAttribute => PluginKind.Metric,
+            FitnessAttribute => PluginKind.Fitness,
+            _ => PluginKind.Method,
+        };
 
     public static string Word(this PluginKind kind) => kind.ToString().ToLowerInvariant();
 

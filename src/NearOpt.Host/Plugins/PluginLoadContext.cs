@@ -13,18 +13,25 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
     // A private copy of any of these would make the plugin's exports vanish.
     private static readonly Dictionary<string, Assembly> Shared = new[]
     {
-        typeof(PluginAttribute), typeof(System.Composition.ExportAttribute),
-        typeof(Microsoft.Extensions.Logging.ILogger), typeof(Microsoft.Extensions.DependencyInjection.IServiceCollection),
+        typeof(PluginAttribute),
+        typeof(System.Composition.ExportAttribute),
+        typeof(Microsoft.Extensions.Logging.ILogger),
+        typeof(Microsoft.Extensions.DependencyInjection.IServiceCollection),
     }.ToDictionary(type => type.Assembly.GetName().Name!, type => type.Assembly);
 
     private readonly AssemblyDependencyResolver resolver;
     private readonly string folder;
 
-    private PluginLoadContext(string path) : base(Path.GetFileName(path)) => (resolver, folder) = (new(path), Path.GetDirectoryName(path)!);
+    private PluginLoadContext(string path)
+        : base(Path.GetFileName(path)) => (resolver, folder) = (new(path), Path.GetDirectoryName(path)!);
 
     /// <summary>Each file is loaded once per process, since neither assemblies nor native libraries are unloaded.</summary>
     public static Assembly Open(string path) =>
-        Loaded.GetOrAdd((path, File.GetLastWriteTimeUtc(path)), key => new(() => new PluginLoadContext(key.Path).LoadFromAssemblyPath(key.Path))).Value;
+        Loaded
+            .GetOrAdd((path, File.GetLastWriteTimeUtc(path)), key =>
+                new(() => new PluginLoadContext(key.Path).LoadFromAssemblyPath(key.Path))
+            )
+            .Value;
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
@@ -38,13 +45,29 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
     // first, then the one that plugins share.
     protected override nint LoadUnmanagedDll(string unmanagedDllName)
     {
-        var system = OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux";
-        var native = Path.Combine("runtimes", $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}", "native");
-        var suffix = system switch { "win" => ".dll", "osx" => ".dylib", _ => ".so" };
+        var system =
+            OperatingSystem.IsWindows() ? "win"
+            : OperatingSystem.IsMacOS() ? "osx"
+            : "linux";
+        var native = Path.Combine(
+            "runtimes",
+            $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}",
+            "native"
+        );
+        var suffix = system switch
+        {
+            "win" => ".dll",
+            "osx" => ".dylib",
+            _ => ".so",
+        };
         string[] folders =
         [
-            Path.Combine(AppContext.BaseDirectory, native), AppContext.BaseDirectory,
-            Path.Combine(PluginCatalog.ApplicationFolder, native), Path.Combine(folder, "..", native), Path.Combine(folder, native), folder,
+            Path.Combine(AppContext.BaseDirectory, native),
+            AppContext.BaseDirectory,
+            Path.Combine(PluginCatalog.ApplicationFolder, native),
+            Path.Combine(folder, "..", native),
+            Path.Combine(folder, native),
+            folder,
         ];
         string[] names = [unmanagedDllName, unmanagedDllName + suffix, "lib" + unmanagedDllName + suffix];
         var path = resolver.ResolveUnmanagedDllToPath(unmanagedDllName)

@@ -13,7 +13,14 @@ internal sealed class PluginScanner
     private static readonly AssemblyName Contracts = typeof(PluginAttribute).Assembly.GetName();
 
     private static readonly Type[] ContractTypes =
-        [typeof(ISolverBackend), typeof(IWeightStrategy), typeof(IMethod), typeof(IMetaheuristic), typeof(IDistanceMetric), typeof(IFitnessRule)];
+    [
+        typeof(ISolverBackend),
+        typeof(IWeightStrategy),
+        typeof(IMethod),
+        typeof(IMetaheuristic),
+        typeof(IDistanceMetric),
+        typeof(IFitnessRule),
+    ];
 
     private readonly HashSet<Guid> seen = [];
 
@@ -37,7 +44,11 @@ internal sealed class PluginScanner
             // A plugin's own folder may hold native DLLs.
             var files = Directory.GetFiles(folder, "*.dll", listing);
             foreach (var file in files.Order(StringComparer.Ordinal))
-                ScanFile(file, mustBeManaged: files.Length == 1 || Path.GetFileNameWithoutExtension(file) == Path.GetFileName(folder));
+                ScanFile(
+                    file,
+                    mustBeManaged: files.Length == 1
+                        || Path.GetFileNameWithoutExtension(file) == Path.GetFileName(folder)
+                );
         }
     }
 
@@ -71,11 +82,15 @@ internal sealed class PluginScanner
     {
         using var image = new PEReader(File.OpenRead(path));
         var metadata = image.HasMetadata ? image.GetMetadataReader() : throw new BadImageFormatException();
-        var references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).Where(reference => metadata.StringComparer.Equals(reference.Name, Contracts.Name!));
+        var references = metadata
+            .AssemblyReferences.Select(metadata.GetAssemblyReference)
+            .Where(reference => metadata.StringComparer.Equals(reference.Name, Contracts.Name!));
         if (references.Select(reference => reference.Version).FirstOrDefault() is not { } needed)
             return false;
         if (needed > Contracts.Version)
-            throw new PluginException($"It was built for newer contracts ({Contracts.Name} {needed.ToString(3)}) than this NearOpt has ({Contracts.Version!.ToString(3)}). Update NearOpt, or build the plugin against this version.");
+            throw new PluginException(
+                $"It was built for newer contracts ({Contracts.Name} {needed.ToString(3)}) than this NearOpt has ({Contracts.Version!.ToString(3)}). Update NearOpt, or build the plugin against this version."
+            );
         return seen.Add(metadata.GetGuid(metadata.GetModuleDefinition().Mvid));
     }
 
@@ -90,7 +105,13 @@ internal sealed class PluginScanner
         catch (ReflectionTypeLoadException error)
         {
             types = [.. error.Types.OfType<Type>()];
-            Broken.AddRange(error.LoaderExceptions.OfType<Exception>().Select(PluginDescriptor.Explain).Distinct().Select(reason => new BrokenPlugin(assembly.Location, reason)));
+            Broken.AddRange(
+                error
+                    .LoaderExceptions.OfType<Exception>()
+                    .Select(PluginDescriptor.Explain)
+                    .Distinct()
+                    .Select(reason => new BrokenPlugin(assembly.Location, reason))
+            );
         }
         foreach (var type in types)
         {
@@ -110,7 +131,18 @@ internal sealed class PluginScanner
                 Broken.Add(new(assembly.Location, PluginDescriptor.Explain(error), export?.Name));
             }
         }
-        if (Found.Count + Broken.Count == before && types.FirstOrDefault(type => type is { IsAbstract: false, IsPublic: true } && ContractTypes.Any(type.IsAssignableTo)) is { } forgotten)
-            Broken.Add(new(assembly.Location, $"{forgotten.Name} implements a contract but has no export attribute, such as [WeightStrategy(name, description)]."));
+        if (
+            Found.Count + Broken.Count == before
+            && types.FirstOrDefault(type =>
+                type is { IsAbstract: false, IsPublic: true } && ContractTypes.Any(type.IsAssignableTo)
+            )
+                is { } forgotten
+        )
+            Broken.Add(
+                new(
+                    assembly.Location,
+                    $"{forgotten.Name} implements a contract but has no export attribute, such as [WeightStrategy(name, description)]."
+                )
+            );
     }
 }

@@ -19,15 +19,29 @@ internal sealed class PluginScope(PluginCatalog catalog, ImmutableArray<string> 
     /// <summary>The axes that every metric leaves out. They are known only after the metrics are made.</summary>
     public ImmutableArray<int> OpenAxes { get; set; } = [];
 
-    public LivePlugin Create(PluginKind kind, PluginChoice choice, string? path = null) => Create(catalog.Find(kind, choice.Name), choice, path);
+    public LivePlugin Create(PluginKind kind, PluginChoice choice, string? path = null) =>
+        Create(catalog.Find(kind, choice.Name), choice, path);
 
     public LivePlugin Create(PluginDescriptor descriptor, PluginChoice choice, string? path = null)
     {
-        var name = descriptor.Aliases.FirstOrDefault(alias => alias.Equals(choice.Name, StringComparison.OrdinalIgnoreCase)) ?? descriptor.Name;
+        var name = descriptor.Aliases.FirstOrDefault(alias =>
+            alias.Equals(choice.Name, StringComparison.OrdinalIgnoreCase)
+        ) ?? descriptor.Name;
         try
         {
-            var (options, resolved) = OptionsBinder.Bind(descriptor.OptionsType, choice.ToOptions(), path ?? $"{descriptor.Kind.Key()} '{name}'", CreateMetric);
-            var context = new PluginContext { Name = name, AxisNames = axisNames, Logger = logger, MetricSource = metric => CreateMetric(metric).Metric };
+            var (options, resolved) = OptionsBinder.Bind(
+                descriptor.OptionsType,
+                choice.ToOptions(),
+                path ?? $"{descriptor.Kind.Key()} '{name}'",
+                CreateMetric
+            );
+            var context = new PluginContext
+            {
+                Name = name,
+                AxisNames = axisNames,
+                Logger = logger,
+                MetricSource = metric => CreateMetric(metric).Metric,
+            };
             var (instance, container) = descriptor.Compose(options, context);
             made.Add((descriptor, container));
             resolved.Remove("name");

@@ -8,14 +8,22 @@ namespace NearOpt.Host;
 internal static class Csv
 {
     public static string Number(double value) =>
-        double.IsPositiveInfinity(value) ? "inf" : double.IsNegativeInfinity(value) ? "-inf" : (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+        double.IsPositiveInfinity(value) ? "inf"
+        : double.IsNegativeInfinity(value) ? "-inf"
+        : (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
     /// <exception cref="FormatException">The cell is not a number.</exception>
     public static double ParseNumber(string cell) =>
-        cell switch { "inf" => double.PositiveInfinity, "-inf" => double.NegativeInfinity, _ => double.Parse(cell, NumberStyles.Float, CultureInfo.InvariantCulture) };
+        cell switch
+        {
+            "inf" => double.PositiveInfinity,
+            "-inf" => double.NegativeInfinity,
+            _ => double.Parse(cell, NumberStyles.Float, CultureInfo.InvariantCulture),
+        };
 
     /// <summary>A user's text, marked with an apostrophe where a spreadsheet would run it as a formula.</summary>
-    public static string Text(string text) => text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+    public static string Text(string text) =>
+        text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
 
     /// <summary>One row, with its line end.</summary>
     public static string Line(IEnumerable<string> cells)
@@ -36,7 +44,9 @@ internal static class Csv
     /// <remarks>Sep's reader stops at 16 million characters a row, which the names of a large model's axes exceed.</remarks>
     public static IEnumerable<string[]> Rows(string path, bool withHeader = false)
     {
-        using var file = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var file = new StreamReader(
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+        );
         var (cells, cell, isQuoted, previous, skip) = (new List<string>(), new StringBuilder(), false, 0, !withHeader);
         for (int letter; (letter = file.Read()) >= 0; previous = letter)
         {

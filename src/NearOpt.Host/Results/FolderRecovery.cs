@@ -12,7 +12,9 @@ internal static class FolderRecovery
         if (stored.Optimum is not { } value || TryRead(folder, 0, model) is not { } values)
             return null;
         var objective = new Objective(model);
-        return Verifier.FaultOf(model, values) is null && Math.Abs(objective.ValueOf(values) - value) <= 1e-9 * objective.SizeOf(values)
+        return
+            Verifier.FaultOf(model, values) is null
+            && Math.Abs(objective.ValueOf(values) - value) <= 1e-9 * objective.SizeOf(values)
             ? new(values.Freeze(), value) { Bound = stored.OptimumBound, Iterations = stored.OptimumIterations }
             : null;
     }
@@ -23,7 +25,11 @@ internal static class FolderRecovery
     {
         var lines = Journal.Read(folder, shape.Axes.Count);
         var journalled = lines.Count;
-        lines.AddRange(ListedSearches(folder, shape.Axes.Count).Skip(lines.Count(line => line.Search is not null)).Select(search => new JournalLine(search)));
+        lines.AddRange(
+            ListedSearches(folder, shape.Axes.Count)
+                .Skip(lines.Count(line => line.Search is not null))
+                .Select(search => new JournalLine(search))
+        );
 
         var rows = new List<AlternativeRow?> { new(0, 0, shape.OptimumPoint) };
         int? firstLost = null;
@@ -38,7 +44,9 @@ internal static class FolderRecovery
                 if (rows[^1] is null)
                     firstLost ??= k;
                 else if (firstLost is not null)
-                    throw new InputException($"{ResultFiles.Solution(folder, rows.IndexOf(null))} is missing or damaged. Restore it, or start afresh with --overwrite.");
+                    throw new InputException(
+                        $"{ResultFiles.Solution(folder, rows.IndexOf(null))} is missing or damaged. Restore it, or start afresh with --overwrite."
+                    );
             }
 
             // A row that only the CSV file still has takes its point from its solution.
@@ -46,7 +54,9 @@ internal static class FolderRecovery
                 lines[k] = new(search with { Point = row.Point, Objective = id > 0 ? row.Objective : null });
         }
         if (firstLost is not null)
-            log.Warn($"The solution of alternative {rows.IndexOf(null)} was cut off or lost, so the run goes on from there.");
+            log.Warn(
+                $"The solution of alternative {rows.IndexOf(null)} was cut off or lost, so the run goes on from there."
+            );
         return lines[..(firstLost ?? lines.Count)];
     }
 
@@ -67,7 +77,9 @@ internal static class FolderRecovery
         if (TryRead(folder, id, shape.Model) is not { } values || shape.FaultOf(values) is not null)
             return null;
         var row = new AlternativeRow(id, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
-        return search.Point.IsEmpty || (row.Point.SequenceEqual(search.Point) && row.Objective == search.Objective) ? row : null;
+        return search.Point.IsEmpty || (row.Point.SequenceEqual(search.Point) && row.Objective == search.Objective)
+            ? row
+            : null;
     }
 
     private static List<SearchEntry> ListedSearches(string folder, int axes)

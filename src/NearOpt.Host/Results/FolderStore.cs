@@ -15,7 +15,9 @@ internal sealed class FolderStore : IRunStore, IDisposable
 
     private readonly string folder;
     private readonly RegionShape shape;
-    private readonly FileStream journal, searches, alternatives;
+    private readonly FileStream journal,
+        searches,
+        alternatives;
     private readonly List<string> unsynced = [];
     private long lastSync = Stopwatch.GetTimestamp();
     private int count;
@@ -26,19 +28,36 @@ internal sealed class FolderStore : IRunStore, IDisposable
         (this.folder, this.shape, Index) = (folder, shape, new(shape.Model));
         Earlier = [.. earlier.Select(line => line.Search).OfType<SearchEntry>()];
         Ends = [.. earlier.Select(line => line.End).OfType<RangeEnd>()];
-        AlternativeRow[] rows = [new(0, optimum.Value, shape.OptimumPoint), .. Earlier.Where(entry => entry.Outcome == Outcome.Found).Select(RowOf)];
+        AlternativeRow[] rows =
+        [
+            new(0, optimum.Value, shape.OptimumPoint),
+            .. Earlier.Where(entry => entry.Outcome == Outcome.Found).Select(RowOf),
+        ];
         ResultFiles.Guard(folder, () => Directory.CreateDirectory(Path.Combine(folder, ResultFiles.Solutions)));
         WriteSolution(0, optimum.Values, optimum.Value, durable: true);
         journal = Rewrite(ResultFiles.Journal, earlier.Select(Journal.Format));
-        searches = Rewrite(ResultFiles.Searches, Earlier.Select(entry => ResultTables.Format(++count, entry, shape.Axes.Count)).Prepend(ResultTables.SearchesHeader(shape.Axes.Names)));
-        alternatives = Rewrite(ResultFiles.Alternatives, rows.Select(ResultTables.Format).Prepend(ResultTables.AlternativesHeader(shape.Axes.Names)));
+        searches = Rewrite(
+            ResultFiles.Searches,
+            Earlier
+                .Select(entry => ResultTables.Format(++count, entry, shape.Axes.Count))
+                .Prepend(ResultTables.SearchesHeader(shape.Axes.Names))
+        );
+        alternatives = Rewrite(
+            ResultFiles.Alternatives,
+            rows.Select(ResultTables.Format).Prepend(ResultTables.AlternativesHeader(shape.Axes.Names))
+        );
         foreach (var entry in Earlier)
             Index.Add(folder, entry);
 
         // A solution that was written but never listed.
         ResultFiles.Guard(folder, () =>
         {
-            foreach (var file in ResultFiles.Present(folder).Where(ResultFiles.IsUnfinished).Append(ResultFiles.Solution(folder, rows.Length)))
+            foreach (
+                var file in ResultFiles
+                    .Present(folder)
+                    .Where(ResultFiles.IsUnfinished)
+                    .Append(ResultFiles.Solution(folder, rows.Length))
+            )
                 File.Delete(file);
         });
     }
@@ -71,16 +90,16 @@ internal sealed class FolderStore : IRunStore, IDisposable
 
     /// <summary>Forces everything written so far to the disk.</summary>
     public void Sync() => ResultFiles.Guard(folder, () =>
-    {
-        foreach (var path in unsynced)
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            file.Flush(flushToDisk: true);
-        }
-        unsynced.Clear();
-        journal.Flush(flushToDisk: true);
-        lastSync = Stopwatch.GetTimestamp();
-    });
+            foreach (var path in unsynced)
+            {
+                using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                file.Flush(flushToDisk: true);
+            }
+            unsynced.Clear();
+            journal.Flush(flushToDisk: true);
+            lastSync = Stopwatch.GetTimestamp();
+        });
 
     public void Dispose()
     {
@@ -89,22 +108,23 @@ internal sealed class FolderStore : IRunStore, IDisposable
         alternatives.Dispose();
     }
 
-    private static AlternativeRow RowOf(SearchEntry entry) => new(entry.Alternative!.Value, entry.Objective!.Value, entry.Point);
+    private static AlternativeRow RowOf(SearchEntry entry) =>
+        new(entry.Alternative!.Value, entry.Objective!.Value, entry.Point);
 
     // A full disk can take part of a line, which is taken back so that the folder stays readable.
     private static void Append(FileStream file, string line) => ResultFiles.Guard(file.Name, () =>
-    {
-        var length = file.Position;
-        try
         {
-            file.Write(ResultFiles.Utf8.GetBytes(line));
-        }
-        catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
-        {
-            file.SetLength(length);
-            throw;
-        }
-    });
+            var length = file.Position;
+            try
+            {
+                file.Write(ResultFiles.Utf8.GetBytes(line));
+            }
+            catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+            {
+                file.SetLength(length);
+                throw;
+            }
+        });
 
     private void SyncIfDue()
     {
@@ -115,7 +135,11 @@ internal sealed class FolderStore : IRunStore, IDisposable
     private void WriteSolution(int id, ImmutableArray<double> values, double objective, bool durable)
     {
         var path = ResultFiles.Solution(folder, id);
-        ResultFiles.Write(path, writer => SolutionFile.Write(writer, shape.Model, values.AsSpan(), $"objective {Csv.Number(objective)}"), durable);
+        ResultFiles.Write(
+            path,
+            writer => SolutionFile.Write(writer, shape.Model, values.AsSpan(), $"objective {Csv.Number(objective)}"),
+            durable
+        );
         if (!durable)
             unsynced.Add(path);
     }
@@ -129,7 +153,9 @@ internal sealed class FolderStore : IRunStore, IDisposable
                 writer.Write(line);
         });
         FileStream? file = null;
-        ResultFiles.Guard(path, () => file = new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0));
+        ResultFiles.Guard(path, () =>
+            file = new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0)
+        );
         return file!;
     }
 }

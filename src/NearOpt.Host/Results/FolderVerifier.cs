@@ -6,11 +6,18 @@ namespace NearOpt.Host;
 internal static class FolderVerifier
 {
     /// <summary>How many solutions are listed, and what is wrong.</summary>
-    public static (int Solutions, List<string> Faults) Check(ResultFolder folder, string? modelPath, CancellationToken cancellation)
+    public static (int Solutions, List<string> Faults) Check(
+        ResultFolder folder,
+        string? modelPath,
+        CancellationToken cancellation
+    )
     {
         var (manifest, file) = (folder.Manifest, folder.ReadModel(modelPath, cancellation));
         if (file.Sha256 != manifest.Model.Sha256)
-            return (0, [$"the model has changed since the run: its SHA-256 is {file.Sha256}, not {manifest.Model.Sha256}"]);
+            return (
+                0,
+                [$"the model has changed since the run: its SHA-256 is {file.Sha256}, not {manifest.Model.Sha256}"]
+            );
         try
         {
             var (shape, rows) = (folder.ReadRegion(file.Model), folder.ReadAlternatives());
@@ -46,7 +53,12 @@ internal static class FolderVerifier
             yield return $"the axes in {ResultFiles.Manifest} are not those that its config selects";
     }
 
-    private static string? FaultOf(ResultFolder folder, RegionShape shape, AlternativeRow row, List<ImmutableArray<double>> earlier)
+    private static string? FaultOf(
+        ResultFolder folder,
+        RegionShape shape,
+        AlternativeRow row,
+        List<ImmutableArray<double>> earlier
+    )
     {
         double[] values;
         try
@@ -61,13 +73,23 @@ internal static class FolderVerifier
         // Limits bind the searches, not the optimum.
         if ((row.Id == 0 ? Verifier.FaultOf(shape.Model, values) : shape.FaultOf(values)) is { } fault)
             return fault;
-        if (shape.Objective.ValueOf(values) is var objective && !IsClose(objective, row.Objective, shape.Objective.SizeOf(values)))
+        if (
+            shape.Objective.ValueOf(values) is var objective
+            && !IsClose(objective, row.Objective, shape.Objective.SizeOf(values))
+        )
             return FormattableString.Invariant($"its objective is {objective}, but it is listed with {row.Objective}");
         var point = shape.Axes.PointOf(values);
-        if (Enumerable.Range(0, point.Length).FirstOrDefault(i => !IsClose(point[i], row.Point[i], 1), -1) is >= 0 and var axis)
-            return FormattableString.Invariant($"the axis '{shape.Axes.Names[axis]}' is {point[axis]}, but it is listed as {row.Point[axis]}");
+        if (
+            Enumerable.Range(0, point.Length).FirstOrDefault(i => !IsClose(point[i], row.Point[i], 1), -1)
+            is >= 0
+                and var axis
+        )
+            return FormattableString.Invariant(
+                $"the axis '{shape.Axes.Names[axis]}' is {point[axis]}, but it is listed as {row.Point[axis]}"
+            );
         return Points.IndexOfSame(earlier, point) is >= 0 and var same ? $"it repeats solution {same}" : null;
     }
 
-    private static bool IsClose(double a, double b, double size) => Math.Abs(a - b) <= 1e-9 * Math.Max(size, Math.Abs(a));
+    private static bool IsClose(double a, double b, double size) =>
+        Math.Abs(a - b) <= 1e-9 * Math.Max(size, Math.Abs(a));
 }

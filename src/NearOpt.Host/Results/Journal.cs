@@ -25,15 +25,19 @@ internal static class Journal
         var (path, lines) = (Path.Combine(folder, ResultFiles.Journal), new List<JournalLine>());
         if (!File.Exists(path))
             return lines;
-        using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var reader = new StreamReader(
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+        );
         while (reader.ReadLine() is { } text && Parse(text) is { } line && Fits(line, axes))
             lines.Add(line);
         return lines;
     }
 
-    private static bool Fits(JournalLine line, int axes) => line.Search is { } search
-        ? (search.Weights.IsEmpty || search.Weights.Length == axes) && (search.Point.IsEmpty || search.Point.Length == axes)
-        : line.End is { Axis: >= 0 } end && end.Axis < axes;
+    private static bool Fits(JournalLine line, int axes) =>
+        line.Search is { } search
+            ? (search.Weights.IsEmpty || search.Weights.Length == axes)
+                && (search.Point.IsEmpty || search.Point.Length == axes)
+            : line.End is { Axis: >= 0 } end && end.Axis < axes;
 
     private static JournalLine? Parse(string text)
     {

@@ -10,15 +10,28 @@ internal static class Provenance
     /// <param name="log">Gets the warnings.</param>
     public static RunManifest Carry(RunManifest stored, RunManifest wanted, bool hasSearches, RunLog log)
     {
-        PluginEntry[] former = [.. stored.Plugins.Where(plugin => (hasSearches || plugin.Kind == PluginKind.Solver.Word()) && !wanted.Plugins.Any(plugin.IsSameBuildAs))];
+        PluginEntry[] former =
+        [
+            .. stored.Plugins.Where(plugin =>
+                (hasSearches || plugin.Kind == PluginKind.Solver.Word()) && !wanted.Plugins.Any(plugin.IsSameBuildAs)
+            ),
+        ];
         foreach (var plugin in former)
         {
-            var other = wanted.Plugins.Any(now => (now.Kind, now.Name) == (plugin.Kind, plugin.Name)) ? "another build of " : "";
-            log.Warn($"The folder keeps earlier results, which were made with {other}the {plugin.Kind} '{plugin.Name}'. To start afresh, pass --overwrite.");
+            var other = wanted.Plugins.Any(now => (now.Kind, now.Name) == (plugin.Kind, plugin.Name))
+                ? "another build of "
+                : "";
+            log.Warn(
+                $"The folder keeps earlier results, which were made with {other}the {plugin.Kind} '{plugin.Name}'. To start afresh, pass --overwrite."
+            );
         }
-        var isProven = stored is { Optimum: { } optimum, OptimumBound: { } bound } && Math.Abs(optimum - bound) <= 1e-9 * Math.Abs(optimum);
+        var isProven =
+            stored is { Optimum: { } optimum, OptimumBound: { } bound }
+            && Math.Abs(optimum - bound) <= 1e-9 * Math.Abs(optimum);
         if (!isProven && stored.Config["solver"]?.ToJsonString() != wanted.Config["solver"]?.ToJsonString())
-            log.Warn($"The solver's settings have changed, but the folder keeps its earlier optimum, which is not proven. To solve it again, pass --overwrite or another --out.");
+            log.Warn(
+                $"The solver's settings have changed, but the folder keeps its earlier optimum, which is not proven. To solve it again, pass --overwrite or another --out."
+            );
         return wanted with { Plugins = [.. wanted.Plugins, .. former] };
     }
 }

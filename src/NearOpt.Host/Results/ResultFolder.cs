@@ -26,20 +26,32 @@ internal sealed class ResultFolder(string path)
     public ModelFile ReadModel(string? modelPath, CancellationToken cancellation)
     {
         string?[] places = [Manifest.Model.Path, Manifest.Model.RelativePath];
-        modelPath ??= places.OfType<string>().Select(place => System.IO.Path.GetFullPath(place, Path)).FirstOrDefault(File.Exists)
-            ?? throw new InputException($"The model {Manifest.Model.Path} is no longer there. Say where it is with --model.");
-        return ModelFile.Read(modelPath, ConfigReader.ReadSense(new(JsonValue.Create(Manifest.Sense), "sense")), cancellation);
+        modelPath ??= places
+            .OfType<string>()
+            .Select(place => System.IO.Path.GetFullPath(place, Path))
+            .FirstOrDefault(File.Exists)
+            ?? throw new InputException(
+                $"The model {Manifest.Model.Path} is no longer there. Say where it is with --model."
+            );
+        return ModelFile.Read(
+            modelPath,
+            ConfigReader.ReadSense(new(JsonValue.Create(Manifest.Sense), "sense")),
+            cancellation
+        );
     }
 
     /// <summary>The region that the run searched, for verifying solutions. It takes no solver.</summary>
     public RegionShape ReadRegion(LinearModel model)
     {
-        var options = ConfigReader.Read(new(Manifest.Config, Path, System.IO.Path.Combine(Path, ResultFiles.Manifest))).Options;
+        var options = ConfigReader
+            .Read(new(Manifest.Config, Path, System.IO.Path.Combine(Path, ResultFiles.Manifest)))
+            .Options;
         var problems = new Problems(Path);
         var axes = RegionResolver.Axes(model, options.Explore, problems);
         var settings = RegionResolver.Settings(model, axes, options, problems);
         problems.ThrowIfAny();
-        var budget = Manifest.Budget ?? throw new InputException($"{Path} holds no solution: its run ended before the model was solved.");
+        var budget = Manifest.Budget
+            ?? throw new InputException($"{Path} holds no solution: its run ended before the model was solved.");
         return new(RegionResolver.Relax(model, options.Relax), axes, settings, ReadSolution(0, model).Freeze(), budget);
     }
 }

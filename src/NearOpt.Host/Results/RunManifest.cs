@@ -6,22 +6,28 @@ using NearOpt.Region;
 
 namespace NearOpt.Host;
 
-internal enum RunStatus { Partial, Complete, Failed }
+internal enum RunStatus
+{
+    Partial,
+    Complete,
+    Failed,
+}
 
 /// <summary>The content of <c>run.json</c>.</summary>
 internal sealed record RunManifest
 {
     public const int CurrentVersion = 1;
 
-    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web)
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
+    public static JsonSerializerOptions Json { get; } =
+        new(JsonSerializerDefaults.Web)
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        };
 
     public int FormatVersion { get; init; } = CurrentVersion;
 
@@ -60,7 +66,8 @@ internal sealed record RunManifest
     public JsonObject Measures { get; init; } = [];
 
     /// <exception cref="InputException">The file is missing, damaged, or from a later release.</exception>
-    public static RunManifest Load(string folder) => LoadVersioned<RunManifest>(Path.Combine(folder, ResultFiles.Manifest));
+    public static RunManifest Load(string folder) =>
+        LoadVersioned<RunManifest>(Path.Combine(folder, ResultFiles.Manifest));
 
     /// <summary>Reads a JSON file of a result folder after checking its format version.</summary>
     public static T LoadVersioned<T>(string path)
@@ -71,20 +78,38 @@ internal sealed record RunManifest
             var version = document.RootElement.GetProperty("formatVersion").GetInt32();
             return version is >= 1 and <= CurrentVersion
                 ? document.Deserialize<T>(Json)!
-                : throw new InputException($"{path} has the format version {version}, and this NearOpt reads up to {CurrentVersion}. Update NearOpt.");
+                : throw new InputException(
+                    $"{path} has the format version {version}, and this NearOpt reads up to {CurrentVersion}. Update NearOpt."
+                );
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException($"{Path.GetDirectoryName(path)} is not a result folder: it has no {Path.GetFileName(path)}.", error);
+            throw new InputException(
+                $"{Path.GetDirectoryName(path)} is not a result folder: it has no {Path.GetFileName(path)}.",
+                error
+            );
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
-            throw new InputException($"{path} cannot be read as NearOpt wrote it: {error.Message} Restore it, or choose another folder.", error);
+            throw new InputException(
+                $"{path} cannot be read as NearOpt wrote it: {error.Message} Restore it, or choose another folder.",
+                error
+            );
         }
     }
 
     public void Save(string folder) =>
-        ResultFiles.Write(Path.Combine(folder, ResultFiles.Manifest), writer => writer.WriteLine(JsonSerializer.Serialize(this, Json)));
+        ResultFiles.Write(Path.Combine(folder, ResultFiles.Manifest), writer =>
+            writer.WriteLine(JsonSerializer.Serialize(this, Json))
+        );
 }
 
 /// <param name="Path">Where the model was when the run was made.</param>
@@ -126,16 +151,29 @@ internal sealed record AxisEntry(string Name, ImmutableArray<string> Variables, 
     public AxisEntry Within(NearOptimalRegion region, int position)
     {
         var (axis, (lower, upper)) = (region.Axes[position], region.UnscaledRanges.Declared(position));
-        return this with { Lower = double.IsFinite(lower) ? lower : null, Upper = double.IsFinite(upper) ? upper : null, OpenBelow = axis.IsOpenBelow, OpenAbove = axis.IsOpenAbove };
+        return this with
+        {
+            Lower = double.IsFinite(lower) ? lower : null,
+            Upper = double.IsFinite(upper) ? upper : null,
+            OpenBelow = axis.IsOpenBelow,
+            OpenAbove = axis.IsOpenAbove,
+        };
     }
 
     public static ImmutableArray<AxisEntry> Of(AxisSet axes, LinearModel model) =>
-    [
-        .. axes.Names.Select((name, i) => new AxisEntry(name, [.. axes.Terms.ColumnsOf(i).ToArray().Select(j => model.VariableNames[j])], [.. axes.Terms.ValuesOf(i)])
-        {
-            Cost = axes.Describe(i, model).Cost,
-        }),
-    ];
+        [
+            .. axes.Names.Select(
+                (name, i) =>
+                    new AxisEntry(
+                        name,
+                        [.. axes.Terms.ColumnsOf(i).ToArray().Select(j => model.VariableNames[j])],
+                        [.. axes.Terms.ValuesOf(i)]
+                    )
+                    {
+                        Cost = axes.Describe(i, model).Cost,
+                    }
+            ),
+        ];
 }
 
 internal sealed record PluginEntry(string Kind, string Name, string Version, string File)
@@ -143,7 +181,8 @@ internal sealed record PluginEntry(string Kind, string Name, string Version, str
     /// <summary>The assembly's module ID, which changes with its code even where its version does not.</summary>
     public Guid? Build { get; init; }
 
-    public bool IsSameBuildAs(PluginEntry other) => (Kind, Name) == (other.Kind, other.Name) && (Build ?? other.Build) == other.Build;
+    public bool IsSameBuildAs(PluginEntry other) =>
+        (Kind, Name) == (other.Kind, other.Name) && (Build ?? other.Build) == other.Build;
 }
 
 /// <summary>Wall time. That of the searches adds up over the attempts of a resumed run.</summary>

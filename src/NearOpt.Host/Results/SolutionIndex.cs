@@ -3,7 +3,9 @@ namespace NearOpt.Host;
 /// <summary>Finds the stored solution of an earlier search by its weights, so that no search is solved twice.</summary>
 internal sealed class SolutionIndex(LinearModel model)
 {
-    private readonly Dictionary<ImmutableArray<double>, (string Folder, int Id, double Bound)> places = new(VectorComparer.Instance);
+    private readonly Dictionary<ImmutableArray<double>, (string Folder, int Id, double Bound)> places = new(
+        VectorComparer.Instance
+    );
 
     public void Add(string folder, SearchEntry entry)
     {
@@ -12,5 +14,8 @@ internal sealed class SolutionIndex(LinearModel model)
     }
 
     public (double[] Values, double Bound)? Find(ImmutableArray<double> weights) =>
-        places.TryGetValue(weights, out var place) && FolderRecovery.TryRead(place.Folder, place.Id, model) is { } values ? (values, place.Bound) : null;
+        places.TryGetValue(weights, out var place)
+        && FolderRecovery.TryRead(place.Folder, place.Id, model) is { } values
+            ? (values, place.Bound)
+            : null;
 }

@@ -5,7 +5,9 @@ namespace NearOpt.Host;
 
 /// <summary>The content of <c>sweep.json</c>.</summary>
 /// <param name="Runs">Every combination that has been asked of this folder.</param>
-internal sealed record SweepManifest([property: System.Text.Json.Serialization.JsonPropertyOrder(1)] ImmutableArray<SweepRun> Runs)
+internal sealed record SweepManifest(
+    [property: System.Text.Json.Serialization.JsonPropertyOrder(1)] ImmutableArray<SweepRun> Runs
+)
 {
     public int FormatVersion { get; init; } = RunManifest.CurrentVersion;
 
@@ -16,8 +18,14 @@ internal sealed record SweepManifest([property: System.Text.Json.Serialization.J
     {
         var path = Path.Combine(folder, ResultFiles.Sweep);
         var manifest = RunManifest.LoadVersioned<SweepManifest>(path);
-        return manifest.Runs.FirstOrDefault(run => run.Folder is "" or "." or ".." || run.Folder != Path.GetFileName(run.Folder)) is { } stray
-            ? throw new InputException($"{path} names '{stray.Folder}', which is not a folder directly inside the sweep. Restore the file.")
+        return
+            manifest.Runs.FirstOrDefault(run =>
+                run.Folder is "" or "." or ".." || run.Folder != Path.GetFileName(run.Folder)
+            )
+                is { } stray
+            ? throw new InputException(
+                $"{path} names '{stray.Folder}', which is not a folder directly inside the sweep. Restore the file."
+            )
             : manifest;
     }
 
@@ -28,11 +36,21 @@ internal sealed record SweepManifest([property: System.Text.Json.Serialization.J
     public SweepManifest WithAllValues(string folder)
     {
         string[] keys = [.. Keys()];
-        return this with { Runs = [.. Runs.Select(run => run.Values.Count < keys.Length ? run.WithValues(keys, Path.Combine(folder, run.Folder)) : run)] };
+        return this with
+        {
+            Runs =
+            [
+                .. Runs.Select(run =>
+                    run.Values.Count < keys.Length ? run.WithValues(keys, Path.Combine(folder, run.Folder)) : run
+                ),
+            ],
+        };
     }
 
     public void Save(string folder) =>
-        ResultFiles.Write(Path.Combine(folder, ResultFiles.Sweep), writer => writer.WriteLine(JsonSerializer.Serialize(this, RunManifest.Json)));
+        ResultFiles.Write(Path.Combine(folder, ResultFiles.Sweep), writer =>
+            writer.WriteLine(JsonSerializer.Serialize(this, RunManifest.Json))
+        );
 }
 
 /// <param name="Folder">The name of the combination's result folder.</param>

@@ -12,7 +12,15 @@ internal static class SweepSummary
     {
         var sweep = SweepManifest.Load(folder);
         var rows = sweep.Runs.Select(run => Row(folder, run)).ToList();
-        string[] columns = [.. sweep.Keys().Prepend("folder").Concat(rows.SelectMany(row => row.Keys)).Distinct().OrderBy(column => column == "error")];
+        string[] columns =
+        [
+            .. sweep
+                .Keys()
+                .Prepend("folder")
+                .Concat(rows.SelectMany(row => row.Keys))
+                .Distinct()
+                .OrderBy(column => column == "error"),
+        ];
         ResultFiles.Write(Path.Combine(folder, ResultFiles.Summary), writer =>
         {
             writer.Write(Csv.Line(columns.Select(Csv.Text)));
@@ -22,11 +30,16 @@ internal static class SweepSummary
     }
 
     /// <summary>A swept value as a person would write it.</summary>
-    public static string Show(JsonNode? value) => value is JsonValue ? value.ToString() : value?.ToJsonString(OneLine) ?? "";
+    public static string Show(JsonNode? value) =>
+        value is JsonValue ? value.ToString() : value?.ToJsonString(OneLine) ?? "";
 
     private static OrderedDictionary<string, string> Row(string folder, SweepRun run)
     {
-        var row = new OrderedDictionary<string, string> { ["folder"] = run.Folder, ["status"] = run.Error is null ? "pending" : "failed" };
+        var row = new OrderedDictionary<string, string>
+        {
+            ["folder"] = run.Folder,
+            ["status"] = run.Error is null ? "pending" : "failed",
+        };
         foreach (var (key, value) in run.Values)
             row[key] = Cell(value);
         var error = run.Error;
@@ -39,8 +52,16 @@ internal static class SweepSummary
                 error ??= manifest.Error;
                 row["status"] = error is null ? manifest.Status.ToString().ToLowerInvariant() : "failed";
                 row["found"] = Csv.Number(Math.Max(0, result.ReadAlternatives().Count - 1));
-                (row["optimum"], row["budget"], row["seconds"]) = (Cell(manifest.Optimum), Cell(manifest.Budget), Cell(manifest.Seconds.Search));
-                foreach (var (key, value) in manifest.Measures.Where(measure => measure.Value is null || measure.Value.GetValueKind() == JsonValueKind.Number))
+                (row["optimum"], row["budget"], row["seconds"]) = (
+                    Cell(manifest.Optimum),
+                    Cell(manifest.Budget),
+                    Cell(manifest.Seconds.Search)
+                );
+                foreach (
+                    var (key, value) in manifest.Measures.Where(measure =>
+                        measure.Value is null || measure.Value.GetValueKind() == JsonValueKind.Number
+                    )
+                )
                     row[key] = Cell(value);
             }
         }
@@ -52,5 +73,6 @@ internal static class SweepSummary
         return row;
     }
 
-    private static string Cell(JsonNode? value) => value?.GetValueKind() == JsonValueKind.Number ? Show(value) : Csv.Text(Show(value));
+    private static string Cell(JsonNode? value) =>
+        value?.GetValueKind() == JsonValueKind.Number ? Show(value) : Csv.Text(Show(value));
 }

@@ -3,7 +3,15 @@ using NearOpt.Region;
 namespace NearOpt.Host;
 
 /// <summary>What became of a search.</summary>
-internal enum Outcome { Found, Duplicate, Step, Unbounded, TimeLimit, Rejected }
+internal enum Outcome
+{
+    Found,
+    Duplicate,
+    Step,
+    Unbounded,
+    TimeLimit,
+    Rejected,
+}
 
 /// <summary>One row of a run's history, in unscaled units.</summary>
 /// <param name="Outcome">What became of it.</param>

@@ -21,9 +21,16 @@ internal sealed class RunLog(ILogger logger) : ILogger
 
     public void Warn(FormattableString message) => this.LogWarning("{Message}", FormattableString.Invariant(message));
 
-    public void Note(FormattableString message) => this.LogInformation("{Message}", FormattableString.Invariant(message));
+    public void Note(FormattableString message) =>
+        this.LogInformation("{Message}", FormattableString.Invariant(message));
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         if (logLevel >= LogLevel.Warning)
         {
@@ -40,5 +47,6 @@ internal sealed class RunLog(ILogger logger) : ILogger
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning || logger.IsEnabled(logLevel);
 
-    public IDisposable? BeginScope<TState>(TState state) where TState : notnull => logger.BeginScope(state);
+    public IDisposable? BeginScope<TState>(TState state)
+        where TState : notnull => logger.BeginScope(state);
 }

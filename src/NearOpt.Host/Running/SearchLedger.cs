@@ -14,7 +14,11 @@ internal sealed class SearchLedger(IRunStore store, RunLog log)
     public int Searches { get; private set; } = store.Earlier.Count;
 
     /// <summary>Candidates since the last alternative.</summary>
-    public int Fruitless { get; private set; } = store.Earlier.Reverse().TakeWhile(entry => entry.Outcome != Outcome.Found).Count(entry => entry.Outcome != Outcome.Step);
+    public int Fruitless { get; private set; } =
+        store
+            .Earlier.Reverse()
+            .TakeWhile(entry => entry.Outcome != Outcome.Found)
+            .Count(entry => entry.Outcome != Outcome.Step);
 
     public void Searched(SearchResult result)
     {
@@ -32,7 +36,12 @@ internal sealed class SearchLedger(IRunStore store, RunLog log)
         latest = null;
         if (result.Solution is not { } solution)
         {
-            var outcome = result.Status switch { SearchStatus.Unbounded => Outcome.Unbounded, SearchStatus.TimeLimit => Outcome.TimeLimit, _ => Outcome.Rejected };
+            var outcome = result.Status switch
+            {
+                SearchStatus.Unbounded => Outcome.Unbounded,
+                SearchStatus.TimeLimit => Outcome.TimeLimit,
+                _ => Outcome.Rejected,
+            };
             if (outcome != Outcome.Unbounded)
                 log.Warn($"A search gave no alternative: {result.Reason}.");
             Write(Entry(outcome, result) with { Seconds = seconds }, null);
@@ -40,9 +49,18 @@ internal sealed class SearchLedger(IRunStore store, RunLog log)
             return null;
         }
         if (result.IsCutShort && cutShort++ == 0)
-            log.Warn($"A limit or a solver error ended a search early. Its solution is verified, but may be less extreme than the best.");
+            log.Warn(
+                $"A limit or a solver error ended a search early. Its solution is verified, but may be less extreme than the best."
+            );
         var (id, isNew) = region.Accept(solution);
-        Write(Entry(isNew ? Outcome.Found : Outcome.Duplicate, result) with { Alternative = id, Seconds = seconds }, isNew ? solution : null);
+        Write(
+            Entry(isNew ? Outcome.Found : Outcome.Duplicate, result) with
+            {
+                Alternative = id,
+                Seconds = seconds,
+            },
+            isNew ? solution : null
+        );
         Fruitless = isNew ? 0 : Fruitless + 1;
         return isNew ? id : null;
     }
@@ -63,10 +81,11 @@ internal sealed class SearchLedger(IRunStore store, RunLog log)
         Searches++;
     }
 
-    private static SearchEntry Entry(Outcome outcome, SearchResult result) => new(outcome, result.UnscaledWeights, result.Solution?.UnscaledPoint ?? [])
-    {
-        Objective = result.Solution?.Objective,
-        Bound = double.IsFinite(result.Bound) ? result.Bound : null,
-        Seconds = result.Seconds,
-    };
+    private static SearchEntry Entry(Outcome outcome, SearchResult result) =>
+        new(outcome, result.UnscaledWeights, result.Solution?.UnscaledPoint ?? [])
+        {
+            Objective = result.Solution?.Objective,
+            Bound = double.IsFinite(result.Bound) ? result.Bound : null,
+            Seconds = result.Seconds,
+        };
 }

@@ -6,5 +6,6 @@ internal sealed record Slice(int First, int Step, int End)
     public bool Holds(int search) => search >= First && (search - First) % Step == 0;
 
     /// <summary>Its own result folder, inside the run's.</summary>
-    public string FolderIn(string run) => Path.Combine(run, ResultFiles.Slices, FormattableString.Invariant($"from-{First}-step-{Step}"));
+    public string FolderIn(string run) =>
+        Path.Combine(run, ResultFiles.Slices, FormattableString.Invariant($"from-{First}-step-{Step}"));
 }

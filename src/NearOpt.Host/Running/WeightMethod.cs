@@ -8,7 +8,13 @@ namespace NearOpt.Host;
 /// <param name="earlier">Searches before a resume. Their calls are repeated without solving, which restores the strategy's state.</param>
 /// <param name="scaling">Converts the earlier points.</param>
 /// <param name="slice">The share of an independent strategy's searches to run; null for all.</param>
-internal sealed class WeightMethod(IWeightStrategy strategy, WeightStrategyAttribute traits, IReadOnlyList<SearchEntry> earlier, AxisScaling scaling, Slice? slice) : IMethod
+internal sealed class WeightMethod(
+    IWeightStrategy strategy,
+    WeightStrategyAttribute traits,
+    IReadOnlyList<SearchEntry> earlier,
+    AxisScaling scaling,
+    Slice? slice
+) : IMethod
 {
     // A batch is as long as the alternatives still missing, so that few solves are wasted, but long enough to keep some workers busy.
     private const int ShortestBatch = 4;
@@ -25,10 +31,16 @@ internal sealed class WeightMethod(IWeightStrategy strategy, WeightStrategyAttri
     private IEnumerable<SearchResult> InBatches(IRegion region, MethodContext context)
     {
         var all = Enumerable.Range(0, slice?.End ?? int.MaxValue).Select(_ => Next(region, context));
-        using var weights = all.Where((_, number) => slice is null || slice.Holds(number)).Skip(earlier.Count).GetEnumerator();
-        for (var more = true; more;)
+        using var weights = all.Where((_, number) => slice is null || slice.Holds(number))
+            .Skip(earlier.Count)
+            .GetEnumerator();
+        for (var more = true; more; )
         {
-            foreach (var result in region.SearchEach(Batch(Math.Max(ShortestBatch, context.Alternatives + 1 - region.Found.Count))))
+            foreach (
+                var result in region.SearchEach(
+                    Batch(Math.Max(ShortestBatch, context.Alternatives + 1 - region.Found.Count))
+                )
+            )
                 yield return result;
 
             IEnumerable<ImmutableArray<double>> Batch(int length)
@@ -66,7 +78,17 @@ internal sealed class WeightMethod(IWeightStrategy strategy, WeightStrategyAttri
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var weights = new double[region.Axes.Length];
-        strategy.Weigh(new() { Index = index, Axes = region.Axes, History = history.AsReadOnly(), Random = context.CreateRandom(index), Ranges = region.Ranges }, weights);
+        strategy.Weigh(
+            new()
+            {
+                Index = index,
+                Axes = region.Axes,
+                History = history.AsReadOnly(),
+                Random = context.CreateRandom(index),
+                Ranges = region.Ranges,
+            },
+            weights
+        );
         index++;
         return weights.Freeze();
     }
@@ -77,6 +99,8 @@ internal sealed class WeightMethod(IWeightStrategy strategy, WeightStrategyAttri
         if (b.IsEmpty)
             return false;
         var (sizeA, sizeB) = (a.Max(Math.Abs), b.Max(Math.Abs));
-        return sizeA > 0 && sizeB > 0 && a.Zip(b).All(pair => Math.Abs(pair.First / sizeA - pair.Second / sizeB) <= 1e-12);
+        return sizeA > 0
+            && sizeB > 0
+            && a.Zip(b).All(pair => Math.Abs(pair.First / sizeA - pair.Second / sizeB) <= 1e-12);
     }
 }

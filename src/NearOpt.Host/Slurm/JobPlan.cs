@@ -17,12 +17,19 @@ internal sealed record JobPlan(JsonObject Config, string ConfigFolder, Immutable
     /// <summary>Slurm's default limit on an array is 1001. With more tasks than this, each array element takes several in turn.</summary>
     public const int LongestArray = 1000;
 
-    private const int AlternativesPerSlice = 10, MostSlicesByDefault = 20;
+    private const int AlternativesPerSlice = 10,
+        MostSlicesByDefault = 20;
 
     public int FormatVersion { get; init; } = RunManifest.CurrentVersion;
 
     /// <summary>Checks the whole study, and lists what is missing from its folder. Writes nothing.</summary>
-    public static JobPlan Make(ConfigDocument document, SlurmSettings slurm, bool afresh, Workspace workspace, CancellationToken cancellation)
+    public static JobPlan Make(
+        ConfigDocument document,
+        SlurmSettings slurm,
+        bool afresh,
+        Workspace workspace,
+        CancellationToken cancellation
+    )
     {
         var study = Study.Plan(document);
         document.Override("out", study.Folder);
@@ -37,9 +44,21 @@ internal sealed record JobPlan(JsonObject Config, string ConfigFolder, Immutable
             var missing = wanted - earlier.Count(search => search.Outcome == Outcome.Found);
 
             // A sweep has its combinations to fill the cluster with.
-            var slices = Math.Min(missing, slurm.Slices ?? (study.IsSweep ? 1 : Math.Min(MostSlicesByDefault, (missing + AlternativesPerSlice - 1) / AlternativesPerSlice)));
+            var slices = Math.Min(
+                missing,
+                slurm.Slices
+                    ?? (
+                        study.IsSweep
+                            ? 1
+                            : Math.Min(MostSlicesByDefault, (missing + AlternativesPerSlice - 1) / AlternativesPerSlice)
+                    )
+            );
             if (state.CanSlice && slices > 1)
-                tasks.AddRange(Enumerable.Range(0, slices).Select(index => new JobTask(run, new(earlier.Count + index, slices, earlier.Count + missing))));
+                tasks.AddRange(
+                    Enumerable
+                        .Range(0, slices)
+                        .Select(index => new JobTask(run, new(earlier.Count + index, slices, earlier.Count + missing)))
+                );
             else
                 tasks.Add(new(run, null));
         }
@@ -50,5 +69,6 @@ internal sealed record JobPlan(JsonObject Config, string ConfigFolder, Immutable
 
     public Study ToStudy() => Study.Plan(new(Config, ConfigFolder, null));
 
-    public void Save(string path) => ResultFiles.Write(path, writer => writer.WriteLine(JsonSerializer.Serialize(this, RunManifest.Json)));
+    public void Save(string path) =>
+        ResultFiles.Write(path, writer => writer.WriteLine(JsonSerializer.Serialize(this, RunManifest.Json)));
 }

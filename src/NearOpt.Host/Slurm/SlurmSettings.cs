@@ -33,8 +33,14 @@ internal sealed partial record SlurmSettings
         {
             Options =
             [
-                .. words.Where(word => slurm[word.Key].IsGiven).Select(word => $"{word.Flag}={Matching(slurm[word.Key], word.Form, word.Example)}"),
-                .. slurm["options"].Items().Select(option => Matching(option, Option(), "an sbatch option on one line, such as \"--qos=long\"")),
+                .. words
+                    .Where(word => slurm[word.Key].IsGiven)
+                    .Select(word => $"{word.Flag}={Matching(slurm[word.Key], word.Form, word.Example)}"),
+                .. slurm["options"]
+                    .Items()
+                    .Select(option =>
+                        Matching(option, Option(), "an sbatch option on one line, such as \"--qos=long\"")
+                    ),
             ],
             Setup = [.. slurm["setup"].Items().Select(line => line.Text())],
             Cpus = Positive(slurm["cpus"], 4096) ?? 1,
@@ -43,15 +49,21 @@ internal sealed partial record SlurmSettings
         };
     }
 
-    private static string Matching(ConfigValue value, Regex form, string expected) => form.IsMatch(value.Text()) ? value.Text() : throw value.Expected(expected);
+    private static string Matching(ConfigValue value, Regex form, string expected) =>
+        form.IsMatch(value.Text()) ? value.Text() : throw value.Expected(expected);
 
     private static int? Positive(ConfigValue value, int most) =>
-        !value.IsGiven ? null : value.Count() is >= 1 and var count && count <= most ? count : throw value.Expected($"a whole number from 1 to {most}");
+        !value.IsGiven ? null
+        : value.Count() is >= 1 and var count && count <= most ? count
+        : throw value.Expected($"a whole number from 1 to {most}");
 
     [GeneratedRegex(@"\A[\w.,+@-]+\z")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"\A(([0-9]+-)?[0-9]+(:[0-9]+){0,2}|UNLIMITED|INFINITE)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(([0-9]+-)?[0-9]+(:[0-9]+){0,2}|UNLIMITED|INFINITE)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Time();
 
     [GeneratedRegex(@"\A[0-9]+([KMGTkmgt][Bb]?)?\z")]

@@ -15,9 +15,20 @@ internal sealed class FolderRun : IDisposable
     private (long Timestamp, double SecondsBefore) searchBegan;
 
     /// <summary>Reads the model and checks the input. Writes nothing.</summary>
-    public FolderRun(Workspace workspace, RunConfig config, string folder, CancellationToken cancellation, ILogger? logger = null)
+    public FolderRun(
+        Workspace workspace,
+        RunConfig config,
+        string folder,
+        CancellationToken cancellation,
+        ILogger? logger = null
+    )
     {
-        (this.workspace, this.folder, this.cancellation, log) = (workspace, folder, cancellation, new(logger ?? workspace.Logger));
+        (this.workspace, this.folder, this.cancellation, log) = (
+            workspace,
+            folder,
+            cancellation,
+            new(logger ?? workspace.Logger)
+        );
         var catalog = workspace.PluginsFor(config);
         var (file, seconds) = workspace.Read(config, cancellation);
         foreach (var warning in file.Warnings)
@@ -37,10 +48,18 @@ internal sealed class FolderRun : IDisposable
             },
             Config = ConfigWriter.Resolve(config, Experiment),
             Axes = AxisEntry.Of(Experiment.Axes, model),
-            Plugins = [.. Experiment.Plugins.Used.Select(plugin => new PluginEntry(plugin.Kind.Word(), plugin.Name, plugin.Version, Path.GetFileName(plugin.Origin))
-            {
-                Build = plugin.Type.Module.ModuleVersionId,
-            })],
+            Plugins =
+            [
+                .. Experiment.Plugins.Used.Select(plugin => new PluginEntry(
+                    plugin.Kind.Word(),
+                    plugin.Name,
+                    plugin.Version,
+                    Path.GetFileName(plugin.Origin)
+                )
+                {
+                    Build = plugin.Type.Module.ModuleVersionId,
+                }),
+            ],
             Seconds = new(Math.Round(seconds, 3), 0, 0),
         };
     }
@@ -51,7 +70,8 @@ internal sealed class FolderRun : IDisposable
     public RunManifest? Inspect() => FolderClaim.Inspect(folder, manifest);
 
     /// <summary>Whether the folder holds this run, finished, so that running it would add nothing.</summary>
-    public bool IsDone() => Inspect() is { Status: RunStatus.Complete } stored && !ExperimentDifference.AsksForMore(stored, manifest);
+    public bool IsDone() =>
+        Inspect() is { Status: RunStatus.Complete } stored && !ExperimentDifference.AsksForMore(stored, manifest);
 
     /// <summary>Finds the alternatives. Searches that slices of this run have solved are taken over.</summary>
     public void Run(bool overwrite = false)
@@ -76,15 +96,23 @@ internal sealed class FolderRun : IDisposable
     }
 
     /// <summary>Stores the optimum for jobs that run elsewhere, and on request the ranges, if the run needs them.</summary>
-    public void Prepare(bool withRanges) => Execute(overwrite: false, null, !withRanges ? null : (loop, _) =>
-    {
-        if (Experiment.Options.Ranges)
-            loop.Region.FindRanges();
-        return RunStatus.Partial;
-    });
+    public void Prepare(bool withRanges) =>
+        Execute(
+            overwrite: false,
+            null,
+            !withRanges
+                ? null
+                : (loop, _) =>
+                {
+                    if (Experiment.Options.Ranges)
+                        loop.Region.FindRanges();
+                    return RunStatus.Partial;
+                }
+        );
 
     /// <summary>Runs a share of the searches of the run in <paramref name="parent"/>, which must be prepared.</summary>
-    public void RunSlice(string parent, Slice slice) => Execute(overwrite: false, parent, (loop, store) => Search(loop, store, parent, slice));
+    public void RunSlice(string parent, Slice slice) =>
+        Execute(overwrite: false, parent, (loop, store) => Search(loop, store, parent, slice));
 
     public void Dispose() => Experiment.Dispose();
 
@@ -102,15 +130,31 @@ internal sealed class FolderRun : IDisposable
         try
         {
             (optimum, var seconds) = workspace.Solve(Experiment, manifest, optimum, cancellation);
-            manifest = manifest with { Seconds = manifest.Seconds with { Optimum = stored?.Seconds.Optimum ?? Math.Round(seconds, 3), Search = stored?.Seconds.Search ?? 0 } };
+            manifest = manifest with
+            {
+                Seconds = manifest.Seconds with
+                {
+                    Optimum = stored?.Seconds.Optimum ?? Math.Round(seconds, 3),
+                    Search = stored?.Seconds.Search ?? 0,
+                },
+            };
             var status = Explore(optimum, earlier, stored, work);
             manifest = manifest with { Status = status };
         }
         catch (Exception error)
         {
             // An interruption, or a disk that is full for now, is no failure of the run.
-            var failed = error is not (OperationCanceledException or InputException { InnerException: IOException or UnauthorizedAccessException });
-            manifest = manifest with { Status = failed ? RunStatus.Failed : RunStatus.Partial, Error = failed ? error.Message : null };
+            var failed =
+                error
+                is not (
+                    OperationCanceledException
+                    or InputException { InnerException: IOException or UnauthorizedAccessException }
+                );
+            manifest = manifest with
+            {
+                Status = failed ? RunStatus.Failed : RunStatus.Partial,
+                Error = failed ? error.Message : null,
+            };
             try
             {
                 Finish(parent);
@@ -128,23 +172,38 @@ internal sealed class FolderRun : IDisposable
     private (Optimum? Optimum, List<JournalLine> Earlier) Recover(RunManifest? stored, string? parent)
     {
         var source = stored is not null ? folder : parent;
-        stored ??= parent is null ? null : FolderClaim.Inspect(parent, manifest) ?? throw new InputException($"{parent} has no optimum yet. Submit the experiment again.");
+        stored ??= parent is null
+            ? null
+            : FolderClaim.Inspect(parent, manifest)
+                ?? throw new InputException($"{parent} has no optimum yet. Submit the experiment again.");
         if (stored is null || source is null)
             return (null, []);
         if (FolderRecovery.Optimum(source, stored, Experiment.Model) is not { } optimum)
         {
-            return File.Exists(ResultFiles.Solution(source, 1)) || Journal.Read(source, stored.Axes.Length).Exists(line => line.Search?.Outcome == Outcome.Found)
-                ? throw new InputException($"{ResultFiles.Solution(source, 0)} is missing or damaged. Restore it, or start afresh with --overwrite.")
+            return
+                File.Exists(ResultFiles.Solution(source, 1))
+                || Journal.Read(source, stored.Axes.Length).Exists(line => line.Search?.Outcome == Outcome.Found)
+                ? throw new InputException(
+                    $"{ResultFiles.Solution(source, 0)} is missing or damaged. Restore it, or start afresh with --overwrite."
+                )
                 : (null, []);
         }
         var shape = Experiment.ShapeAround(optimum);
         Note(optimum, shape);
-        return (optimum, source == folder
-            ? FolderRecovery.Lines(folder, shape, log, cancellation)
-            : Journal.Read(source, shape.Axes.Count).FindAll(line => line.End is not null));
+        return (
+            optimum,
+            source == folder
+                ? FolderRecovery.Lines(folder, shape, log, cancellation)
+                : Journal.Read(source, shape.Axes.Count).FindAll(line => line.End is not null)
+        );
     }
 
-    private RunStatus Explore(Optimum optimum, List<JournalLine> earlier, RunManifest? stored, Func<RunLoop, FolderStore, RunStatus>? work)
+    private RunStatus Explore(
+        Optimum optimum,
+        List<JournalLine> earlier,
+        RunManifest? stored,
+        Func<RunLoop, FolderStore, RunStatus>? work
+    )
     {
         var began = Stopwatch.GetTimestamp();
         var shape = Experiment.ShapeAround(optimum);
@@ -173,8 +232,12 @@ internal sealed class FolderRun : IDisposable
         store.Sync();
         if (loop.Region.UnscaledRanges.Complete is { } ends)
         {
-            var rows = shape.OptimumPoint.Select((value, i) => new RangeRow(value, ends[2 * i].Value, ends[2 * i + 1].Value));
-            ResultFiles.Write(Path.Combine(folder, ResultFiles.Ranges), writer => ResultTables.WriteRanges(writer, shape.Axes.Names, rows));
+            var rows = shape.OptimumPoint.Select(
+                (value, i) => new RangeRow(value, ends[2 * i].Value, ends[2 * i + 1].Value)
+            );
+            ResultFiles.Write(Path.Combine(folder, ResultFiles.Ranges), writer =>
+                ResultTables.WriteRanges(writer, shape.Axes.Names, rows)
+            );
         }
         return status;
     }
@@ -183,7 +246,12 @@ internal sealed class FolderRun : IDisposable
     {
         foreach (var other in FolderClaim.SliceFolders(wholeRun))
         {
-            foreach (var search in Journal.Read(other, manifest.Axes.Length).Select(line => line.Search).OfType<SearchEntry>())
+            foreach (
+                var search in Journal
+                    .Read(other, manifest.Axes.Length)
+                    .Select(line => line.Search)
+                    .OfType<SearchEntry>()
+            )
                 store.Index.Add(other, search);
         }
         foreach (var _ in loop.Run(slice))
@@ -195,7 +263,13 @@ internal sealed class FolderRun : IDisposable
     }
 
     private void Note(Optimum optimum, RegionShape shape) =>
-        manifest = manifest with { Optimum = optimum.Value, OptimumBound = optimum.Bound, OptimumIterations = optimum.Iterations, Budget = shape.Budget };
+        manifest = manifest with
+        {
+            Optimum = optimum.Value,
+            OptimumBound = optimum.Bound,
+            OptimumIterations = optimum.Iterations,
+            Budget = shape.Budget,
+        };
 
     private void Finish(string? parent)
     {

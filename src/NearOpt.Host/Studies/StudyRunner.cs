@@ -16,7 +16,8 @@ internal sealed class StudyRunner(Study study, Workspace workspace, Cancellation
     public List<Exception> Run(bool overwrite) => ForEach(overwrite, (run, _) => run.Run(overwrite && !study.IsSweep));
 
     /// <summary>Finds the ranges of every combination, and no alternatives.</summary>
-    public List<Exception> FindRanges(bool overwrite) => ForEach(overwrite, (run, _) => run.FindRanges(overwrite && !study.IsSweep));
+    public List<Exception> FindRanges(bool overwrite) =>
+        ForEach(overwrite, (run, _) => run.FindRanges(overwrite && !study.IsSweep));
 
     /// <summary>Finds every problem that needs no solve, in every combination. Writes nothing.</summary>
     /// <param name="checkFolders">Also refuse folders that hold another experiment.</param>
@@ -29,7 +30,10 @@ internal sealed class StudyRunner(Study study, Workspace workspace, Cancellation
                 throw FolderClaim.Refusal(study.Folder, ["it holds a single run"]);
             RefuseForeignFiles();
         }
-        RunState[] states = [.. study.Runs.Select(combination => problems.Try(() => Check(combination, checkFolders), default))];
+        RunState[] states =
+        [
+            .. study.Runs.Select(combination => problems.Try(() => Check(combination, checkFolders), default)),
+        ];
         problems.ThrowIfAny();
         return states;
     }
@@ -38,8 +42,18 @@ internal sealed class StudyRunner(Study study, Workspace workspace, Cancellation
     {
         try
         {
-            using var run = new FolderRun(workspace, combination.Config, combination.Folder, cancellation, NullLogger.Instance);
-            return new(checkFolder && run.IsDone(), run.Experiment.Method.Descriptor.Export is WeightStrategyAttribute { Independent: true }, run.Experiment.Axes.Count);
+            using var run = new FolderRun(
+                workspace,
+                combination.Config,
+                combination.Folder,
+                cancellation,
+                NullLogger.Instance
+            );
+            return new(
+                checkFolder && run.IsDone(),
+                run.Experiment.Method.Descriptor.Export is WeightStrategyAttribute { Independent: true },
+                run.Experiment.Axes.Count
+            );
         }
         catch (PluginException) when (study.IsSweep)
         {
@@ -50,7 +64,12 @@ internal sealed class StudyRunner(Study study, Workspace workspace, Cancellation
 
     private void RefuseForeignFiles()
     {
-        if (new[] { ResultFiles.Summary, ResultFiles.Report }.Select(name => Path.Combine(study.Folder, name)).FirstOrDefault(File.Exists) is { } foreign)
+        if (
+            new[] { ResultFiles.Summary, ResultFiles.Report }
+                .Select(name => Path.Combine(study.Folder, name))
+                .FirstOrDefault(File.Exists) is
+            { } foreign
+        )
             throw FolderClaim.Foreign(foreign);
     }
 
@@ -73,14 +92,27 @@ internal sealed class StudyRunner(Study study, Workspace workspace, Cancellation
         // Combinations of an earlier version of the sweep stay listed, since their folders stay.
         var names = study.Runs.Select(run => run.Name).ToHashSet();
         List<SweepRun> runs = [.. study.Runs.Select(run => new SweepRun(run.Name, run.Values))];
-        runs.AddRange(SweepManifest.IsIn(study.Folder) ? SweepManifest.Load(study.Folder).Runs.Where(run => !names.Contains(run.Folder) && Directory.Exists(Path.Combine(study.Folder, run.Folder))) : []);
+        runs.AddRange(
+            SweepManifest.IsIn(study.Folder)
+                ? SweepManifest
+                    .Load(study.Folder)
+                    .Runs.Where(run =>
+                        !names.Contains(run.Folder) && Directory.Exists(Path.Combine(study.Folder, run.Folder))
+                    )
+                : []
+        );
         new SweepManifest([.. runs]).Save(study.Folder);
         var failures = new List<Exception>();
         try
         {
             foreach (var (index, combination) in study.Runs.Index())
             {
-                workspace.Logger.LogInformation("Run {Number} of {Count}: {Name}", index + 1, study.Runs.Length, combination.Name);
+                workspace.Logger.LogInformation(
+                    "Run {Number} of {Count}: {Name}",
+                    index + 1,
+                    study.Runs.Length,
+                    combination.Name
+                );
                 try
                 {
                     Apply(index, action);
@@ -104,7 +136,12 @@ internal sealed class StudyRunner(Study study, Workspace workspace, Cancellation
 
     private void Apply(int position, Action<FolderRun, int> action)
     {
-        using var run = new FolderRun(workspace, study.Runs[position].Config, study.Runs[position].Folder, cancellation);
+        using var run = new FolderRun(
+            workspace,
+            study.Runs[position].Config,
+            study.Runs[position].Folder,
+            cancellation
+        );
         action(run, position);
     }
 }

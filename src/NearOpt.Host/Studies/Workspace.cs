@@ -29,19 +29,33 @@ internal sealed class Workspace(ILogger logger, IProgress<ExploreProgress>? prog
             return known;
         progress?.Report(new("reading the model", 0, config.Options.Alternatives, 0));
         var began = Stopwatch.GetTimestamp();
-        return models[(config.Model, config.Sense)] = (ModelFile.Read(config.Model, config.Sense, cancellation), Stopwatch.GetElapsedTime(began).TotalSeconds);
+        return models[(config.Model, config.Sense)] = (
+            ModelFile.Read(config.Model, config.Sense, cancellation),
+            Stopwatch.GetElapsedTime(began).TotalSeconds
+        );
     }
 
     public PluginCatalog PluginsFor(RunConfig config)
     {
         var key = string.Join('\n', config.Plugins);
-        return Catalog ?? (catalogs.TryGetValue(key, out var catalog) ? catalog : catalogs[key] = PluginCatalog.Discover(config.Plugins));
+        return Catalog
+            ?? (
+                catalogs.TryGetValue(key, out var catalog)
+                    ? catalog
+                    : catalogs[key] = PluginCatalog.Discover(config.Plugins)
+            );
     }
 
     /// <summary>The optimum, and the seconds spent on it now. A <paramref name="stored"/> one is used, and kept for the other runs.</summary>
-    public (Optimum Optimum, double Seconds) Solve(Experiment experiment, RunManifest manifest, Optimum? stored, CancellationToken cancellation)
+    public (Optimum Optimum, double Seconds) Solve(
+        Experiment experiment,
+        RunManifest manifest,
+        Optimum? stored,
+        CancellationToken cancellation
+    )
     {
-        var key = $"{manifest.Model.Sha256} {manifest.Sense} {manifest.Config["relax"]} {manifest.Config["solver"]!.ToJsonString()}";
+        var key =
+            $"{manifest.Model.Sha256} {manifest.Sense} {manifest.Config["relax"]} {manifest.Config["solver"]!.ToJsonString()}";
         if ((stored ?? optima.GetValueOrDefault(key)) is { } known)
         {
             optima.TryAdd(key, known);

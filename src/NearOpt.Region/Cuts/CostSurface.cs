@@ -16,7 +16,8 @@ internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, do
     private readonly Dictionary<Evaluation, long> lastUse = new(ReferenceEqualityComparer.Instance);
     private readonly Queue<(double[] Design, SavedBasis Basis)> bases = [];
     private double[]? latest;
-    private long clock, otherWork;
+    private long clock,
+        otherWork;
 
     public Decomposition Parts => parts;
 
@@ -48,7 +49,11 @@ internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, do
     public Evaluation? Evaluate(double[] design, long workLimit, CancellationToken cancellation)
     {
         for (var k = 0; k < design.Length; k++)
-            design[k] = Math.Clamp(Math.Abs(design[k]) < 1e-10 ? 0 : design[k], parts.DesignLower[k], parts.DesignUpper[k]);
+            design[k] = Math.Clamp(
+                Math.Abs(design[k]) < 1e-10 ? 0 : design[k],
+                parts.DesignLower[k],
+                parts.DesignUpper[k]
+            );
         if (dispatch.Evaluate(design, NearerBasis(design), workLimit - otherWork, cancellation) is not { } evaluation)
             return null;
         latest = design;

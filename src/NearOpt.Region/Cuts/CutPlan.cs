@@ -6,7 +6,8 @@ internal sealed class CutPlan
     /// <summary>The small LP is dense, so its cost grows with the cube of this.</summary>
     public const int MostDesignVariables = 1000;
 
-    private const int MostDesignVariablesByDefault = 150, FewestRowsByDefault = 1000;
+    private const int MostDesignVariablesByDefault = 150,
+        FewestRowsByDefault = 1000;
 
     private CutPlan(RegionShape shape, ImmutableArray<int> design, Answer anchor)
     {
@@ -45,7 +46,8 @@ internal sealed class CutPlan
     public double Perturbation { get; }
 
     /// <summary>An evaluated cost is not more exact than this, which is far inside the verifier's tolerance.</summary>
-    public double CostNoise => Math.Clamp(5e-8 * (Budget - Anchor.Cost), 1e-11 * Math.Abs(Budget), 1e-8 * Math.Abs(Budget));
+    public double CostNoise =>
+        Math.Clamp(5e-8 * (Budget - Anchor.Cost), 1e-11 * Math.Abs(Budget), 1e-8 * Math.Abs(Budget));
 
     /// <summary>The axes over the design's variables.</summary>
     public AxisSet Axes { get; }
@@ -59,7 +61,13 @@ internal sealed class CutPlan
         var (model, mode) = (shape.Constrained, shape.Settings.Resolve);
         var design = Decomposition.DesignOf(model, shape.Axes);
         var room = shape.Objective.ToSolver(shape.Budget) - shape.Objective.SolverValueOf(anchor.Values.AsSpan());
-        var wanted = mode == ResolveMode.Cuts || (mode == ResolveMode.Auto && IsPromising(model, design) && room > 1e-6 * Math.Abs(shape.Objective.ToSolver(shape.Budget)));
+        var wanted =
+            mode == ResolveMode.Cuts
+            || (
+                mode == ResolveMode.Auto
+                && IsPromising(model, design)
+                && room > 1e-6 * Math.Abs(shape.Objective.ToSolver(shape.Budget))
+            );
         return wanted && Obstacle(model, design, solver) is null ? new(shape, design, anchor) : null;
     }
 
@@ -67,17 +75,20 @@ internal sealed class CutPlan
     public static string? Obstacle(LinearModel model, ImmutableArray<int> design, ISolverBackend solver) =>
         model.HasIntegers ? "the model has integer variables"
         : !solver.Capabilities.HasFlag(SolverCapabilities.Duals) ? "the solver gives no duals"
-        : design.Length is 0 or > MostDesignVariables ? $"the axes have {design.Length} free variables behind them, and cuts need from 1 to {MostDesignVariables}"
+        : design.Length is 0 or > MostDesignVariables
+            ? $"the axes have {design.Length} free variables behind them, and cuts need from 1 to {MostDesignVariables}"
         : null;
 
     /// <summary>Cuts pay when a few variables stand over many rows.</summary>
     public static bool IsPromising(LinearModel model, ImmutableArray<int> design) =>
-        design.Length <= MostDesignVariablesByDefault && model.RowCount >= Math.Max(FewestRowsByDefault, 40 * design.Length);
+        design.Length <= MostDesignVariablesByDefault
+        && model.RowCount >= Math.Max(FewestRowsByDefault, 40 * design.Length);
 
     /// <summary>
     /// About what one solve of the whole model costs, in the units of <see cref="CostSurface.Work"/>: presolve, and iterations
     /// that get dearer with their number. Without a count, a model takes about as many as it has rows.
     /// </summary>
     public static long WholeSolveWork(LinearModel model, long? iterations) =>
-        200L * model.Rows.Values.Length + (long)(4 * Math.Pow(iterations ?? model.RowCount, 2) + 2000.0 * (iterations ?? model.RowCount));
+        200L * model.Rows.Values.Length
+        + (long)(4 * Math.Pow(iterations ?? model.RowCount, 2) + 2000.0 * (iterations ?? model.RowCount));
 }

@@ -26,10 +26,23 @@ internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
         surface.Trim();
         var (before, workBefore) = (surface.Known.Count, Work);
         var answer = new Attempt(setup, plan, surface, goal.From(plan.Origin), workLimit, cancellation).Run();
-        return answer is null ? null : answer with { Evaluations = [.. surface.Known.Skip(before)], Work = Work - workBefore };
+        return answer is null
+            ? null
+            : answer with
+            {
+                Evaluations = [.. surface.Known.Skip(before)],
+                Work = Work - workBefore,
+            };
     }
 
-    private sealed class Attempt(SearchSetup setup, CutPlan plan, CostSurface surface, Goal goal, long workLimit, CancellationToken cancellation)
+    private sealed class Attempt(
+        SearchSetup setup,
+        CutPlan plan,
+        CostSurface surface,
+        Goal goal,
+        long workLimit,
+        CancellationToken cancellation
+    )
     {
         private readonly long began = Stopwatch.GetTimestamp();
         private readonly int size = plan.Anchor.Design.Length;
@@ -48,7 +61,9 @@ internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
                 var known = inner.Design();
                 var (upper, lower) = (ValueOf(known), ValueOf(outer.Design));
                 if (Stopwatch.GetElapsedTime(began) > setup.Shape.Settings.TimeLimit)
-                    return upper < start ? Finish(known, outer.IsBoxedIn ? double.NegativeInfinity : lower, cutShort: true) : Answer.OutOfTime;
+                    return upper < start
+                        ? Finish(known, outer.IsBoxedIn ? double.NegativeInfinity : lower, cutShort: true)
+                        : Answer.OutOfTime;
 
                 var hasMet = upper - lower <= Math.Max(Math.Max(Exact, goal.Tolerance) * (start - lower), Noise(known));
                 if (hasMet && outer.IsBoxedIn)
@@ -61,8 +76,16 @@ internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
                 // An exact search goes on to the vertex itself, whose zeros are zeros and which repeats when it is found again.
                 if (hasMet && (goal.Tolerance > 0 || landings++ > 10 + size))
                     return Finish(known, lower, cutShort: false);
-                var isLanding = hasMet || (goal.Tolerance == 0 && upper - lower <= 100 * Exact * (start - lower) && step % 2 == 0);
-                if (surface.Evaluate(isLanding ? [.. outer.Design] : InnerMix.Between(known, outer.Design, share), workLimit, cancellation) is not { } evaluation)
+                var isLanding =
+                    hasMet || (goal.Tolerance == 0 && upper - lower <= 100 * Exact * (start - lower) && step % 2 == 0);
+                if (
+                    surface.Evaluate(
+                        isLanding ? [.. outer.Design] : InnerMix.Between(known, outer.Design, share),
+                        workLimit,
+                        cancellation
+                    )
+                    is not { } evaluation
+                )
                     return null;
                 if (isLanding && evaluation.Cost <= plan.Budget + plan.CostNoise && !outer.IsBoxedIn)
                     return Latest(lower, cutShort: false);
@@ -90,11 +113,18 @@ internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
 
         // Solving the mix's dispatch gives the cheapest way to run that design, and saves storing a solution per evaluation.
         private Answer? Finish(double[] design, double bound, bool cutShort) =>
-            surface.Evaluate(design, long.MaxValue, cancellation) is { IsFeasible: true } ? Latest(bound, cutShort) : null;
+            surface.Evaluate(design, long.MaxValue, cancellation) is { IsFeasible: true }
+                ? Latest(bound, cutShort)
+                : null;
 
         private Answer? Latest(double bound, bool cutShort) =>
-            Answer.Check(setup.Shape, Verifier.Tidy(setup.Shape.Constrained, surface.LatestSolution())) is { Status: SearchStatus.Solved } answer
-                ? answer with { Bound = bound, IsCutShort = cutShort }
+            Answer.Check(setup.Shape, Verifier.Tidy(setup.Shape.Constrained, surface.LatestSolution()))
+                is { Status: SearchStatus.Solved } answer
+                ? answer with
+                {
+                    Bound = bound,
+                    IsCutShort = cutShort,
+                }
                 : null;
     }
 }

@@ -16,11 +16,18 @@ internal sealed class Decomposition
         Design = design;
         (DesignLower, DesignUpper, DesignCosts) = (DesignOf(model.Lower), DesignOf(model.Upper), DesignOf(model.Costs));
         var inDesign = Positions(Design, model.VariableCount);
-        Operating = [.. Enumerable.Range(0, model.VariableCount).Where(j => inDesign[j] < 0 && model.Lower[j] < model.Upper[j])];
+        Operating =
+        [
+            .. Enumerable.Range(0, model.VariableCount).Where(j => inDesign[j] < 0 && model.Lower[j] < model.Upper[j]),
+        ];
         held = [.. model.Lower.Select((bound, j) => bound < model.Upper[j] ? 0 : bound)];
         HeldCost = held.Select((value, j) => value * model.Costs[j]).Sum();
 
-        var (inDispatch, dispatch, designRows) = (Positions(Operating, model.VariableCount), new ModelDraft(), new ModelDraft());
+        var (inDispatch, dispatch, designRows) = (
+            Positions(Operating, model.VariableCount),
+            new ModelDraft(),
+            new ModelDraft()
+        );
         foreach (var j in Operating)
             dispatch.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j]);
         for (var k = 0; k < design.Length; k++)
@@ -36,14 +43,25 @@ internal sealed class Decomposition
                 bounds.Add((i, inDispatch[model.Rows.Columns[last]], model.Rows.Values[last]));
             else if (count > 1)
                 bounds.Add((i, Operating.Length + CopyRow(dispatch, i, inDispatch), 1));
-            else if (isLinked || !Verifier.IsWithin(model.RowLower[i], model.Rows.Dot(i, held.AsSpan()), model.RowUpper[i], 1))
+            else if (
+                isLinked
+                || !Verifier.IsWithin(model.RowLower[i], model.Rows.Dot(i, held.AsSpan()), model.RowUpper[i], 1)
+            )
                 CopyRow(designRows, i, inDesign);
         }
         (Dispatch, DesignRows) = (dispatch.Build(), designRows.Build());
         Scaled = new(Dispatch);
 
-        double[] lower = [.. Dispatch.Lower.Select((bound, j) => bound * Scaled.PerUnit[j]), .. Enumerable.Repeat(double.NegativeInfinity, Dispatch.RowCount)];
-        double[] upper = [.. Dispatch.Upper.Select((bound, j) => bound * Scaled.PerUnit[j]), .. Enumerable.Repeat(double.PositiveInfinity, Dispatch.RowCount)];
+        double[] lower =
+        [
+            .. Dispatch.Lower.Select((bound, j) => bound * Scaled.PerUnit[j]),
+            .. Enumerable.Repeat(double.NegativeInfinity, Dispatch.RowCount),
+        ];
+        double[] upper =
+        [
+            .. Dispatch.Upper.Select((bound, j) => bound * Scaled.PerUnit[j]),
+            .. Enumerable.Repeat(double.PositiveInfinity, Dispatch.RowCount),
+        ];
         var (link, moving) = (new ModelDraft(), new List<BoundRow>());
         foreach (var (row, j, coefficient) in bounds)
         {
@@ -106,7 +124,8 @@ internal sealed class Decomposition
     public SparseMatrix Link { get; }
 
     /// <summary>The variables behind the axes that are free to move.</summary>
-    public static ImmutableArray<int> DesignOf(LinearModel model, AxisSet axes) => [.. axes.Terms.Columns.Distinct().Where(j => model.Lower[j] < model.Upper[j]).Order()];
+    public static ImmutableArray<int> DesignOf(LinearModel model, AxisSet axes) =>
+        [.. axes.Terms.Columns.Distinct().Where(j => model.Lower[j] < model.Upper[j]).Order()];
 
     public double[] DesignOf(ImmutableArray<double> values) => [.. Design.Select(j => values[j])];
 
@@ -116,7 +135,11 @@ internal sealed class Decomposition
     /// </summary>
     public void AddCostFloor(ModelDraft draft)
     {
-        var least = HeldCost + Scaled.Costs.Select((cost, j) => cost == 0 ? 0 : cost * (cost > 0 ? ScaledLower[j] : ScaledUpper[j])).Sum();
+        var least =
+            HeldCost
+            + Scaled
+                .Costs.Select((cost, j) => cost == 0 ? 0 : cost * (cost > 0 ? ScaledLower[j] : ScaledUpper[j]))
+                .Sum();
         if (!double.IsFinite(least))
             return;
         draft.AddDense(DesignCosts, -1);

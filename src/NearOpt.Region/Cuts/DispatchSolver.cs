@@ -13,7 +13,8 @@ internal sealed class DispatchSolver
     private bool started;
 
     // The bound row that sets each variable's bound, or -1 where its declared bound does.
-    private readonly int[] lowerSource, upperSource;
+    private readonly int[] lowerSource,
+        upperSource;
 
     public DispatchSolver(Decomposition parts, ISolverBackend solver, double perturbation)
     {
@@ -37,7 +38,12 @@ internal sealed class DispatchSolver
         if (status == SolveStatus.Failed && Work <= workLimit && Rescue(cancellation))
             status = simplex.Solve(workLimit, cancellation);
         started = status != SolveStatus.Failed;
-        return status switch { SolveStatus.Optimal => FromDuals(design), SolveStatus.Infeasible => FromRay(design), _ => null };
+        return status switch
+        {
+            SolveStatus.Optimal => FromDuals(design),
+            SolveStatus.Infeasible => FromRay(design),
+            _ => null,
+        };
     }
 
     public SavedBasis SaveBasis() => state.Save();
@@ -46,7 +52,11 @@ internal sealed class DispatchSolver
     public double[] Solution(double[] design)
     {
         var dispatch = new double[parts.Operating.Length];
-        TensorPrimitives.Multiply(state.Values.AsSpan(0, dispatch.Length), parts.Scaled.Units.AsSpan(0, dispatch.Length), dispatch);
+        TensorPrimitives.Multiply(
+            state.Values.AsSpan(0, dispatch.Length),
+            parts.Scaled.Units.AsSpan(0, dispatch.Length),
+            dispatch
+        );
         return parts.Join(design, dispatch);
     }
 
@@ -56,9 +66,19 @@ internal sealed class DispatchSolver
         if (!solver.Capabilities.HasFlag(SolverCapabilities.Basis))
             return false;
         var (units, count) = (parts.Scaled.Units, parts.Operating.Length);
-        ImmutableArray<double> lower = [.. state.Lower.Zip(units, (bound, unit) => bound * unit)], upper = [.. state.Upper.Zip(units, (bound, unit) => bound * unit)];
-        using var session = solver.Load(parts.Dispatch with { Lower = lower[..count], Upper = upper[..count], RowLower = lower[count..], RowUpper = upper[count..] });
-        return session.Solve(new(), cancellation) is { Status: SolveStatus.Optimal, Basis: { } basis } && simplex.Start(basis);
+        ImmutableArray<double> lower = [.. state.Lower.Zip(units, (bound, unit) => bound * unit)],
+            upper = [.. state.Upper.Zip(units, (bound, unit) => bound * unit)];
+        using var session = solver.Load(
+            parts.Dispatch with
+            {
+                Lower = lower[..count],
+                Upper = upper[..count],
+                RowLower = lower[count..],
+                RowUpper = upper[count..],
+            }
+        );
+        return session.Solve(new(), cancellation) is { Status: SolveStatus.Optimal, Basis: { } basis }
+            && simplex.Start(basis);
     }
 
     // Gives the evaluation at once if two bounds on one variable contradict each other.
@@ -101,7 +121,10 @@ internal sealed class DispatchSolver
     private Evaluation FromDuals(double[] design)
     {
         double[] slope = [.. parts.DesignCosts];
-        var cost = parts.HeldCost + TensorPrimitives.Dot<double>(slope, design) + TensorPrimitives.Dot(parts.Scaled.Costs.AsSpan(), state.Values);
+        var cost =
+            parts.HeldCost
+            + TensorPrimitives.Dot<double>(slope, design)
+            + TensorPrimitives.Dot(parts.Scaled.Costs.AsSpan(), state.Values);
         for (var j = 0; j < state.Reduced.Length; j++)
             AddSlope(slope, j, state.Reduced[j]);
         return new(design, cost, slope, 0);

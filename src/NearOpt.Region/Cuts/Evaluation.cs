@@ -12,5 +12,10 @@ internal sealed record Evaluation(double[] Design, double Cost, double[] Slope, 
     public bool IsFeasible => double.IsFinite(Cost);
 
     /// <summary>The plane that bounds the cost from below, or that cuts the infeasible design off.</summary>
-    public Plane Plane { get; } = new(Slope, double.IsFinite(Cost) ? -1 : 0, TensorPrimitives.Dot<double>(Slope, Design) - (double.IsFinite(Cost) ? Cost : Excess));
+    public Plane Plane { get; } =
+        new(
+            Slope,
+            double.IsFinite(Cost) ? -1 : 0,
+            TensorPrimitives.Dot<double>(Slope, Design) - (double.IsFinite(Cost) ? Cost : Excess)
+        );
 }

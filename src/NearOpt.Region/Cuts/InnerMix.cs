@@ -8,21 +8,25 @@ namespace NearOpt.Region;
 /// <param name="valueOf">The goal, which is convex.</param>
 internal sealed class InnerMix(double budget, Func<double[], double> valueOf)
 {
-    private readonly List<Point> within = [], beyond = [];
-    private Point? cheap, dear;
+    private readonly List<Point> within = [],
+        beyond = [];
+    private Point? cheap,
+        dear;
     private double best = double.PositiveInfinity;
 
     public void Add(Evaluation evaluation)
     {
         if (evaluation.IsFeasible)
-            (evaluation.Cost <= budget ? within : beyond).Add(new(evaluation.Design, evaluation.Cost, valueOf(evaluation.Design)));
+            (evaluation.Cost <= budget ? within : beyond).Add(
+                new(evaluation.Design, evaluation.Cost, valueOf(evaluation.Design))
+            );
     }
 
     /// <summary>A new array. Some design within the budget must have been added.</summary>
     public double[] Design()
     {
         // Choosing the best partner for each end in turn finds the common tangent of the two sets.
-        for (var improved = true; improved;)
+        for (var improved = true; improved; )
         {
             improved = false;
             foreach (var point in within)

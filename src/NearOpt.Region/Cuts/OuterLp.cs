@@ -24,7 +24,10 @@ internal sealed class OuterLp : IDisposable
     public OuterLp(CostSurface surface, LinearModel model, double[] centre, ISolverBackend solver)
     {
         (this.surface, this.centre, size, session) = (surface, centre, centre.Length, solver.Load(model));
-        (columns, reach) = ([.. Enumerable.Range(0, size + 1)], Math.Max(1, centre.Select(Math.Abs).DefaultIfEmpty().Max()));
+        (columns, reach) = (
+            [.. Enumerable.Range(0, size + 1)],
+            Math.Max(1, centre.Select(Math.Abs).DefaultIfEmpty().Max())
+        );
         Widen();
     }
 
@@ -33,8 +36,14 @@ internal sealed class OuterLp : IDisposable
     public double Cost { get; private set; }
 
     /// <summary>Whether the box holds the answer back, so that it bounds nothing.</summary>
-    public bool IsBoxedIn => Enumerable.Range(0, size).Any(k => solved!.ReducedCosts[k] is var reduced && Math.Abs(reduced) > 1e-9
-        && double.IsInfinity(reduced > 0 ? surface.Parts.DesignLower[k] : surface.Parts.DesignUpper[k]));
+    public bool IsBoxedIn =>
+        Enumerable
+            .Range(0, size)
+            .Any(k =>
+                solved!.ReducedCosts[k] is var reduced
+                && Math.Abs(reduced) > 1e-9
+                && double.IsInfinity(reduced > 0 ? surface.Parts.DesignLower[k] : surface.Parts.DesignUpper[k])
+            );
 
     /// <summary>False when the box is already absurdly large.</summary>
     public bool Widen()
@@ -44,7 +53,8 @@ internal sealed class OuterLp : IDisposable
         session.SetBounds(
             columns.AsSpan(0, size),
             [.. parts.DesignLower.Select((bound, k) => double.IsFinite(bound) ? bound : centre[k] - reach)],
-            [.. parts.DesignUpper.Select((bound, k) => double.IsFinite(bound) ? bound : centre[k] + reach)]);
+            [.. parts.DesignUpper.Select((bound, k) => double.IsFinite(bound) ? bound : centre[k] + reach)]
+        );
         solved = null;
         return reach < 1e13;
     }
@@ -53,7 +63,12 @@ internal sealed class OuterLp : IDisposable
     {
         if (!loaded.Add(evaluation))
             return;
-        session.AddRow(columns, [.. evaluation.Plane.Normal, evaluation.Plane.CostWeight], double.NegativeInfinity, evaluation.Plane.Limit);
+        session.AddRow(
+            columns,
+            [.. evaluation.Plane.Normal, evaluation.Plane.CostWeight],
+            double.NegativeInfinity,
+            evaluation.Plane.Limit
+        );
         surface.MarkUsed(evaluation);
         solved = null;
     }
@@ -68,7 +83,10 @@ internal sealed class OuterLp : IDisposable
             var violated = new List<(double Depth, Evaluation Evaluation)>();
             foreach (var evaluation in surface.Known)
             {
-                if (evaluation.Plane.Violation(Design, Cost) is > Violated and var depth && !loaded.Contains(evaluation))
+                if (
+                    evaluation.Plane.Violation(Design, Cost) is > Violated and var depth
+                    && !loaded.Contains(evaluation)
+                )
                     violated.Add((depth, evaluation));
             }
             surface.Charge(surface.Known.Count * (4L + size / 16));

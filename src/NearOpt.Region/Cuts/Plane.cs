@@ -21,5 +21,6 @@ internal sealed class Plane
 
     public double Limit { get; }
 
-    public double Violation(ReadOnlySpan<double> design, double cost) => TensorPrimitives.Dot(Normal, design) + CostWeight * cost - Limit;
+    public double Violation(ReadOnlySpan<double> design, double cost) =>
+        TensorPrimitives.Dot(Normal, design) + CostWeight * cost - Limit;
 }

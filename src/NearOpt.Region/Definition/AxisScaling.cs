@@ -6,21 +6,45 @@ internal sealed class AxisScaling(ImmutableArray<Axis> unscaled, double[] scales
     private readonly bool isIdentity = !scales.AsSpan().ContainsAnyExcept(1);
 
     public ImmutableArray<Axis> Axes { get; } =
-        [.. unscaled.Zip(scales, (axis, scale) => axis with { Lower = axis.Lower / scale, Upper = axis.Upper / scale, Cost = axis.Cost * scale, Scale = scale })];
+    [
+        .. unscaled.Zip(scales, (axis, scale) =>
+            axis with
+            {
+                Lower = axis.Lower / scale,
+                Upper = axis.Upper / scale,
+                Cost = axis.Cost * scale,
+                Scale = scale,
+            }
+        ),
+    ];
 
     /// <summary>Each axis's width. An axis that is open or cannot move has none to speak of, and gets the median of the others.</summary>
     public static double[] Widths(ImmutableArray<double> minima, ImmutableArray<double> maxima)
     {
-        double[] widths = [.. minima.Zip(maxima, (min, max) => max - min > 1e-6 * Math.Max(1, Math.Abs(max)) && double.IsFinite(max - min) ? max - min : 0)];
+        double[] widths =
+        [
+            .. minima.Zip(maxima, (min, max) =>
+                max - min > 1e-6 * Math.Max(1, Math.Abs(max)) && double.IsFinite(max - min) ? max - min : 0
+            ),
+        ];
         double[] real = [.. widths.Where(width => width > 0).Order()];
-        return [.. widths.Select(width => width > 0 ? width : real.Length > 0 ? real[real.Length / 2] : 1)];
+        return
+        [
+            .. widths.Select(width =>
+                width > 0 ? width
+                : real.Length > 0 ? real[real.Length / 2]
+                : 1
+            ),
+        ];
     }
 
     /// <summary>A point into scaled units, or weights out of them.</summary>
-    public ImmutableArray<double> Divide(ImmutableArray<double> vector) => isIdentity ? vector : [.. vector.Select((value, i) => value / scales[i])];
+    public ImmutableArray<double> Divide(ImmutableArray<double> vector) =>
+        isIdentity ? vector : [.. vector.Select((value, i) => value / scales[i])];
 
     /// <summary>A point out of scaled units, or weights into them.</summary>
-    public ImmutableArray<double> Multiply(ImmutableArray<double> vector) => isIdentity ? vector : [.. vector.Select((value, i) => value * scales[i])];
+    public ImmutableArray<double> Multiply(ImmutableArray<double> vector) =>
+        isIdentity ? vector : [.. vector.Select((value, i) => value * scales[i])];
 
     /// <summary>A method's weights as they will be used. Each remaining term is bounded below, so their sum is too.</summary>
     public ImmutableArray<double> Usable(ReadOnlySpan<double> weights)
@@ -39,7 +63,9 @@ internal sealed class AxisScaling(ImmutableArray<Axis> unscaled, double[] scales
         for (var i = 0; i < vector.Length; i++)
         {
             if (!double.IsFinite(vector[i]))
-                throw new ArgumentException(FormattableString.Invariant($"it gave the {noun} {vector[i]} for the axis '{Axes[i].Name}'"));
+                throw new ArgumentException(
+                    FormattableString.Invariant($"it gave the {noun} {vector[i]} for the axis '{Axes[i].Name}'")
+                );
         }
         return vector.ToArray();
     }

@@ -28,7 +28,10 @@ internal sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
     /// <summary>An axis's declared bounds and cost, unscaled.</summary>
     public Axis Describe(int axis, LinearModel model)
     {
-        double lower = 0, upper = 0, cost = 0, norm = 0;
+        double lower = 0,
+            upper = 0,
+            cost = 0,
+            norm = 0;
         for (var k = Terms.Starts[axis]; k < Terms.Starts[axis + 1]; k++)
         {
             var (j, a) = (Terms.Columns[k], Terms.Values[k]);
@@ -37,6 +40,11 @@ internal sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
             cost += a * model.Costs[j];
             norm += a * a;
         }
-        return new(Names[axis]) { Lower = lower, Upper = upper, Cost = cost == 0 ? 0 : Objective.Sign(model) * cost / norm };
+        return new(Names[axis])
+        {
+            Lower = lower,
+            Upper = upper,
+            Cost = cost == 0 ? 0 : Objective.Sign(model) * cost / norm,
+        };
     }
 }

@@ -21,13 +21,17 @@ internal sealed class OpenAxes
         var draft = cone.ToDraft(out var position);
 
         // Each axis in doubt gets a gauge variable: a one-way axis moves at least as far as its gauge, a two-way axis exactly as far.
-        List<(int Axis, int Gauge)> oneWay = [], twoWay = [];
+        List<(int Axis, int Gauge)> oneWay = [],
+            twoWay = [];
         for (var i = 0; i < axes.Count; i++)
         {
             var (up, down) = (cone.MayGrow(axes.Terms, i, 1), cone.MayGrow(axes.Terms, i, -1));
             if (!up && !down)
                 continue;
-            var gauge = up && down ? draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity) : draft.AddVariable(up ? 0 : -1, up ? 1 : 0, up ? -1 : 1);
+            var gauge =
+                up && down
+                    ? draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity)
+                    : draft.AddVariable(up ? 0 : -1, up ? 1 : 0, up ? -1 : 1);
             RecessionCone.AddTerms(draft, position, axes.Terms, i);
             draft.AddTerm(gauge, -1);
             draft.EndRow(up ? 0 : double.NegativeInfinity, down ? 0 : double.PositiveInfinity);
@@ -44,7 +48,12 @@ internal sealed class OpenAxes
         return open;
     }
 
-    private void FindTwoWay(ISolverSession session, List<(int Axis, int Gauge)> doubtful, int columns, CancellationToken cancellation)
+    private void FindTwoWay(
+        ISolverSession session,
+        List<(int Axis, int Gauge)> doubtful,
+        int columns,
+        CancellationToken cancellation
+    )
     {
         // A random sum of axes that can neither rise nor fall means that none of them moves.
         var (random, unseen) = (RandomStreams.Create(0, 0), doubtful.ToList());
@@ -70,7 +79,11 @@ internal sealed class OpenAxes
             session.SetCosts(costs);
             session.SetBounds(gauges, Arrays.Filled(gauges.Length, -1.0), Arrays.Filled(gauges.Length, 1.0));
             var direction = Solve(session, cancellation);
-            session.SetBounds(gauges, Arrays.Filled(gauges.Length, double.NegativeInfinity), Arrays.Filled(gauges.Length, double.PositiveInfinity));
+            session.SetBounds(
+                gauges,
+                Arrays.Filled(gauges.Length, double.NegativeInfinity),
+                Arrays.Filled(gauges.Length, double.PositiveInfinity)
+            );
             foreach (var (axis, gauge) in group)
                 Note(axis, direction[gauge], Moves);
         }
@@ -89,6 +102,8 @@ internal sealed class OpenAxes
             result = session.Solve(new() { FromScratch = true, Careful = true }, cancellation);
         return result.Status == SolveStatus.Optimal
             ? result.Values
-            : throw new PluginException($"The solver could not tell which axes are unbounded (status {result.Status}). Bound them under \"limits\", or try another solver.");
+            : throw new PluginException(
+                $"The solver could not tell which axes are unbounded (status {result.Status}). Bound them under \"limits\", or try another solver."
+            );
     }
 }

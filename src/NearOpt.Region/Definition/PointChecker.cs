@@ -6,9 +6,17 @@ namespace NearOpt.Region;
 /// <param name="solver">For mending a MILP's point.</param>
 internal sealed class PointChecker(LinearModel solved, Func<double[], string?> faultOf, ISolverBackend solver)
 {
-    public double[]? Accept(SolveResult result, SolveRequest request, out string problem, CancellationToken cancellation)
+    public double[]? Accept(
+        SolveResult result,
+        SolveRequest request,
+        out string problem,
+        CancellationToken cancellation
+    )
     {
-        problem = result.Message.Length > 0 ? result.Message : $"the solver ended with the status {result.Status} and no point";
+        problem =
+            result.Message.Length > 0
+                ? result.Message
+                : $"the solver ended with the status {result.Status} and no point";
         if (result.Values.IsEmpty)
             return null;
         var tidy = Verifier.Tidy(solved, result.Values.AsSpan());
@@ -26,12 +34,14 @@ internal sealed class PointChecker(LinearModel solved, Func<double[], string?> f
     {
         if (!values.All(double.IsFinite))
             return null;
-        using var session = solver.Load(solved with
-        {
-            Lower = [.. solved.Lower.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
-            Upper = [.. solved.Upper.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
-            IsInteger = new bool[values.Length].Freeze(),
-        });
+        using var session = solver.Load(
+            solved with
+            {
+                Lower = [.. solved.Lower.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
+                Upper = [.. solved.Upper.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
+                IsInteger = new bool[values.Length].Freeze(),
+            }
+        );
         var result = session.Solve(new() { TimeLimit = request.TimeLimit }, cancellation);
         return result.Status == SolveStatus.Optimal ? Verifier.Tidy(solved, result.Values.AsSpan()) : null;
     }

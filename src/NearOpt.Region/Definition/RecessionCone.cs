@@ -7,7 +7,8 @@ namespace NearOpt.Region;
 internal sealed class RecessionCone
 {
     private readonly LinearModel model;
-    private readonly bool[] canRise, canFall;
+    private readonly bool[] canRise,
+        canFall;
 
     public RecessionCone(LinearModel model)
     {
@@ -15,7 +16,10 @@ internal sealed class RecessionCone
         canRise = [.. model.Upper.Select(double.IsInfinity)];
         canFall = [.. model.Lower.Select(double.IsInfinity)];
         var columns = model.Rows.Transpose(model.VariableCount);
-        var (pending, queued) = (new Queue<int>(Enumerable.Range(0, model.RowCount)), Arrays.Filled(model.RowCount, true));
+        var (pending, queued) = (
+            new Queue<int>(Enumerable.Range(0, model.RowCount)),
+            Arrays.Filled(model.RowCount, true)
+        );
         while (pending.TryDequeue(out var row))
         {
             queued[row] = false;
@@ -53,7 +57,13 @@ internal sealed class RecessionCone
         var draft = new ModelDraft();
         position = new int[model.VariableCount];
         for (var j = 0; j < position.Length; j++)
-            position[j] = canRise[j] || canFall[j] ? draft.AddVariable(canFall[j] ? double.NegativeInfinity : 0, canRise[j] ? double.PositiveInfinity : 0) : -1;
+            position[j] =
+                canRise[j] || canFall[j]
+                    ? draft.AddVariable(
+                        canFall[j] ? double.NegativeInfinity : 0,
+                        canRise[j] ? double.PositiveInfinity : 0
+                    )
+                    : -1;
         for (var i = 0; i < model.RowCount; i++)
         {
             var (capped, floored) = (double.IsFinite(model.RowUpper[i]), double.IsFinite(model.RowLower[i]));
@@ -73,7 +83,10 @@ internal sealed class RecessionCone
         for (var k = first; k < end; k++)
         {
             if (position[expressions.Columns[k]] >= 0)
-                (smallest, largest) = (Math.Min(smallest, Math.Abs(expressions.Values[k])), Math.Max(largest, Math.Abs(expressions.Values[k])));
+                (smallest, largest) = (
+                    Math.Min(smallest, Math.Abs(expressions.Values[k])),
+                    Math.Max(largest, Math.Abs(expressions.Values[k]))
+                );
         }
         for (var k = first; k < end; k++)
         {
@@ -89,7 +102,8 @@ internal sealed class RecessionCone
     {
         var columns = model.Rows.ColumnsOf(row);
         var values = model.Rows.ValuesOf(row);
-        int falling = 0, last = -1;
+        int falling = 0,
+            last = -1;
         for (var k = 0; k < columns.Length && falling < 2; k++)
         {
             if (Rises(-sign * values[k])[columns[k]])

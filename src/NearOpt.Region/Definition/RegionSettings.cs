@@ -23,7 +23,8 @@ internal sealed record RegionSettings
     /// <summary>For each solve of the model, and for each search.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    public double BudgetFor(LinearModel model, double optimum) => optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
+    public double BudgetFor(LinearModel model, double optimum) =>
+        optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
 }
 
 /// <summary>Bounds on an unscaled axis.</summary>

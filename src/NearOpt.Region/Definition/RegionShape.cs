@@ -5,7 +5,13 @@ internal sealed class RegionShape
 {
     private readonly Lazy<LinearModel> withBudget;
 
-    public RegionShape(LinearModel model, AxisSet axes, RegionSettings settings, ImmutableArray<double> optimum, double budget)
+    public RegionShape(
+        LinearModel model,
+        AxisSet axes,
+        RegionSettings settings,
+        ImmutableArray<double> optimum,
+        double budget
+    )
     {
         (Model, Axes, Settings, Budget, Objective) = (model, axes, settings, budget, new(model));
         var draft = new ModelDraft(model);
@@ -62,7 +68,9 @@ internal sealed class RegionShape
         if (Verifier.FaultOf(Constrained, values) is { } fault)
             return fault;
         var value = Objective.ValueOf(values);
-        return Objective.Sign(Model) * (value - Budget) <= Verifier.Tolerance * Math.Max(Objective.SizeOf(values), Math.Abs(Budget))
+        return
+            Objective.Sign(Model) * (value - Budget)
+            <= Verifier.Tolerance * Math.Max(Objective.SizeOf(values), Math.Abs(Budget))
             ? null
             : FormattableString.Invariant($"its objective {value} is beyond the budget {Budget}");
     }

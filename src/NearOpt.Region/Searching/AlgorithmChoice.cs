@@ -10,20 +10,29 @@ namespace NearOpt.Region;
 internal sealed class AlgorithmChoice(SearchSetup setup)
 {
     // Fitted to HiGHS on energy and Netlib models. An interior-point iteration costs about one cold iteration per 30 rows.
-    private const double Presolve = 600, RowsPerBarrierIteration = 30, UsualBarrierIterations = 45;
+    private const double Presolve = 600,
+        RowsPerBarrierIteration = 30,
+        UsualBarrierIterations = 45;
 
     // In cold solves.
-    private const double FirstCredit = 2.25, CreditPerSearch = 0.015, MostCredit = 5, LargestBet = 2, PricedSolve = 0.4;
+    private const double FirstCredit = 2.25,
+        CreditPerSearch = 0.015,
+        MostCredit = 5,
+        LargestBet = 2,
+        PricedSolve = 0.4;
 
     private const int FewestRowsForPricing = 15_000;
 
     private readonly int rows = setup.Shape.Constrained.RowCount;
 
     // A warm start behaves quite differently after a small change of the weights, so those searches have their own account.
-    private readonly Account near = new(), far = new(), priced = new();
+    private readonly Account near = new(),
+        far = new(),
+        priced = new();
     private Account? account;
     private ImmutableArray<double> previous = [];
-    private double? simplexCost, barrierCost;
+    private double? simplexCost,
+        barrierCost;
 
     /// <summary>The attempts to make in turn. All but the last have an iteration limit.</summary>
     public IEnumerable<WholeSolve> Attempts(Goal goal)
@@ -33,15 +42,34 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
             yield return new(only);
             yield break;
         }
-        account = !previous.IsEmpty && TensorPrimitives.CosineSimilarity(previous.AsSpan(), goal.Weights.AsSpan()) is not < 0.9 ? near : far;
+        account =
+            !previous.IsEmpty
+            && TensorPrimitives.CosineSimilarity(previous.AsSpan(), goal.Weights.AsSpan()) is not < 0.9
+                ? near
+                : far;
         previous = goal.Weights;
         if (account.Earn() && simplexCost is not null)
-            yield return new(new() { Algorithm = account.Algorithm, IterationLimit = (long)(Math.Min(LargestBet, account.Credit) * ColdCost) });
+            yield return new(
+                new()
+                {
+                    Algorithm = account.Algorithm,
+                    IterationLimit = (long)(Math.Min(LargestBet, account.Credit) * ColdCost),
+                }
+            );
 
         var prefersBarrier = (barrierCost ?? Cost(0, UsualBarrierIterations)) < simplexCost;
         if (!prefersBarrier && goal.IsLinear && SuitsPricing && priced.Earn())
-            yield return new(new() { Algorithm = LpAlgorithm.PrimalSimplex, IterationLimit = (long)(Math.Min(LargestBet, priced.Credit) * ColdCost) }, MostPricedIterations);
-        yield return new(new() { FromScratch = true, Algorithm = prefersBarrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic });
+            yield return new(
+                new()
+                {
+                    Algorithm = LpAlgorithm.PrimalSimplex,
+                    IterationLimit = (long)(Math.Min(LargestBet, priced.Credit) * ColdCost),
+                },
+                MostPricedIterations
+            );
+        yield return new(
+            new() { FromScratch = true, Algorithm = prefersBarrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic }
+        );
     }
 
     public void Record(WholeSolve attempt, SolveResult result)
@@ -51,9 +79,11 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
         if (attempt.Request.IterationLimit is { } limit)
         {
             var (won, payer) = (result.Status == SolveStatus.Optimal, attempt.IsPriced ? priced : account);
-            payer.Credit += (won ? 1 - result.Iterations / ColdCost : -limit / ColdCost) - (attempt.IsPriced ? PricedSolve : 0);
+            payer.Credit +=
+                (won ? 1 - result.Iterations / ColdCost : -limit / ColdCost) - (attempt.IsPriced ? PricedSolve : 0);
             if (!won && payer.Credit < 1)
-                payer.Algorithm = payer.Algorithm == LpAlgorithm.PrimalSimplex ? LpAlgorithm.DualSimplex : LpAlgorithm.PrimalSimplex;
+                payer.Algorithm =
+                    payer.Algorithm == LpAlgorithm.PrimalSimplex ? LpAlgorithm.DualSimplex : LpAlgorithm.PrimalSimplex;
         }
         else if (attempt.Request.Algorithm == LpAlgorithm.Barrier)
         {
@@ -66,19 +96,25 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
     }
 
     // Null where the choice is ours.
-    private SolveRequest? Prescribed() => setup.Shape.Model.HasIntegers ? new() : setup.Shape.Settings.Resolve switch
-    {
-        ResolveMode.Cold => new() { FromScratch = true, Algorithm = LpAlgorithm.DualSimplex },
-        ResolveMode.Barrier => new() { FromScratch = true, Algorithm = LpAlgorithm.Barrier },
-        ResolveMode.Dual => new() { Algorithm = LpAlgorithm.DualSimplex },
-        ResolveMode.Primal => new() { Algorithm = LpAlgorithm.PrimalSimplex },
-        _ => setup.Solver.Capabilities.HasFlag(SolverCapabilities.Iterations) ? null : new(),
-    };
+    private SolveRequest? Prescribed() =>
+        setup.Shape.Model.HasIntegers
+            ? new()
+            : setup.Shape.Settings.Resolve switch
+            {
+                ResolveMode.Cold => new() { FromScratch = true, Algorithm = LpAlgorithm.DualSimplex },
+                ResolveMode.Barrier => new() { FromScratch = true, Algorithm = LpAlgorithm.Barrier },
+                ResolveMode.Dual => new() { Algorithm = LpAlgorithm.DualSimplex },
+                ResolveMode.Primal => new() { Algorithm = LpAlgorithm.PrimalSimplex },
+                _ => setup.Solver.Capabilities.HasFlag(SolverCapabilities.Iterations) ? null : new(),
+            };
 
     // The budget row matters where it is the one dense thing: in a large model that takes far fewer iterations than it has rows.
     // A priced solve pays for presolve too, so it saves nothing where that is most of a cold one.
     private bool SuitsPricing =>
-        rows >= FewestRowsForPricing && simplexCost < Cost(0.75 * rows, 0) && PricedSolve * simplexCost > Presolve && setup.Solver.Capabilities.HasFlag(SolverCapabilities.Duals);
+        rows >= FewestRowsForPricing
+        && simplexCost < Cost(0.75 * rows, 0)
+        && PricedSolve * simplexCost > Presolve
+        && setup.Solver.Capabilities.HasFlag(SolverCapabilities.Duals);
 
     // At too low a price the model is unbounded, which a solver confirms slowly, without presolve.
     private long MostPricedIterations => (long)(1.25 * (ColdCost - Presolve) / ColdIteration);
@@ -91,7 +127,8 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
     private double Cost(double simplexIterations, double barrierIterations) =>
         Presolve + ColdIteration * (simplexIterations + barrierIterations * rows / RowsPerBarrierIteration);
 
-    private static double Blend(double? mean, double latest) => mean is { } known ? known + (latest - known) / 4 : latest;
+    private static double Blend(double? mean, double latest) =>
+        mean is { } known ? known + (latest - known) / 4 : latest;
 
     private sealed class Account
     {

@@ -24,7 +24,8 @@ internal sealed record Answer(SearchStatus Status)
     /// <summary>What the search learnt of the cost surface, for the other workers.</summary>
     public ImmutableArray<Evaluation> Evaluations { get; init; } = [];
 
-    public static Answer OutOfTime { get; } = new(SearchStatus.TimeLimit) { Reason = "it reached its limit before it had a verified solution" };
+    public static Answer OutOfTime { get; } =
+        new(SearchStatus.TimeLimit) { Reason = "it reached its limit before it had a verified solution" };
 
     public static Answer Solved(RegionShape shape, ImmutableArray<double> verified) =>
         new(SearchStatus.Solved) { Values = verified, Point = shape.Axes.PointOf(verified.AsSpan()).Freeze() };

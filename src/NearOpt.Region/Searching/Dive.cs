@@ -9,7 +9,8 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class Dive : IDisposable
 {
-    private const int MostSolves = 400, FewLeft = 4;
+    private const int MostSolves = 400,
+        FewLeft = 4;
 
     // The reserve costs this many times what the budget buys on average, so it is spent on feasibility only.
     private const double ReservePrice = 10;
@@ -20,7 +21,8 @@ internal sealed class Dive : IDisposable
     private readonly ISolverSession session;
     private readonly CancellationToken cancellation;
     private readonly long began = Stopwatch.GetTimestamp();
-    private readonly double factor, reserve;
+    private readonly double factor,
+        reserve;
     private readonly int[] integers;
     private readonly Dictionary<int, double> settled = [];
     private double[] costs;
@@ -29,7 +31,12 @@ internal sealed class Dive : IDisposable
 
     private Dive(SearchSetup setup, Goal goal, CancellationToken cancellation)
     {
-        (shape, this.goal, this.cancellation, factor) = (setup.Shape, goal, cancellation, goal.Normaliser(setup.Shape.Axes));
+        (shape, this.goal, this.cancellation, factor) = (
+            setup.Shape,
+            goal,
+            cancellation,
+            goal.Normaliser(setup.Shape.Axes)
+        );
         var limit = shape.Objective.ToSolver(shape.Budget);
         reserve = goal.Tolerance / 2 * Math.Max(0, limit - shape.Objective.SolverValueOf(setup.Anchor.Values.AsSpan()));
         var draft = new ModelDraft(shape.Constrained);
@@ -52,7 +59,9 @@ internal sealed class Dive : IDisposable
 
     /// <summary>Whether the answer is proven to leave no more than the goal's tolerance of the possible gain.</summary>
     public static bool Suffices(Answer answer, Goal goal, RegionShape shape) =>
-        goal.ValueAt(answer.Point.AsSpan()) - answer.Bound <= goal.Tolerance * Math.Max(0, goal.ValueAt(shape.OptimumPoint.AsSpan()) - goal.ValueAt(answer.Point.AsSpan()));
+        goal.ValueAt(answer.Point.AsSpan()) - answer.Bound
+        <= goal.Tolerance
+            * Math.Max(0, goal.ValueAt(shape.OptimumPoint.AsSpan()) - goal.ValueAt(answer.Point.AsSpan()));
 
     public void Dispose() => session.Dispose();
 
@@ -69,7 +78,12 @@ internal sealed class Dive : IDisposable
         Price(0);
         var values = (SolveWith(integers, j => Math.Round(whole.Values[j])) ?? whole).Values;
         var answer = Answer.Check(shape, Verifier.Tidy(shape.Constrained, values.AsSpan(0, shape.Model.VariableCount)));
-        return answer.Status == SearchStatus.Solved ? answer with { Bound = Math.Min(relaxed.Value / factor, goal.ValueAt(answer.Point.AsSpan())) } : null;
+        return answer.Status == SearchStatus.Solved
+            ? answer with
+            {
+                Bound = Math.Min(relaxed.Value / factor, goal.ValueAt(answer.Point.AsSpan())),
+            }
+            : null;
     }
 
     /// <summary>Fixes the integers that are nearest to whole. A batch that fails, or loses too much, is halved; a single one tries both ways.</summary>
@@ -79,7 +93,12 @@ internal sealed class Dive : IDisposable
         while (node is { Values: var values } && Fractional(values) is { Length: > 0 } open)
         {
             // Rounding one integer often just unsettles another of no account, so near the end try all at once, ever more rarely.
-            if (open.Length <= FewLeft && int.IsPow2(++nearEnd) && SolveWith(integers, j => Math.Round(values[j])) is { } all && all.Value <= node.Value + mostLoss)
+            if (
+                open.Length <= FewLeft
+                && int.IsPow2(++nearEnd)
+                && SolveWith(integers, j => Math.Round(values[j])) is { } all
+                && all.Value <= node.Value + mostLoss
+            )
                 return all;
             size = Math.Min(size, (open.Length + 1) / 2);
             int[] batch = [.. open.Take(size)];
@@ -105,7 +124,11 @@ internal sealed class Dive : IDisposable
     }
 
     private int[] Fractional(ImmutableArray<double> values) =>
-        [.. integers.Where(j => Math.Abs(values[j] - Math.Round(values[j])) > 1e-6).OrderBy(j => Math.Abs(values[j] - Math.Round(values[j])))];
+        [
+            .. integers
+                .Where(j => Math.Abs(values[j] - Math.Round(values[j])) > 1e-6)
+                .OrderBy(j => Math.Abs(values[j] - Math.Round(values[j]))),
+        ];
 
     private void Price(double price) => session.SetCosts(costs = [.. costs[..^1], price]);
 
@@ -114,7 +137,11 @@ internal sealed class Dive : IDisposable
         var held = new Dictionary<int, double>(settled);
         foreach (var j in variables)
             held[j] = Math.Max(Math.Ceiling(model.Lower[j]), Math.Min(Math.Floor(model.Upper[j]), valueOf(j)));
-        session.SetBounds(integers, [.. integers.Select(j => held.GetValueOrDefault(j, model.Lower[j]))], [.. integers.Select(j => held.GetValueOrDefault(j, model.Upper[j]))]);
+        session.SetBounds(
+            integers,
+            [.. integers.Select(j => held.GetValueOrDefault(j, model.Lower[j]))],
+            [.. integers.Select(j => held.GetValueOrDefault(j, model.Upper[j]))]
+        );
         return Solve();
     }
 
@@ -128,7 +155,9 @@ internal sealed class Dive : IDisposable
 
         // Proving a rounding infeasible can take far longer than the relaxation did, and is worth nothing.
         mostIterations ??= Math.Max(1000, result.Iterations);
-        return result.Status == SolveStatus.Optimal ? new(result.Values, TensorPrimitives.Dot<double>(costs, result.Values.AsSpan())) : null;
+        return result.Status == SolveStatus.Optimal
+            ? new(result.Values, TensorPrimitives.Dot<double>(costs, result.Values.AsSpan()))
+            : null;
     }
 
     private sealed record Node(ImmutableArray<double> Values, double Value);

@@ -18,11 +18,17 @@ internal sealed record Goal(ImmutableArray<double> Weights)
     private double Constant { get; init; }
 
     /// <summary>The same goal, for points that are measured from <paramref name="origin"/>.</summary>
-    public Goal From(ImmutableArray<double> origin) => this with
-    {
-        Constant = Constant + TensorPrimitives.Dot(Weights.AsSpan(), origin.AsSpan()),
-        Groups = [.. Groups.Select(group => group.Select(term => term with { Constant = term.ValueAt(origin.AsSpan()) }).ToImmutableArray())],
-    };
+    public Goal From(ImmutableArray<double> origin) =>
+        this with
+        {
+            Constant = Constant + TensorPrimitives.Dot(Weights.AsSpan(), origin.AsSpan()),
+            Groups =
+            [
+                .. Groups.Select(group =>
+                    group.Select(term => term with { Constant = term.ValueAt(origin.AsSpan()) }).ToImmutableArray()
+                ),
+            ],
+        };
 
     public double ValueAt(ReadOnlySpan<double> point)
     {
@@ -43,12 +49,18 @@ internal sealed record Goal(ImmutableArray<double> Weights)
     /// </summary>
     public double Normaliser(AxisSet axes)
     {
-        double smallest = double.PositiveInfinity, largest = 0;
-        var entries = Weights.Select((weight, axis) => (axis, weight)).Concat(Groups.SelectMany(group => group).SelectMany(term => term.Axes.Zip(term.Weights)));
+        double smallest = double.PositiveInfinity,
+            largest = 0;
+        var entries = Weights
+            .Select((weight, axis) => (axis, weight))
+            .Concat(Groups.SelectMany(group => group).SelectMany(term => term.Axes.Zip(term.Weights)));
         foreach (var (axis, weight) in entries.Where(entry => entry.Item2 != 0))
         {
             foreach (var coefficient in axes.Terms.ValuesOf(axis))
-                (smallest, largest) = (Math.Min(smallest, Math.Abs(weight * coefficient)), Math.Max(largest, Math.Abs(weight * coefficient)));
+                (smallest, largest) = (
+                    Math.Min(smallest, Math.Abs(weight * coefficient)),
+                    Math.Max(largest, Math.Abs(weight * coefficient))
+                );
         }
         return largest == 0 ? 1 : Math.Clamp(1e-4 * largest / smallest, 1, 1e4) / largest;
     }
@@ -75,7 +87,9 @@ internal sealed record Goal(ImmutableArray<double> Weights)
 
     /// <summary>A solution's values, followed by those of the variables that <see cref="Impose"/> adds.</summary>
     public ImmutableArray<double> Extend(ImmutableArray<double> values, ImmutableArray<double> point, double factor) =>
-        IsLinear ? values : [.. values, .. Groups.Select(group => factor * group.Max(term => term.ValueAt(point.AsSpan())))];
+        IsLinear
+            ? values
+            : [.. values, .. Groups.Select(group => factor * group.Max(term => term.ValueAt(point.AsSpan())))];
 }
 
 /// <summary>An affine function of a few unscaled axes.</summary>
@@ -95,7 +109,8 @@ internal sealed record SparseTerm(int[] Axes, double[] Weights, double Constant)
         foreach (var (axis, weight) in Axes.Zip(Weights))
         {
             for (var k = axes.Terms.Starts[axis]; k < axes.Terms.Starts[axis + 1]; k++)
-                sums[axes.Terms.Columns[k]] = sums.GetValueOrDefault(axes.Terms.Columns[k]) + weight * axes.Terms.Values[k];
+                sums[axes.Terms.Columns[k]] =
+                    sums.GetValueOrDefault(axes.Terms.Columns[k]) + weight * axes.Terms.Values[k];
         }
         return sums;
     }

@@ -3,7 +3,8 @@ namespace NearOpt.Region;
 /// <summary>Recent solutions, within a memory bound, from which a MILP search takes its start.</summary>
 internal sealed class KnownSolutions(Answer anchor)
 {
-    private const int MostValues = 16_000_000, MostSolutions = 1000;
+    private const int MostValues = 16_000_000,
+        MostSolutions = 1000;
 
     private readonly Queue<Answer> recent = [];
 

@@ -26,21 +26,53 @@ internal sealed class PricedStart(RegionShape shape)
     /// Leaves the session at a solution that spends the whole budget, if the result is optimal. Its iterations are those after
     /// the priced solve. The session's costs are changed, and its budget row is as before.
     /// </summary>
-    public SolveResult Run(ISolverSession session, ReadOnlySpan<double> costs, WholeSolve attempt, CancellationToken cancellation)
+    public SolveResult Run(
+        ISolverSession session,
+        ReadOnlySpan<double> costs,
+        WholeSolve attempt,
+        CancellationToken cancellation
+    )
     {
         if (seen == 0)
             return new(SolveStatus.LimitReached);
-        var (request, row, budget, began) = (attempt.Request, shape.WithBudget.RowCount - 1, shape.WithBudget.RowUpper[^1], Stopwatch.GetTimestamp());
+        var (request, row, budget, began) = (
+            attempt.Request,
+            shape.WithBudget.RowCount - 1,
+            shape.WithBudget.RowUpper[^1],
+            Stopwatch.GetTimestamp()
+        );
         var priced = new double[costs.Length];
-        TensorPrimitives.MultiplyAdd(shape.Objective.SolverCosts.AsSpan(), Math.Exp(logPrice) * TensorPrimitives.Norm(costs), costs, priced);
+        TensorPrimitives.MultiplyAdd(
+            shape.Objective.SolverCosts.AsSpan(),
+            Math.Exp(logPrice) * TensorPrimitives.Norm(costs),
+            costs,
+            priced
+        );
         session.SetCosts(priced);
         session.SetRowBounds([row], [double.NegativeInfinity], [double.PositiveInfinity]);
-        var result = session.Solve(new() { FromScratch = true, Algorithm = LpAlgorithm.DualSimplex, IterationLimit = attempt.PricedIterations, TimeLimit = request.TimeLimit }, cancellation);
+        var result = session.Solve(
+            new()
+            {
+                FromScratch = true,
+                Algorithm = LpAlgorithm.DualSimplex,
+                IterationLimit = attempt.PricedIterations,
+                TimeLimit = request.TimeLimit,
+            },
+            cancellation
+        );
         var timeLeft = request.TimeLimit - Stopwatch.GetElapsedTime(began);
         if (result.Status == SolveStatus.Optimal && timeLeft is not { Ticks: <= 0 })
         {
             session.SetRowBounds([row], [budget], [budget]);
-            result = session.Solve(request with { Algorithm = LpAlgorithm.DualSimplex, Basis = result.Basis, TimeLimit = timeLeft }, cancellation);
+            result = session.Solve(
+                request with
+                {
+                    Algorithm = LpAlgorithm.DualSimplex,
+                    Basis = result.Basis,
+                    TimeLimit = timeLeft,
+                },
+                cancellation
+            );
         }
         else
         {

@@ -16,17 +16,36 @@ internal sealed record SearchSetup(RegionShape Shape, ISolverBackend Solver, Ans
     public long? OptimumIterations { get; init; }
 
     /// <exception cref="InputException">The limits leave no solution within the budget.</exception>
-    public static SearchSetup Create(RegionShape shape, Optimum optimum, ISolverBackend solver, CancellationToken cancellation)
+    public static SearchSetup Create(
+        RegionShape shape,
+        Optimum optimum,
+        ISolverBackend solver,
+        CancellationToken cancellation
+    )
     {
         if (shape.FaultOf(optimum.Values.AsSpan()) is not null)
             optimum = CheapestWithinLimits(shape, solver, cancellation);
         var basis = optimum.Basis is { } known
-            ? known with { Rows = [.. known.Rows, .. Enumerable.Repeat(BasisStatus.Basic, shape.Constrained.RowCount + 1 - known.Rows.Length)] }
+            ? known with
+            {
+                Rows =
+                [
+                    .. known.Rows,
+                    .. Enumerable.Repeat(BasisStatus.Basic, shape.Constrained.RowCount + 1 - known.Rows.Length),
+                ],
+            }
             : null;
-        return new(shape, solver, Answer.Solved(shape, optimum.Values), basis) { OptimumIterations = optimum.Iterations };
+        return new(shape, solver, Answer.Solved(shape, optimum.Values), basis)
+        {
+            OptimumIterations = optimum.Iterations,
+        };
     }
 
-    private static Optimum CheapestWithinLimits(RegionShape shape, ISolverBackend solver, CancellationToken cancellation)
+    private static Optimum CheapestWithinLimits(
+        RegionShape shape,
+        ISolverBackend solver,
+        CancellationToken cancellation
+    )
     {
         Optimum cheapest;
         try
@@ -35,11 +54,17 @@ internal sealed record SearchSetup(RegionShape Shape, ISolverBackend Solver, Ans
         }
         catch (NoOptimumException error)
         {
-            throw new InputException("No solution of the model meets the \"limits\", at any cost. Widen them, or fix fewer variables.", error);
+            throw new InputException(
+                "No solution of the model meets the \"limits\", at any cost. Widen them, or fix fewer variables.",
+                error
+            );
         }
         return shape.FaultOf(cheapest.Values.AsSpan()) is null
             ? cheapest
-            : throw new InputException(FormattableString.Invariant(
-                $"No solution within the budget {shape.Budget:G10} meets the \"limits\": the best that does has the objective {shape.Objective.ValueOf(cheapest.Values.AsSpan()):G10}. Widen the limits or the gap."));
+            : throw new InputException(
+                FormattableString.Invariant(
+                    $"No solution within the budget {shape.Budget:G10} meets the \"limits\": the best that does has the objective {shape.Objective.ValueOf(cheapest.Values.AsSpan()):G10}. Widen the limits or the gap."
+                )
+            );
     }
 }

@@ -9,14 +9,16 @@ namespace NearOpt.Region;
 internal sealed class Searcher(SearchSetup setup) : IDisposable
 {
     // The first searches by cuts are the dearest, since they lay the planes that later ones use.
-    private const int HeadStart = 2, MostFailures = 3;
+    private const int HeadStart = 2,
+        MostFailures = 3;
 
     private readonly RegionSettings settings = setup.Shape.Settings;
     private readonly WholeModelSearcher whole = new(setup);
     private readonly AlgorithmChoice choice = new(setup);
     private readonly KnownSolutions? known = setup.Shape.Model.HasIntegers ? new(setup.Anchor) : null;
     private CutSearcher? cuts = setup.Cuts is { } plan ? new(setup, plan) : null;
-    private int cutSearches, cutFailures;
+    private int cutSearches,
+        cutFailures;
 
     private long WholeSolveWork => CutPlan.WholeSolveWork(setup.Shape.Constrained, setup.OptimumIterations);
 
@@ -30,9 +32,15 @@ internal sealed class Searcher(SearchSetup setup) : IDisposable
     public Answer Search(Goal goal, CancellationToken cancellation)
     {
         var began = Stopwatch.GetTimestamp();
-        var answer = ByDive(goal, cancellation) ?? ByCuts(goal, cancellation) ?? ByWholeModel(goal, began, cancellation);
+        var answer = ByDive(goal, cancellation)
+            ?? ByCuts(goal, cancellation)
+            ?? ByWholeModel(goal, began, cancellation);
         known?.Add(answer);
-        return answer with { Seconds = Stopwatch.GetElapsedTime(began).TotalSeconds, Work = answer.Work > 0 ? answer.Work : WholeSolveWork };
+        return answer with
+        {
+            Seconds = Stopwatch.GetElapsedTime(began).TotalSeconds,
+            Work = answer.Work > 0 ? answer.Work : WholeSolveWork,
+        };
     }
 
     public void Dispose() => whole.Dispose();
@@ -52,7 +60,9 @@ internal sealed class Searcher(SearchSetup setup) : IDisposable
         if (cuts is null)
             return null;
         var isChosen = settings.Resolve == ResolveMode.Cuts;
-        var allowance = isChosen ? long.MaxValue : (long)Math.Min(1e18, (HeadStart + ++cutSearches) * (double)WholeSolveWork);
+        var allowance = isChosen
+            ? long.MaxValue
+            : (long)Math.Min(1e18, (HeadStart + ++cutSearches) * (double)WholeSolveWork);
         var answer = cuts.Search(goal, allowance, cancellation);
         if (answer is null && !isChosen && (cuts.Work > allowance || ++cutFailures > MostFailures + cutSearches / 4))
             cuts = null;
@@ -67,7 +77,15 @@ internal sealed class Searcher(SearchSetup setup) : IDisposable
         {
             if (TimeLeft(began) <= TimeSpan.Zero)
                 return Answer.OutOfTime;
-            (answer, result) = whole.Search(goal, attempt with { Request = attempt.Request with { TimeLimit = TimeLeft(began) } }, start, cancellation);
+            (answer, result) = whole.Search(
+                goal,
+                attempt with
+                {
+                    Request = attempt.Request with { TimeLimit = TimeLeft(began) },
+                },
+                start,
+                cancellation
+            );
             choice.Record(attempt, result);
             if (attempt.Request.IterationLimit is null || answer is { Status: SearchStatus.Solved, IsCutShort: false })
                 break;
@@ -81,7 +99,10 @@ internal sealed class Searcher(SearchSetup setup) : IDisposable
 
     private static Answer Better(Goal goal, Answer first, Answer second) =>
         first.Status == SearchStatus.Solved
-        && (second.Status != SearchStatus.Solved || (second.IsCutShort && goal.ValueAt(first.Point.AsSpan()) < goal.ValueAt(second.Point.AsSpan())))
+        && (
+            second.Status != SearchStatus.Solved
+            || (second.IsCutShort && goal.ValueAt(first.Point.AsSpan()) < goal.ValueAt(second.Point.AsSpan()))
+        )
             ? first
             : second;
 }

@@ -12,7 +12,12 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
     private Basis? basis = setup.Basis;
     private bool sessionHoldsBasis;
 
-    public (Answer Answer, SolveResult Result) Search(Goal goal, WholeSolve attempt, Answer? start, CancellationToken cancellation)
+    public (Answer Answer, SolveResult Result) Search(
+        Goal goal,
+        WholeSolve attempt,
+        Answer? start,
+        CancellationToken cancellation
+    )
     {
         var request = attempt.Request;
         if (!goal.IsLinear)
@@ -34,7 +39,18 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         }
         session.SetCosts(costs);
         request = request with { Basis = request.FromScratch || sessionHoldsBasis ? null : basis };
-        var outcome = Solve(session, shape.WithBudget with { Costs = costs.Freeze() }, goal, factor, request, start, cancellation);
+        var outcome = Solve(
+            session,
+            shape.WithBudget with
+            {
+                Costs = costs.Freeze(),
+            },
+            goal,
+            factor,
+            request,
+            start,
+            cancellation
+        );
         (sessionHoldsBasis, basis) = (outcome.Result.Status == SolveStatus.Optimal, outcome.Result.Basis ?? basis);
         priced.Observe(costs, outcome.Result);
         return (outcome.Answer, outcome.Result with { Iterations = iterations + outcome.Result.Iterations });
@@ -42,11 +58,27 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
 
     /// <summary>The last resort: from scratch, with care, and with a hair of room where the solver's own noise may have left none.</summary>
     public Answer Retry(Goal goal, SolveRequest request, Answer? start, CancellationToken cancellation) =>
-        SearchAfresh(shape.WithRoom(), goal, request with { FromScratch = true, Careful = true }, start, cancellation).Answer;
+        SearchAfresh(
+            shape.WithRoom(),
+            goal,
+            request with
+            {
+                FromScratch = true,
+                Careful = true,
+            },
+            start,
+            cancellation
+        ).Answer;
 
     public void Dispose() => session?.Dispose();
 
-    private (Answer Answer, SolveResult Result) SearchAfresh(LinearModel region, Goal goal, SolveRequest request, Answer? start, CancellationToken cancellation)
+    private (Answer Answer, SolveResult Result) SearchAfresh(
+        LinearModel region,
+        Goal goal,
+        SolveRequest request,
+        Answer? start,
+        CancellationToken cancellation
+    )
     {
         var (draft, factor) = (new ModelDraft(region), goal.Normaliser(shape.Axes));
         goal.Impose(draft, shape.Axes, factor);
@@ -56,23 +88,40 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         using var own = setup.Solver.Load(model);
 
         // Tidying moves fixed variables back to their exact values.
-        model = model with { Lower = [.. shape.Constrained.Lower, .. model.Lower[shape.Model.VariableCount..]], Upper = [.. shape.Constrained.Upper, .. model.Upper[shape.Model.VariableCount..]] };
+        model = model with
+        {
+            Lower = [.. shape.Constrained.Lower, .. model.Lower[shape.Model.VariableCount..]],
+            Upper = [.. shape.Constrained.Upper, .. model.Upper[shape.Model.VariableCount..]],
+        };
         return Solve(own, model, goal, factor, request, start, cancellation);
     }
 
-    private static Basis Extend(Basis basis, LinearModel model) => new(
-        [.. basis.Variables, .. Enumerable.Repeat(BasisStatus.Free, model.VariableCount - basis.Variables.Length)],
-        [.. basis.Rows, .. Enumerable.Repeat(BasisStatus.Basic, model.RowCount - basis.Rows.Length)]);
+    private static Basis Extend(Basis basis, LinearModel model) =>
+        new(
+            [.. basis.Variables, .. Enumerable.Repeat(BasisStatus.Free, model.VariableCount - basis.Variables.Length)],
+            [.. basis.Rows, .. Enumerable.Repeat(BasisStatus.Basic, model.RowCount - basis.Rows.Length)]
+        );
 
     private (Answer Answer, SolveResult Result) Solve(
-        ISolverSession on, LinearModel model, Goal goal, double factor, SolveRequest request, Answer? start, CancellationToken cancellation)
+        ISolverSession on,
+        LinearModel model,
+        Goal goal,
+        double factor,
+        SolveRequest request,
+        Answer? start,
+        CancellationToken cancellation
+    )
     {
         request = request with { NodeLimit = goal.NodeLimit };
         if (start is not null)
         {
             // The start's gain over the optimum is a floor under the possible gain.
             var gain = goal.ValueAt(shape.OptimumPoint.AsSpan()) - goal.ValueAt(start.Point.AsSpan());
-            request = request with { Start = goal.Extend(start.Values, start.Point, factor), AbsoluteGap = goal.Tolerance * gain > 0 ? factor * goal.Tolerance * gain : null };
+            request = request with
+            {
+                Start = goal.Extend(start.Values, start.Point, factor),
+                AbsoluteGap = goal.Tolerance * gain > 0 ? factor * goal.Tolerance * gain : null,
+            };
         }
         var result = on.Solve(request, cancellation);
         var count = shape.Model.VariableCount;
@@ -87,16 +136,22 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         }
         if (values is null)
         {
-            return (result.Status switch
-            {
-                SolveStatus.LimitReached => Answer.OutOfTime,
-                SolveStatus.Unbounded => new(SearchStatus.Unbounded) { Reason = "the solver found it unbounded" },
-                _ => new(SearchStatus.Rejected) { Reason = problem },
-            }, result);
+            return (
+                result.Status switch
+                {
+                    SolveStatus.LimitReached => Answer.OutOfTime,
+                    SolveStatus.Unbounded => new(SearchStatus.Unbounded) { Reason = "the solver found it unbounded" },
+                    _ => new(SearchStatus.Rejected) { Reason = problem },
+                },
+                result
+            );
         }
         var answer = Answer.Solved(shape, (values.Length == count ? values : values[..count]).Freeze());
         var (value, optimal) = (goal.ValueAt(answer.Point.AsSpan()), result.Status == SolveStatus.Optimal);
-        var bound = result.Bound is { } proven ? Math.Min(value, proven / factor) : optimal ? value : double.NegativeInfinity;
+        var bound =
+            result.Bound is { } proven ? Math.Min(value, proven / factor)
+            : optimal ? value
+            : double.NegativeInfinity;
         return (answer with { Bound = bound, IsCutShort = !optimal }, result);
     }
 }

@@ -5,7 +5,8 @@ namespace NearOpt.Region;
 /// <summary>A searcher with a thread of its own. Its members are called from the region's one thread.</summary>
 internal sealed class Worker(SearchSetup setup) : IDisposable
 {
-    private const int MostNews = 32, StackSize = 64 << 20;
+    private const int MostNews = 32,
+        StackSize = 64 << 20;
 
     private readonly Queue<Answer> news = [];
     private readonly BlockingCollection<Task> jobs = [];

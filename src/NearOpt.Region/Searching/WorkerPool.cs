@@ -25,14 +25,20 @@ internal sealed class WorkerPool(SearchSetup setup, CancellationToken cancellati
         ExceptionDispatchInfo? failure = null;
         try
         {
-            for (var more = true; ;)
+            for (var more = true; ; )
             {
-                while (more && running.Count < (count == 1 ? 1 : ReadAhead * count) && (more = TryNext(source, ref failure)))
+                while (
+                    more
+                    && running.Count < (count == 1 ? 1 : ReadAhead * count)
+                    && (more = TryNext(source, ref failure))
+                )
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var answer = known(source.Current);
                     var worker = answer is null ? WorkerAt(loads.Assign()) : null;
-                    running.Enqueue((source.Current, worker, worker?.Start(source.Current, stop.Token) ?? Task.FromResult(answer!)));
+                    running.Enqueue(
+                        (source.Current, worker, worker?.Start(source.Current, stop.Token) ?? Task.FromResult(answer!))
+                    );
                 }
                 if (!running.TryPeek(out var next))
                 {

@@ -12,10 +12,15 @@ internal sealed class BasisFactor(ScaledLp lp)
     private const double Tiny = 1e-14;
 
     private readonly PivotOrder order = new(lp);
-    private readonly PackedColumns lower = new(), upper = new(), lowerRows = new(), upperRows = new(), etas = new();
+    private readonly PackedColumns lower = new(),
+        upper = new(),
+        lowerRows = new(),
+        upperRows = new(),
+        etas = new();
     private readonly double[] inversePivots = new double[lp.RowCount];
     private readonly List<(int Position, double Inverse)> etaPivots = [];
-    private readonly SparseVector spike = new(lp.RowCount), reached = new(lp.RowCount);
+    private readonly SparseVector spike = new(lp.RowCount),
+        reached = new(lp.RowCount);
     private long etaWork;
 
     public int[] RowAt => order.Rows;
@@ -28,7 +33,8 @@ internal sealed class BasisFactor(ScaledLp lp)
     public long Work { get; private set; }
 
     /// <summary>Whether the updates have by now cost more than factorising again would.</summary>
-    public bool IsDue => Updates >= 1000 || etaWork > 40L * (lp.RowCount + lower.Entries + upper.Entries) + 4L * lp.Size;
+    public bool IsDue =>
+        Updates >= 1000 || etaWork > 40L * (lp.RowCount + lower.Entries + upper.Entries) + 4L * lp.Size;
 
     /// <summary>Factorises, and puts <paramref name="basic"/> in pivot order. False if the basis is singular.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -183,7 +189,7 @@ internal sealed class BasisFactor(ScaledLp lp)
         var (values, marks) = (vector.Values, vector.Marks);
         for (var word = 0; word < marks.Length; word++)
         {
-            for (var bits = marks[word]; bits != 0;)
+            for (var bits = marks[word]; bits != 0; )
             {
                 var bit = BitOperations.TrailingZeroCount(bits);
                 Substitute(triangle, inverses, (word << 6) + bit, values, marks);
@@ -198,7 +204,7 @@ internal sealed class BasisFactor(ScaledLp lp)
         var (values, marks) = (vector.Values, vector.Marks);
         for (var word = marks.Length - 1; word >= 0; word--)
         {
-            for (var bits = marks[word]; bits != 0;)
+            for (var bits = marks[word]; bits != 0; )
             {
                 var bit = BitOperations.Log2(bits);
                 Substitute(triangle, inverses, (word << 6) + bit, values, marks);
@@ -212,7 +218,13 @@ internal sealed class BasisFactor(ScaledLp lp)
     {
         if (Math.Abs(values[position]) > Tiny)
         {
-            Subtract(triangle, position, inverses is null ? values[position] : values[position] *= inverses[position], values, marks);
+            Subtract(
+                triangle,
+                position,
+                inverses is null ? values[position] : values[position] *= inverses[position],
+                values,
+                marks
+            );
             return;
         }
         values[position] = 0;
@@ -222,7 +234,12 @@ internal sealed class BasisFactor(ScaledLp lp)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Subtract(PackedColumns matrix, int column, double factor, double[] values, ulong[] marks)
     {
-        var (indices, entries, first, end) = (matrix.Indices, matrix.Values, matrix.Starts[column], matrix.Starts[column + 1]);
+        var (indices, entries, first, end) = (
+            matrix.Indices,
+            matrix.Values,
+            matrix.Starts[column],
+            matrix.Starts[column + 1]
+        );
         for (var k = first; k < end; k++)
         {
             var index = indices[k];

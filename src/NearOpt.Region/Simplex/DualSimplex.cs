@@ -13,9 +13,13 @@ internal sealed class DualSimplex
     private readonly SimplexState state;
     private readonly LeavingChoice leaving;
     private readonly EnteringChoice entering;
-    private readonly SparseVector inverseRow, tableauRow, column, flipped;
+    private readonly SparseVector inverseRow,
+        tableauRow,
+        column,
+        flipped;
     private readonly double[] costs;
-    private readonly double perturbation, dualTolerance;
+    private readonly double perturbation,
+        dualTolerance;
     private bool isReady;
     private long ownWork;
     private int raySign;
@@ -29,7 +33,12 @@ internal sealed class DualSimplex
         costs = [.. lp.Costs];
         state = new(lp, costs);
         (leaving, entering) = (new(state), new(state));
-        (inverseRow, tableauRow, column, flipped) = (new(lp.RowCount), new(lp.Size), new(lp.RowCount), new(lp.RowCount));
+        (inverseRow, tableauRow, column, flipped) = (
+            new(lp.RowCount),
+            new(lp.Size),
+            new(lp.RowCount),
+            new(lp.RowCount)
+        );
     }
 
     /// <summary>The bounds to set before a solve, and its values and reduced costs after it, all scaled.</summary>
@@ -46,13 +55,29 @@ internal sealed class DualSimplex
     {
         Place[] places = basis is null
             ? [.. Enumerable.Repeat(Place.AtLower, lp.Structurals), .. Enumerable.Repeat(Place.Basic, lp.RowCount)]
-            : [.. basis.Variables.Concat(basis.Rows).Select(status => status switch { BasisStatus.Basic => Place.Basic, BasisStatus.AtUpper => Place.AtUpper, _ => Place.AtLower })];
+            :
+            [
+                .. basis
+                    .Variables.Concat(basis.Rows)
+                    .Select(status =>
+                        status switch
+                        {
+                            BasisStatus.Basic => Place.Basic,
+                            BasisStatus.AtUpper => Place.AtUpper,
+                            _ => Place.AtLower,
+                        }
+                    ),
+            ];
 
         // Each cost moves away from its variable's bound, which keeps the basis dual feasible.
         var random = RandomStreams.Create(0, 0);
         for (var j = 0; j < lp.Structurals; j++)
         {
-            var direction = places[j] == Place.Basic ? 0 : places[j] == Place.AtLower && double.IsFinite(state.Lower[j]) ? 1 : double.IsFinite(state.Upper[j]) ? -1 : 0;
+            var direction =
+                places[j] == Place.Basic ? 0
+                : places[j] == Place.AtLower && double.IsFinite(state.Lower[j]) ? 1
+                : double.IsFinite(state.Upper[j]) ? -1
+                : 0;
             costs[j] = lp.Costs[j] + direction * perturbation * (1 + random.NextDouble());
         }
         return Restore(new(places, Arrays.Filled(lp.RowCount, 1f)));
@@ -132,8 +157,16 @@ internal sealed class DualSimplex
             values[j] -= step * column.Values[p];
             weights[j] = double.MaxNative(1e-4, weights[j] + ratio * (ratio * weight - 2 * inverseRow.Values[p]));
         }
-        (values[enters], values[leaves], weights[enters]) = (values[enters] + step, target, double.MaxNative(1e-4, weight / (pivot * pivot)));
-        (state.Places[enters], state.Places[leaves], basic[position]) = (Place.Basic, raySign > 0 ? Place.AtUpper : Place.AtLower, enters);
+        (values[enters], values[leaves], weights[enters]) = (
+            values[enters] + step,
+            target,
+            double.MaxNative(1e-4, weight / (pivot * pivot))
+        );
+        (state.Places[enters], state.Places[leaves], basic[position]) = (
+            Place.Basic,
+            raySign > 0 ? Place.AtUpper : Place.AtLower,
+            enters
+        );
         state.Factor.Update(position, column);
         leaving.Refresh(column);
         ownWork += 100 + lp.Size / 32;
@@ -165,7 +198,10 @@ internal sealed class DualSimplex
     private void UpdateReducedCosts(int enters, int leaves)
     {
         // A reduced cost with the wrong sign, within the tolerance, counts as zero: the step must not go backwards.
-        var (reduced, step) = (state.Reduced, raySign * Math.Max(0, raySign * state.Reduced[enters] / tableauRow.Values[enters]));
+        var (reduced, step) = (
+            state.Reduced,
+            raySign * Math.Max(0, raySign * state.Reduced[enters] / tableauRow.Values[enters])
+        );
         foreach (var j in tableauRow)
             reduced[j] -= state.Places[j] == Place.Basic ? 0 : step * tableauRow.Values[j];
         (reduced[enters], reduced[leaves]) = (0, -step);
@@ -178,7 +214,8 @@ internal sealed class DualSimplex
             return;
         foreach (var j in entering.Flips)
         {
-            var (place, value) = state.Places[j] == Place.AtLower ? (Place.AtUpper, state.Upper[j]) : (Place.AtLower, state.Lower[j]);
+            var (place, value) =
+                state.Places[j] == Place.AtLower ? (Place.AtUpper, state.Upper[j]) : (Place.AtLower, state.Lower[j]);
             AddColumn(flipped, j, value - state.Values[j]);
             (state.Places[j], state.Values[j]) = (place, value);
         }

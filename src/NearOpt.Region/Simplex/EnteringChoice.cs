@@ -24,7 +24,12 @@ internal sealed class EnteringChoice(SimplexState state)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Choose(SparseVector row, double excess, double tolerance)
     {
-        var (places, alphas, sign, remaining) = (state.Places, row.Values, Math.Sign(excess), Math.Abs(excess) - state.Tolerance);
+        var (places, alphas, sign, remaining) = (
+            state.Places,
+            row.Values,
+            Math.Sign(excess),
+            Math.Abs(excess) - state.Tolerance
+        );
 
         // No step goes past a variable that could repair the leaving one alone.
         var (count, limit) = (0, double.PositiveInfinity);
@@ -33,7 +38,10 @@ internal sealed class EnteringChoice(SimplexState state)
             var size = places[j] == Place.Free ? Math.Abs(alphas[j]) : sign * (int)places[j] * alphas[j];
             if (size <= SmallestPivot)
                 continue;
-            var (range, slack) = (state.Upper[j] - state.Lower[j], places[j] == Place.Free ? 0 : double.MaxNative(0, (int)places[j] * state.Reduced[j]));
+            var (range, slack) = (
+                state.Upper[j] - state.Lower[j],
+                places[j] == Place.Free ? 0 : double.MaxNative(0, (int)places[j] * state.Reduced[j])
+            );
             if (range == 0 || slack > limit * size)
                 continue;
             if (size * range >= remaining)
@@ -49,7 +57,7 @@ internal sealed class EnteringChoice(SimplexState state)
         }
         ratios.AsSpan(0, kept).Sort(candidates.AsSpan(0, kept));
 
-        for (flips = 0; flips < kept;)
+        for (flips = 0; flips < kept; )
         {
             var (end, best, reach, repaired) = (flips, candidates[flips], double.PositiveInfinity, 0.0);
             for (; end < kept && ratios[end] <= reach; end++)

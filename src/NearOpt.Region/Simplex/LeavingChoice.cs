@@ -6,7 +6,8 @@ namespace NearOpt.Region;
 /// <summary>Dual steepest-edge pricing. The best merit is kept for each block of 64 positions, so a choice looks only at what changed.</summary>
 internal sealed class LeavingChoice(SimplexState state)
 {
-    private readonly float[] merits = new float[64 * ((state.Basic.Length + 63) / 64)], best = new float[(state.Basic.Length + 63) / 64];
+    private readonly float[] merits = new float[64 * ((state.Basic.Length + 63) / 64)],
+        best = new float[(state.Basic.Length + 63) / 64];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RefreshAll()
@@ -39,11 +40,13 @@ internal sealed class LeavingChoice(SimplexState state)
         return first + Bits(merits).Slice(first, 64).IndexOf(BitConverter.SingleToInt32Bits(merit));
     }
 
-    private static Span<int> Bits(float[] values) => System.Runtime.InteropServices.MemoryMarshal.Cast<float, int>(values.AsSpan());
+    private static Span<int> Bits(float[] values) =>
+        System.Runtime.InteropServices.MemoryMarshal.Cast<float, int>(values.AsSpan());
 
     // Floats that are not negative order like their bits, and the maximum of integers needs no care for NaN.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Summarise(int block) => best[block] = BitConverter.Int32BitsToSingle(TensorPrimitives.Max<int>(Bits(merits).Slice(64 * block, 64)));
+    private void Summarise(int block) =>
+        best[block] = BitConverter.Int32BitsToSingle(TensorPrimitives.Max<int>(Bits(merits).Slice(64 * block, 64)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Rate(int position)

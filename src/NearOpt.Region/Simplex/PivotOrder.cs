@@ -10,10 +10,14 @@ internal sealed class PivotOrder(ScaledLp lp)
 {
     private const double Threshold = 0.05;
 
-    private readonly PackedColumns byColumn = new(), byRow = new();
-    private readonly int[] columnCounts = new int[lp.RowCount], rowCounts = new int[lp.RowCount];
-    private readonly bool[] columnDone = new bool[lp.RowCount], rowDone = new bool[lp.RowCount];
-    private readonly Stack<int> singles = [], pairs = [];
+    private readonly PackedColumns byColumn = new(),
+        byRow = new();
+    private readonly int[] columnCounts = new int[lp.RowCount],
+        rowCounts = new int[lp.RowCount];
+    private readonly bool[] columnDone = new bool[lp.RowCount],
+        rowDone = new bool[lp.RowCount];
+    private readonly Stack<int> singles = [],
+        pairs = [];
     private int spikes;
 
     /// <summary>The basic variables in pivot order.</summary>
@@ -40,7 +44,10 @@ internal sealed class PivotOrder(ScaledLp lp)
         Array.Clear(rowDone);
         (Triangular, spikes) = (0, 0);
         for (var i = 0; i < basic.Length; i++)
-            (columnCounts[i], rowCounts[i]) = (byColumn.Starts[i + 1] - byColumn.Starts[i], byRow.Starts[i + 1] - byRow.Starts[i]);
+            (columnCounts[i], rowCounts[i]) = (
+                byColumn.Starts[i + 1] - byColumn.Starts[i],
+                byRow.Starts[i + 1] - byRow.Starts[i]
+            );
         PeelColumns(basic);
         PeelRows(basic);
     }
@@ -73,7 +80,7 @@ internal sealed class PivotOrder(ScaledLp lp)
         pairs.Clear();
         for (var row = basic.Length - 1; row >= 0; row--)
             Note(row);
-        for (var unseen = 0; Triangular + spikes < basic.Length;)
+        for (var unseen = 0; Triangular + spikes < basic.Length; )
         {
             int column;
             if (singles.TryPop(out var row))

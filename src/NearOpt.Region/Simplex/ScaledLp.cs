@@ -20,7 +20,10 @@ internal sealed class ScaledLp
         for (var i = 0; i < RowCount; i++)
         {
             for (var k = model.Rows.Starts[i]; k < model.Rows.Starts[i + 1]; k++)
-                draft.AddTerm(model.Rows.Columns[k], rowScale[i] * model.Rows.Values[k] * columnScale[model.Rows.Columns[k]]);
+                draft.AddTerm(
+                    model.Rows.Columns[k],
+                    rowScale[i] * model.Rows.Values[k] * columnScale[model.Rows.Columns[k]]
+                );
             draft.AddTerm(Structurals + i, -1);
             draft.EndRow(0, 0);
         }
@@ -55,13 +58,17 @@ internal sealed class ScaledLp
     {
         for (var i = 0; i < own.Length; i++)
         {
-            double smallest = double.PositiveInfinity, largest = 0;
+            double smallest = double.PositiveInfinity,
+                largest = 0;
             for (var k = lines.Starts[i]; k < lines.Starts[i + 1]; k++)
             {
                 var size = Math.Abs(lines.Values[k]) * other[lines.Columns[k]];
                 (smallest, largest) = (Math.Min(smallest, size), Math.Max(largest, size));
             }
-            own[i] = largest > 0 ? Math.ScaleB(1, Math.Clamp((int)Math.Round(-0.5 * Math.Log2(smallest * largest)), -20, 20)) : 1;
+            own[i] =
+                largest > 0
+                    ? Math.ScaleB(1, Math.Clamp((int)Math.Round(-0.5 * Math.Log2(smallest * largest)), -20, 20))
+                    : 1;
         }
     }
 }

@@ -3,7 +3,13 @@ using System.Runtime.CompilerServices;
 namespace NearOpt.Region;
 
 /// <summary>Where a variable is. For the two bounds, the number is the direction in which it can move.</summary>
-internal enum Place : sbyte { AtUpper = -1, Basic = 0, AtLower = 1, Free = 2 }
+internal enum Place : sbyte
+{
+    AtUpper = -1,
+    Basic = 0,
+    AtLower = 1,
+    Free = 2,
+}
 
 /// <summary>A basis with its pricing weights, from which a solve can start again.</summary>
 internal sealed record SavedBasis(Place[] Places, float[] Weights)
@@ -103,7 +109,15 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ComputeValues(double dualTolerance)
     {
-        var (places, values, reduced, lower, upper, rows, largest) = (Places, Values, Reduced, Lower, Upper, lp.Rows, 0.0);
+        var (places, values, reduced, lower, upper, rows, largest) = (
+            Places,
+            Values,
+            Reduced,
+            Lower,
+            Upper,
+            lp.Rows,
+            0.0
+        );
         for (var j = 0; j < places.Length; j++)
         {
             var place = places[j];
@@ -115,7 +129,10 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
             var atUpper = reduced[j] < -dualTolerance || (place == Place.AtUpper && reduced[j] <= dualTolerance);
             (places[j], values[j]) = atUpper ? (Place.AtUpper, upper[j]) : (Place.AtLower, lower[j]);
             if (double.IsInfinity(values[j]))
-                (places[j], values[j]) = double.IsFinite(lower[j]) ? (Place.AtLower, lower[j]) : double.IsFinite(upper[j]) ? (Place.AtUpper, upper[j]) : (Place.Free, 0);
+                (places[j], values[j]) =
+                    double.IsFinite(lower[j]) ? (Place.AtLower, lower[j])
+                    : double.IsFinite(upper[j]) ? (Place.AtUpper, upper[j])
+                    : (Place.Free, 0);
         }
         for (var row = 0; row < Basic.Length; row++)
         {

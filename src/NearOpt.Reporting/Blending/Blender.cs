@@ -9,7 +9,12 @@ namespace NearOpt.Reporting;
 /// <param name="Objective">The model's own objective.</param>
 /// <param name="Point">The value of each axis.</param>
 /// <param name="Parts">The solutions that it is made of, largest share first.</param>
-internal sealed record Blend(ImmutableArray<double> Values, double Objective, ImmutableArray<double> Point, ImmutableArray<(int Id, double Share)> Parts);
+internal sealed record Blend(
+    ImmutableArray<double> Values,
+    double Objective,
+    ImmutableArray<double> Point,
+    ImmutableArray<(int Id, double Share)> Parts
+);
 
 /// <summary>Answers a question from a run's stored solutions, without solving its model. The region of an LP is convex, so any mix of them lies in it.</summary>
 internal sealed class Blender
@@ -22,10 +27,14 @@ internal sealed class Blender
     {
         var file = folder.ReadModel(modelPath, cancellation);
         if (file.Sha256 != folder.Manifest.Model.Sha256)
-            throw new InputException($"The model has changed since the run in {folder.Path}. Name the original with --model, or run again with --overwrite.");
+            throw new InputException(
+                $"The model has changed since the run in {folder.Path}. Name the original with --model, or run again with --overwrite."
+            );
         (this.folder, shape, Rows) = (folder, folder.ReadRegion(file.Model), folder.ReadAlternatives());
         if (Rows.Count == 0)
-            throw new InputException($"{folder.Path} lists no solution in {ResultFiles.Alternatives}. Running the same experiment into it again restores the file.");
+            throw new InputException(
+                $"{folder.Path} lists no solution in {ResultFiles.Alternatives}. Running the same experiment into it again restores the file."
+            );
     }
 
     /// <summary>Without integrality if the run relaxed it.</summary>
@@ -38,20 +47,44 @@ internal sealed class Blender
     public Blend? Find(IEnumerable<Condition> where, Aim? aim, ISolverBackend solver, CancellationToken cancellation)
     {
         // The optimum may break the run's limits, and can then be only part of a mix.
-        Condition[] conditions = [.. where, .. shape.Settings.Limits.Select(limit => new Condition(new(limit.Axis), limit.Min, limit.Max))];
+        Condition[] conditions =
+        [
+            .. where,
+            .. shape.Settings.Limits.Select(limit => new Condition(new(limit.Axis), limit.Min, limit.Max)),
+        ];
         var cheapest = new Aim(new(Axis: null), Model.Sense == ObjectiveSense.Maximize);
         Aim[] aims = aim is null ? [cheapest] : [aim, cheapest];
-        if ((Model.HasIntegers ? MixFinder.Pick(Rows, conditions, aims) : MixFinder.Mix(Rows, conditions, aims, solver, cancellation)) is not { } shares)
+        if (
+            (
+                Model.HasIntegers
+                    ? MixFinder.Pick(Rows, conditions, aims)
+                    : MixFinder.Mix(Rows, conditions, aims, solver, cancellation)
+            )
+            is not { } shares
+        )
             return null;
 
-        ImmutableArray<(int Id, double Share)> parts = [.. Rows.Select(row => row.Id).Zip(shares).Where(part => part.Second > 0).OrderByDescending(part => part.Second)];
+        ImmutableArray<(int Id, double Share)> parts =
+        [
+            .. Rows.Select(row => row.Id)
+                .Zip(shares)
+                .Where(part => part.Second > 0)
+                .OrderByDescending(part => part.Second),
+        ];
         var mixed = new double[Model.VariableCount];
         foreach (var (id, share) in parts)
             TensorPrimitives.MultiplyAdd(folder.ReadSolution(id, Model), share, mixed, mixed);
         var values = Verifier.Tidy(shape.Constrained, mixed) is var tidy && shape.FaultOf(tidy) is null ? tidy : mixed;
         var row = new AlternativeRow(-1, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
-        return (shape.FaultOf(values) ?? (conditions.All(condition => condition.HoldsIn(row)) ? null : "it misses a condition")) is { } fault
-            ? throw new InputException($"The blend fails verification, so nothing was written: {fault}. Check the folder with 'nearopt verify'.")
+        return
+            (
+                shape.FaultOf(values)
+                ?? (conditions.All(condition => condition.HoldsIn(row)) ? null : "it misses a condition")
+            )
+                is { } fault
+            ? throw new InputException(
+                $"The blend fails verification, so nothing was written: {fault}. Check the folder with 'nearopt verify'."
+            )
             : new(values.Freeze(), row.Objective, row.Point, parts);
     }
 }

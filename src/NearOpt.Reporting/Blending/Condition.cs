@@ -14,7 +14,9 @@ internal sealed record Quantity(int? Axis)
     public static Quantity Named(string name, ImmutableArray<string> axes, string where) =>
         axes.IndexOf(name) is >= 0 and var axis ? new(axis)
         : name == ObjectiveName ? new(Axis: null)
-        : throw new InputException($"{where}: the run has no axis '{name}'.{Names.Hint(name, axes.Append(ObjectiveName))}");
+        : throw new InputException(
+            $"{where}: the run has no axis '{name}'.{Names.Hint(name, axes.Append(ObjectiveName))}"
+        );
 
     public double ValueIn(AlternativeRow row) => Axis is { } i ? row.Point[i] : row.Objective;
 }
@@ -27,10 +29,25 @@ internal sealed partial record Condition(Quantity Quantity, double Min, double M
     public static Condition Parse(string text, ImmutableArray<string> axes)
     {
         var (match, where) = (Form().Match(text), $"--where '{text}'");
-        if (!match.Success || !double.TryParse(match.Groups["number"].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
-            throw new InputException($"{where}: write an axis, then <=, >= or =, then a number, such as '{axes[0]}<=5000'. Give each condition its own --where, in quotes.");
+        if (
+            !match.Success
+            || !double.TryParse(
+                match.Groups["number"].Value,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+            || !double.IsFinite(number)
+        )
+            throw new InputException(
+                $"{where}: write an axis, then <=, >= or =, then a number, such as '{axes[0]}<=5000'. Give each condition its own --where, in quotes."
+            );
         var relation = match.Groups["relation"].Value;
-        return new(Quantity.Named(match.Groups["name"].Value.Trim(), axes, where), relation == "<=" ? double.NegativeInfinity : number, relation == ">=" ? double.PositiveInfinity : number);
+        return new(
+            Quantity.Named(match.Groups["name"].Value.Trim(), axes, where),
+            relation == "<=" ? double.NegativeInfinity : number,
+            relation == ">=" ? double.PositiveInfinity : number
+        );
     }
 
     public bool HoldsIn(AlternativeRow row) => Verifier.IsWithin(Min, Quantity.ValueIn(row), Max, 1);

@@ -6,7 +6,11 @@ namespace NearOpt.Reporting;
 internal static class MixFinder
 {
     /// <summary>The best single solution, for a model with integers; null if none meets the conditions.</summary>
-    public static double[]? Pick(List<AlternativeRow> rows, IReadOnlyList<Condition> conditions, IReadOnlyList<Aim> aims)
+    public static double[]? Pick(
+        List<AlternativeRow> rows,
+        IReadOnlyList<Condition> conditions,
+        IReadOnlyList<Aim> aims
+    )
     {
         var best = rows.FindAll(row => conditions.All(condition => condition.HoldsIn(row)));
         if (best.Count == 0)
@@ -21,7 +25,13 @@ internal static class MixFinder
 
     /// <summary>The best mix, from an LP with one variable per solution; null if none meets the conditions.</summary>
     /// <exception cref="PluginException">The solver failed.</exception>
-    public static double[]? Mix(List<AlternativeRow> rows, IReadOnlyList<Condition> conditions, IReadOnlyList<Aim> aims, ISolverBackend solver, CancellationToken cancellation)
+    public static double[]? Mix(
+        List<AlternativeRow> rows,
+        IReadOnlyList<Condition> conditions,
+        IReadOnlyList<Aim> aims,
+        ISolverBackend solver,
+        CancellationToken cancellation
+    )
     {
         var builder = new ModelBuilder();
         Variable[] shares = [.. rows.Select((_, k) => builder.AddVariable(FormattableString.Invariant($"share{k}")))];
@@ -29,8 +39,14 @@ internal static class MixFinder
         foreach (var condition in conditions)
         {
             // Centred on the bound, a row's error counts against the bound's size and not against the solutions'.
-            foreach (var (bound, sign) in new[] { (condition.Max, 1), (condition.Min, -1) }.Where(side => double.IsFinite(side.Item1)))
-                builder.Add(Weigh(row => sign * (condition.Quantity.ValueIn(row) - bound), Math.Max(1, Math.Abs(bound))) <= 0);
+            foreach (
+                var (bound, sign) in new[] { (condition.Max, 1), (condition.Min, -1) }.Where(side =>
+                    double.IsFinite(side.Item1)
+                )
+            )
+                builder.Add(
+                    Weigh(row => sign * (condition.Quantity.ValueIn(row) - bound), Math.Max(1, Math.Abs(bound))) <= 0
+                );
         }
         double[]? best = null;
         foreach (var aim in aims)
@@ -44,7 +60,9 @@ internal static class MixFinder
             {
                 return best is not null || result.Status is SolveStatus.Infeasible or SolveStatus.InfeasibleOrUnbounded
                     ? best
-                    : throw new PluginException($"The solver could not find a mix (status {result.Status}). {result.Message}".TrimEnd());
+                    : throw new PluginException(
+                        $"The solver could not find a mix (status {result.Status}). {result.Message}".TrimEnd()
+                    );
             }
             double[] found = [.. result.Values.Select(share => share > 1e-12 ? share : 0)];
             var total = found.Sum();
@@ -53,6 +71,7 @@ internal static class MixFinder
         }
         return best;
 
-        LinearExpression Weigh(Func<AlternativeRow, double> value, double unit) => LinearExpression.Sum(rows.Select((row, k) => value(row) / unit * shares[k]));
+        LinearExpression Weigh(Func<AlternativeRow, double> value, double unit) =>
+            LinearExpression.Sum(rows.Select((row, k) => value(row) / unit * shares[k]));
     }
 }

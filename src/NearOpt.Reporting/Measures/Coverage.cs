@@ -23,22 +23,34 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
             return new([new(total, null)], 0, false);
 
         // The early searches change the most, so the moments are closer together there.
-        var work = last.StepsPerDirection * (last.Directions + last.Frame.Moving.Length * Math.Sign(last.Frame.MostCuts)) + 20.0 * total * run.Axes.Length;
+        var work =
+            last.StepsPerDirection * (last.Directions + last.Frame.Moving.Length * Math.Sign(last.Frame.MostCuts))
+            + 20.0 * total * run.Axes.Length;
         var count = (int)Math.Clamp(4e8 / work, 1, MostSteps);
-        var moments = Enumerable.Range(1, count - 1).Select(k => (int)Math.Ceiling(total * Math.Pow((double)k / count, 1.5))).Where(searches => searches < total).Distinct();
-        return new([.. moments.Select(searches => Step(searches, After(run, searches))), Step(total, last)], last.Directions, last.IsThinned);
+        var moments = Enumerable
+            .Range(1, count - 1)
+            .Select(k => (int)Math.Ceiling(total * Math.Pow((double)k / count, 1.5)))
+            .Where(searches => searches < total)
+            .Distinct();
+        return new(
+            [.. moments.Select(searches => Step(searches, After(run, searches))), Step(total, last)],
+            last.Directions,
+            last.IsThinned
+        );
     }
 
     /// <summary>
     /// The bound of each of several runs on one region, against the outer set of all their searches together. Unlike a run's own
     /// bound, it does not favour the method that made the most searches.
     /// </summary>
-    public static IEnumerable<double?> Pooled(IReadOnlyList<RunData> runs) => runs.Select(run => MissedIn(Enclose(run, runs.SelectMany(other => other.Journal), run.Rows.Count)));
+    public static IEnumerable<double?> Pooled(IReadOnlyList<RunData> runs) =>
+        runs.Select(run => MissedIn(Enclose(run, runs.SelectMany(other => other.Journal), run.Rows.Count)));
 
     private static CoverageStep Step(int searches, Envelope? envelope) => new(searches, MissedIn(envelope));
 
     // Rounded up, as befits an upper bound, once the noise that separates a fully known region from zero is taken off.
-    private static double? MissedIn(Envelope? envelope) => envelope is null ? null : Math.Ceiling(1e6 * envelope.MissedWidth() - 0.1) / 1e6 + 0.0;
+    private static double? MissedIn(Envelope? envelope) =>
+        envelope is null ? null : Math.Ceiling(1e6 * envelope.MissedWidth() - 0.1) / 1e6 + 0.0;
 
     private static Envelope? After(RunData run, int searches)
     {
@@ -52,12 +64,24 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
         foreach (var line in lines)
         {
             if (line.End is { Axis: var i } end)
-                axes[i] = end.IsMax ? axes[i] with { Upper = Math.Min(axes[i].Upper, end.Bound) } : axes[i] with { Lower = Math.Max(axes[i].Lower, end.Bound) };
+                axes[i] = end.IsMax
+                    ? axes[i] with
+                    {
+                        Upper = Math.Min(axes[i].Upper, end.Bound),
+                    }
+                    : axes[i] with
+                    {
+                        Lower = Math.Max(axes[i].Lower, end.Bound),
+                    };
             if (line.Search is { Bound: { } bound } search)
                 searches.Add(new(search.Weights, bound, search.Point));
         }
 
         // A step's point lies in the region too, but its solution is not kept, so the user does not have it.
-        return Envelope.Of(axes, searches, [.. run.Rows.Take(rows).Skip(run.OptimumIsInside ? 0 : 1).Select(row => row.Point)]);
+        return Envelope.Of(
+            axes,
+            searches,
+            [.. run.Rows.Take(rows).Skip(run.OptimumIsInside ? 0 : 1).Select(row => row.Point)]
+        );
     }
 }

@@ -8,8 +8,16 @@ internal static class Dominance
     /// <summary>How many points no other matches on every axis and beats on one.</summary>
     public static int CountNonDominated(IReadOnlyList<ImmutableArray<double>> points, ImmutableArray<Axis> axes)
     {
-        int[] costed = [.. Enumerable.Range(0, axes.Length).Where(i => axes[i].Cost != 0 && points.Any(point => point[i] != points[0][i]))];
-        double[][] losses = [.. points.Select(point => Array.ConvertAll(costed, i => axes[i].Cost > 0 ? point[i] : -point[i]))];
+        int[] costed =
+        [
+            .. Enumerable
+                .Range(0, axes.Length)
+                .Where(i => axes[i].Cost != 0 && points.Any(point => point[i] != points[0][i])),
+        ];
+        double[][] losses =
+        [
+            .. points.Select(point => Array.ConvertAll(costed, i => axes[i].Cost > 0 ? point[i] : -point[i])),
+        ];
         return losses.Count(loss => !Array.Exists(losses, other => other != loss && Dominates(other, loss)));
     }
 

@@ -7,7 +7,9 @@ internal static class Pairs
 
     /// <summary>The pairs, and the size of the sample if there are more than <paramref name="most"/>.</summary>
     public static (IEnumerable<(int, int)> Pairs, int? Sampled) Of(int items, double most) =>
-        (int)Math.Max(1, most) is var size && CountOf(items) > size ? (Sample(items).Take(size), size) : (All(items), null);
+        (int)Math.Max(1, most) is var size && CountOf(items) > size
+            ? (Sample(items).Take(size), size)
+            : (All(items), null);
 
     private static IEnumerable<(int, int)> All(int items)
     {

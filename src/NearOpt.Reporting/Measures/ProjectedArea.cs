@@ -44,7 +44,8 @@ internal sealed record ProjectedArea(double Sum, int? Sampled)
         return area;
     }
 
-    private static double Cross(Corner from, Corner a, Corner b) => (a.X - from.X) * (b.Y - from.Y) - (a.Y - from.Y) * (b.X - from.X);
+    private static double Cross(Corner from, Corner a, Corner b) =>
+        (a.X - from.X) * (b.Y - from.Y) - (a.Y - from.Y) * (b.X - from.X);
 
     private readonly record struct Corner(double X, double Y) : IComparable<Corner>
     {

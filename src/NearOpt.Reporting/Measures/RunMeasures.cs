@@ -32,7 +32,11 @@ internal sealed record RunMeasures
     public static RunMeasures Of(RunData run)
     {
         var points = run.VaryingPoints();
-        var (distances, area, coverage) = (Distances.Of(points), Reporting.ProjectedArea.Of(points), Reporting.Coverage.Of(run));
+        var (distances, area, coverage) = (
+            Distances.Of(points),
+            Reporting.ProjectedArea.Of(points),
+            Reporting.Coverage.Of(run)
+        );
         var open = run.Axes.Count(axis => axis.IsOpen);
         return new()
         {
@@ -53,9 +57,16 @@ internal sealed record RunMeasures
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, RunManifest.Json)!.AsObject();
 
     // The last digits depend on the processor's vector width.
-    private static double? Tidy(double? value) => value is { } number && double.IsFinite(number) ? Figures.Round(number, 10) : null;
+    private static double? Tidy(double? value) =>
+        value is { } number && double.IsFinite(number) ? Figures.Round(number, 10) : null;
 
-    private static IEnumerable<string> NotesOn(RunData run, int open, Distances? distances, ProjectedArea area, Coverage coverage)
+    private static IEnumerable<string> NotesOn(
+        RunData run,
+        int open,
+        Distances? distances,
+        ProjectedArea area,
+        Coverage coverage
+    )
     {
         if (open > 0)
             yield return "Open axes are left out of the distances, the area and the coverage. Along them an endless width is missed, so missedWidthAtMost is null.";

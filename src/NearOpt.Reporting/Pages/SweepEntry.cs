@@ -60,12 +60,24 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
     public static SweepEntry Read(string sweep, SweepRun run, IEnumerable<string> keys)
     {
         var folder = Path.Combine(sweep, run.Folder);
-        var entry = new SweepEntry(run.Folder, [.. keys.Select(key => SweepSummary.Show(run.Values[key]))], run.Error is null ? "pending" : "failed") { Error = run.Error };
+        var entry = new SweepEntry(
+            run.Folder,
+            [.. keys.Select(key => SweepSummary.Show(run.Values[key]))],
+            run.Error is null ? "pending" : "failed"
+        )
+        {
+            Error = run.Error,
+        };
         try
         {
-            return File.Exists(Path.Combine(folder, ResultFiles.Manifest)) && new ResultFolder(folder) is { Manifest.Optimum: not null } result ? entry.With(result) : entry;
+            return
+                File.Exists(Path.Combine(folder, ResultFiles.Manifest))
+                && new ResultFolder(folder) is { Manifest.Optimum: not null } result
+                ? entry.With(result)
+                : entry;
         }
-        catch (Exception damage) when (damage is InputException or JsonException or InvalidOperationException or FormatException)
+        catch (Exception damage)
+            when (damage is InputException or JsonException or InvalidOperationException or FormatException)
         {
             return entry with { Status = "failed", Error = run.Error ?? damage.Message };
         }
@@ -75,11 +87,20 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
     public static void Pool(SweepEntry[] runs)
     {
         // Another solver may find another optimum, which moves the budget and the fixed values.
-        var regions = runs.Index().Where(entry => entry.Item.Data is not null)
-            .GroupBy(entry => (entry.Item.Problem, entry.Item.Data!.Manifest.Budget, Solver: SweepSummary.Show(entry.Item.Data.Manifest.Config["solver"])));
+        var regions = runs.Index()
+            .Where(entry => entry.Item.Data is not null)
+            .GroupBy(entry =>
+                (
+                    entry.Item.Problem,
+                    entry.Item.Data!.Manifest.Budget,
+                    Solver: SweepSummary.Show(entry.Item.Data.Manifest.Config["solver"])
+                )
+            );
         foreach (var region in regions.Where(region => region.Count() > 1))
         {
-            foreach (var ((index, run), missed) in region.Zip(Coverage.Pooled([.. region.Select(entry => entry.Item.Data!)])))
+            foreach (
+                var ((index, run), missed) in region.Zip(Coverage.Pooled([.. region.Select(entry => entry.Item.Data!)]))
+            )
                 runs[index] = run with { Missed = new[] { missed, run.Missed }.Min() };
         }
     }
@@ -100,17 +121,22 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
             Optimum = manifest.Optimum,
             Gap = (double?)(manifest.Config["absoluteGap"] ?? manifest.Config["gap"]),
             IsGapAbsolute = manifest.Config["absoluteGap"] is not null,
-            Problem = manifest.Model.Sha256 + string.Concat(shaping.Select(key => SweepSummary.Show(manifest.Config[key]))),
+            Problem =
+                manifest.Model.Sha256 + string.Concat(shaping.Select(key => SweepSummary.Show(manifest.Config[key]))),
             Method = manifest.Config["method"]?["name"]?.ToString(),
             Measures = measures,
             Missed = measures?.MissedWidthAtMost ?? measures?.MissedWidthOfBoundedAxesAtMost,
             Data = run.Axes.Length <= MostPooledAxes && run.Axes.Any(axis => !axis.IsOpen) ? run : null,
             Warnings = manifest.Warnings,
-            Axes = [.. run.ByWidth().Take(MostAxes).Select(i => KeyValuePair.Create(run.Axes[i].Name, ExtentOf(run, i)))],
+            Axes =
+            [
+                .. run.ByWidth().Take(MostAxes).Select(i => KeyValuePair.Create(run.Axes[i].Name, ExtentOf(run, i))),
+            ],
         };
     }
 
-    private static Extent ExtentOf(RunData run, int i) => run.Ranges[i] is { } range
-        ? new(Page.Number(range.Min.Value), Page.Number(range.Max.Value), range.IsExact, range.Mark)
-        : new(Page.Number(run.Least[i]), Page.Number(run.Most[i]), IsRange: false, Mark: null);
+    private static Extent ExtentOf(RunData run, int i) =>
+        run.Ranges[i] is { } range
+            ? new(Page.Number(range.Min.Value), Page.Number(range.Max.Value), range.IsExact, range.Mark)
+            : new(Page.Number(run.Least[i]), Page.Number(run.Most[i]), IsRange: false, Mark: null);
 }

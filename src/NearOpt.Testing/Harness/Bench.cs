@@ -10,7 +10,9 @@ internal sealed record Bench(PluginDescriptor Method)
 {
     public const int AxisCount = 4;
 
-    private static readonly Lazy<PluginCatalog> Catalog = new(() => new(new[] { PluginCatalog.ApplicationFolder }.Where(Directory.Exists)));
+    private static readonly Lazy<PluginCatalog> Catalog = new(() =>
+        new(new[] { PluginCatalog.ApplicationFolder }.Where(Directory.Exists))
+    );
 
     /// <summary>Without the per-user folder, so that a check gives the same result for everyone.</summary>
     public static PluginCatalog BuiltIn => Catalog.Value;
@@ -31,7 +33,14 @@ internal sealed record Bench(PluginDescriptor Method)
     public static LinearModel Supply(bool isInteger = false, bool isOpen = false)
     {
         var builder = new ModelBuilder();
-        Variable[] x = [.. Enumerable.Range(0, AxisCount).Select(i => builder.AddVariable(AxisName(i), 0, i < 2 ? 12 : double.PositiveInfinity, isInteger && i % 2 == 0))];
+        Variable[] x =
+        [
+            .. Enumerable
+                .Range(0, AxisCount)
+                .Select(i =>
+                    builder.AddVariable(AxisName(i), 0, i < 2 ? 12 : double.PositiveInfinity, isInteger && i % 2 == 0)
+                ),
+        ];
         var bought = builder.AddVariable("bought", 0, 3);
         var last = isOpen ? 0 * x[3] : x[3];
         builder.Add(x[0] + x[1] + x[2] + last + bought >= 20).Add(x[0] - x[2] <= 11).Add(x[1] + 2 * x[2] <= 30);
@@ -41,10 +50,25 @@ internal sealed record Bench(PluginDescriptor Method)
     /// <summary>Every search of the run, in order.</summary>
     public List<SearchEntry> Run()
     {
-        var options = new ExploreOptions { Method = Method.Name, Gap = Gap, Alternatives = Alternatives, Explore = ["x*"], Seed = 7, Workers = 1 };
+        var options = new ExploreOptions
+        {
+            Method = Method.Name,
+            Gap = Gap,
+            Alternatives = Alternatives,
+            Explore = ["x*"],
+            Seed = 7,
+            Workers = 1,
+        };
         using var experiment = new Experiment(Model, options, BuiltIn.With(Method), new(NullLogger.Instance));
         var (optimum, store) = (experiment.FindOptimum(Cancellation), new Recorder());
-        using var loop = new RunLoop(experiment, experiment.ShapeAround(optimum), optimum, store, Progress, Cancellation);
+        using var loop = new RunLoop(
+            experiment,
+            experiment.ShapeAround(optimum),
+            optimum,
+            store,
+            Progress,
+            Cancellation
+        );
         _ = loop.Run().Count();
         return store.Searches;
     }

@@ -7,7 +7,12 @@ namespace NearOpt.Testing;
 internal static class Checks
 {
     public static IEnumerable<string> Names(PluginDescriptor plugin) =>
-        Fixture(plugin, null, null).GetType().GetMethods().Where(method => method.IsDefined(typeof(TestAttribute))).Select(method => method.Name).Order(StringComparer.Ordinal);
+        Fixture(plugin, null, null)
+            .GetType()
+            .GetMethods()
+            .Where(method => method.IsDefined(typeof(TestAttribute)))
+            .Select(method => method.Name)
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Throws whatever the check throws.</summary>
     public static void Run(PluginDescriptor plugin, string check, object? options = null, TimeSpan? patience = null)
@@ -28,11 +33,23 @@ internal static class Checks
             _ => Timed(new Fitness(Create)),
         };
 
-        object Create(PluginContext context) => plugin.Compose(
-            OptionsBinder.Bind(plugin.OptionsType, new PluginChoice(plugin.Name, options).ToOptions(), plugin.ToString(), (metric, _) => (context.CreateMetric(metric.Name), [])).Options,
-            context).Instance;
+        object Create(PluginContext context) =>
+            plugin
+                .Compose(
+                    OptionsBinder
+                        .Bind(
+                            plugin.OptionsType,
+                            new PluginChoice(plugin.Name, options).ToOptions(),
+                            plugin.ToString(),
+                            (metric, _) => (context.CreateMetric(metric.Name), [])
+                        )
+                        .Options,
+                    context
+                )
+                .Instance;
 
-        object Timed<T>(PluginContract<T> contract) where T : class
+        object Timed<T>(PluginContract<T> contract)
+            where T : class
         {
             contract.Patience = patience ?? contract.Patience;
             return contract;

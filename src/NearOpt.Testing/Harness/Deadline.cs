@@ -3,12 +3,17 @@ namespace NearOpt.Testing;
 /// <summary>Runs a plugin's code on a thread of its own, so that a hang fails one test in place of stopping them all.</summary>
 internal static class Deadline
 {
-    public static Task<T> Start<T>(Func<T> work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public static Task<T> Start<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>The result, or the work's own exception.</summary>
     public static T Finish<T>(this Task<T> work, TimeSpan patience)
     {
-        Assert.That(Task.WaitAny([work], patience), Is.Zero, $"The plugin is still busy after {patience.TotalSeconds} seconds.");
+        Assert.That(
+            Task.WaitAny([work], patience),
+            Is.Zero,
+            $"The plugin is still busy after {patience.TotalSeconds} seconds."
+        );
         return work.GetAwaiter().GetResult();
     }
 
@@ -16,11 +21,16 @@ internal static class Deadline
     public static T[] Together<T>(IReadOnlyList<Func<T>> jobs, TimeSpan patience)
     {
         using var gate = new Barrier(jobs.Count);
-        Task<T>[] running = [.. jobs.Select(job => Start(() =>
-        {
-            gate.SignalAndWait();
-            return job();
-        }))];
+        Task<T>[] running =
+        [
+            .. jobs.Select(job =>
+                Start(() =>
+                {
+                    gate.SignalAndWait();
+                    return job();
+                })
+            ),
+        ];
         return [.. running.Select(work => work.Finish(patience))];
     }
 }

@@ -19,15 +19,34 @@ internal static class Samples
         }
     }
 
-    public static string Show(IEnumerable<double> values) => $"({string.Join(", ", values.Select(value => FormattableString.Invariant($"{value:G6}")))})";
+    public static string Show(IEnumerable<double> values) =>
+        $"({string.Join(", ", values.Select(value => FormattableString.Invariant($"{value:G6}")))})";
 
     /// <summary>Calls that overlap on several threads give what they give one at a time.</summary>
     public static void AssertThreadSafe(IReadOnlyList<Func<double>> calls, TimeSpan patience)
     {
-        const int Threads = 4, Rounds = 200;
+        const int Threads = 4,
+            Rounds = 200;
         double[] alone = [.. calls.Select(call => call())];
-        var agreed = Deadline.Together([.. Enumerable.Range(0, Threads).Select(thread => (Func<bool>)(() =>
-            Enumerable.Range(thread * 7, Rounds * calls.Count).All(k => calls[k % calls.Count]().Equals(alone[k % calls.Count]))))], patience);
-        Assert.That(agreed, Is.All.True, "A result changed between calls. Keep no changing state: several threads share one instance.");
+        var agreed = Deadline.Together(
+            [
+                .. Enumerable
+                    .Range(0, Threads)
+                    .Select(thread =>
+                        (Func<bool>)(
+                            () =>
+                                Enumerable
+                                    .Range(thread * 7, Rounds * calls.Count)
+                                    .All(k => calls[k % calls.Count]().Equals(alone[k % calls.Count]))
+                        )
+                    ),
+            ],
+            patience
+        );
+        Assert.That(
+            agreed,
+            Is.All.True,
+            "A result changed between calls. Keep no changing state: several threads share one instance."
+        );
     }
 }

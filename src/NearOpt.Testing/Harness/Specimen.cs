@@ -4,7 +4,8 @@ using NearOpt.Host;
 namespace NearOpt.Testing;
 
 /// <summary>An instance of the plugin under test, made outside a run and without the host's guards.</summary>
-internal sealed class Specimen<T> : IDisposable where T : class
+internal sealed class Specimen<T> : IDisposable
+    where T : class
 {
     private readonly PluginScope scope;
 

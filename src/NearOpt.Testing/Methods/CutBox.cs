@@ -15,7 +15,8 @@ internal sealed class CutBox(int wanted, int cancelAfter = int.MaxValue) : ISear
 
     public int Wanted => wanted;
 
-    public double[] Start(int member, Random random) => [.. Lower.Zip(Upper, (lower, upper) => lower + (upper - lower) * random.NextDouble())];
+    public double[] Start(int member, Random random) =>
+        [.. Lower.Zip(Upper, (lower, upper) => lower + (upper - lower) * random.NextDouble())];
 
     public double Evaluate(ReadOnlySpan<double> position, Span<double> point)
     {

@@ -15,7 +15,11 @@ public abstract class MetaheuristicContract : SearchContract<IMetaheuristic>
             foreach (var position in positions)
             {
                 Assert.That(position, Has.Length.EqualTo(space.Lower.Length));
-                Assert.That(space.Evaluate(position, new double[space.AxisCount]), Is.Zero, $"The violation of {Samples.Show(position)}. Compare positions with Standing.Beats.");
+                Assert.That(
+                    space.Evaluate(position, new double[space.AxisCount]),
+                    Is.Zero,
+                    $"The violation of {Samples.Show(position)}. Compare positions with Standing.Beats."
+                );
             }
         }
     }
@@ -28,14 +32,22 @@ public abstract class MetaheuristicContract : SearchContract<IMetaheuristic>
         foreach (var seed in new[] { 1, 2, 3 })
         {
             space.Evaluate(Search(space, seed)[0], point);
-            Assert.That(space.Fitness(point), Is.GreaterThan(0.7), "The fitness, of which the best is 1.04 and more is better.");
+            Assert.That(
+                space.Fitness(point),
+                Is.GreaterThan(0.7),
+                "The fitness, of which the best is 1.04 and more is better."
+            );
         }
     }
 
     /// <summary>It lets through the cancellation that the space raises.</summary>
     [Test]
     public void It_can_be_cancelled() =>
-        Assert.That(() => Search(new(2, cancelAfter: 5)), Throws.InstanceOf<OperationCanceledException>(), "Do not catch or wrap what the space throws.");
+        Assert.That(
+            () => Search(new(2, cancelAfter: 5)),
+            Throws.InstanceOf<OperationCanceledException>(),
+            "Do not catch or wrap what the space throws."
+        );
 
     private List<double[]> Search(CutBox space, int seed = 1)
     {

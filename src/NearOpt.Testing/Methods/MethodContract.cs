@@ -10,8 +10,15 @@ public abstract class MethodContract : SearchContract<IMethod>
         foreach (var candidates in new[] { 0, 1 })
         {
             using var source = new CancellationTokenSource();
-            var bench = new Bench(Describe(method => new Cancelling(method, candidates, source))) { Cancellation = source.Token };
-            Assert.That(() => InTime(bench.Run), Throws.InstanceOf<OperationCanceledException>(), $"Cancelled after {candidates} candidates.");
+            var bench = new Bench(Describe(method => new Cancelling(method, candidates, source)))
+            {
+                Cancellation = source.Token,
+            };
+            Assert.That(
+                () => InTime(bench.Run),
+                Throws.InstanceOf<OperationCanceledException>(),
+                $"Cancelled after {candidates} candidates."
+            );
         }
     }
 

@@ -4,7 +4,8 @@ namespace NearOpt.Testing;
 
 /// <summary>What holds for methods and metaheuristics alike. Each check is a real run on a model of five variables.</summary>
 /// <typeparam name="T">The contract's interface.</typeparam>
-public abstract class SearchContract<T> : PluginContract<T> where T : class
+public abstract class SearchContract<T> : PluginContract<T>
+    where T : class
 {
     /// <summary>On an LP with room it finds all the alternatives asked for, and offers nothing infeasible.</summary>
     [Test]
@@ -13,18 +14,28 @@ public abstract class SearchContract<T> : PluginContract<T> where T : class
         var bench = new Bench(Describe());
         var outcomes = Outcomes(bench);
         Assert.That(outcomes, Does.Not.Contain(Outcome.Rejected), "It offered a candidate outside the region.");
-        Assert.That(outcomes.Count(outcome => outcome == Outcome.Found), Is.EqualTo(bench.Alternatives), "The number of alternatives found.");
+        Assert.That(
+            outcomes.Count(outcome => outcome == Outcome.Found),
+            Is.EqualTo(bench.Alternatives),
+            "The number of alternatives found."
+        );
     }
 
     /// <summary>It finds an alternative whose integers are whole.</summary>
     [Test]
     public void It_finds_a_feasible_alternative_of_a_milp() =>
-        Assert.That(Outcomes(new(Describe()) { Model = Bench.Supply(isInteger: true), Alternatives = 2 }), Does.Contain(Outcome.Found));
+        Assert.That(
+            Outcomes(new(Describe()) { Model = Bench.Supply(isInteger: true), Alternatives = 2 }),
+            Does.Contain(Outcome.Found)
+        );
 
     /// <summary>An axis that is unbounded in the region does not stop it.</summary>
     [Test]
     public void It_copes_with_an_open_axis() =>
-        Assert.That(Outcomes(new(Describe()) { Model = Bench.Supply(isOpen: true), Alternatives = 2 }), Does.Contain(Outcome.Found));
+        Assert.That(
+            Outcomes(new(Describe()) { Model = Bench.Supply(isOpen: true), Alternatives = 2 }),
+            Does.Contain(Outcome.Found)
+        );
 
     /// <summary>Where the region is a single point it ends, without an error and without an alternative.</summary>
     [Test]
@@ -37,7 +48,11 @@ public abstract class SearchContract<T> : PluginContract<T> where T : class
     {
         var bench = new Bench(Describe()) { Alternatives = 2 };
         var alone = InTime(Points);
-        Assert.That(Deadline.Together([Points, Points], Patience), Is.All.EqualTo(alone), "Runs with one seed differ. Use only context.CreateRandom, and no static state.");
+        Assert.That(
+            Deadline.Together([Points, Points], Patience),
+            Is.All.EqualTo(alone),
+            "Runs with one seed differ. Use only context.CreateRandom, and no static state."
+        );
 
         List<double[]> Points() => [.. bench.Run().Select(search => search.Point.ToArray())];
     }

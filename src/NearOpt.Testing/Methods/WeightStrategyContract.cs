@@ -14,14 +14,21 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
         foreach (var count in Samples.Lengths)
         {
             foreach (var (index, weights) in Weigh(new(count)).Index())
-                Assert.That(weights.All(double.IsFinite), $"Search {index} has the weights {Samples.Show(weights)}. An axis may be open, without bounds, or always zero.");
+                Assert.That(
+                    weights.All(double.IsFinite),
+                    $"Search {index} has the weights {Samples.Show(weights)}. An axis may be open, without bounds, or always zero."
+                );
         }
     }
 
     /// <summary>It uses no randomness but <see cref="WeightContext.Random"/>.</summary>
     [Test]
     public void A_seed_fixes_the_weights() =>
-        Assert.That(Weigh(Usual), Is.EqualTo(Weigh(Usual)), "Two runs with one seed differ. Use only context.Random, and no static state.");
+        Assert.That(
+            Weigh(Usual),
+            Is.EqualTo(Weigh(Usual)),
+            "Two runs with one seed differ. Use only context.Random, and no static state."
+        );
 
     /// <summary>A run is not disturbed by another that goes on at the same time.</summary>
     [Test]
@@ -30,8 +37,14 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
         using var first = Make(Usual.Count);
         using var second = Make(Usual.Count);
         var (one, other) = (AsDeclared(Usual), AsDeclared(Usual with { Seed = 2, Past = 2 }));
-        var interleaved = InTime(() => one.Play(first.Plugin).Zip(other.Play(second.Plugin), (weights, _) => weights).ToList());
-        Assert.That(interleaved, Is.EqualTo(Weigh(Usual)), "Another run changed the weights. Keep state in instance fields, not static ones.");
+        var interleaved = InTime(() =>
+            one.Play(first.Plugin).Zip(other.Play(second.Plugin), (weights, _) => weights).ToList()
+        );
+        Assert.That(
+            interleaved,
+            Is.EqualTo(Weigh(Usual)),
+            "Another run changed the weights. Keep state in instance fields, not static ones."
+        );
     }
 
     /// <summary>What the export attribute promises is true, and the weights are not always the same.</summary>
@@ -40,16 +53,31 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
     {
         var (traits, usual) = (Traits(), Weigh(Usual));
         if (traits.Independent)
-            Assert.That(Play(Usual), Is.EqualTo(usual), "It is declared Independent, but its weights depend on earlier solutions.");
+            Assert.That(
+                Play(Usual),
+                Is.EqualTo(usual),
+                "It is declared Independent, but its weights depend on earlier solutions."
+            );
         if (traits.Deterministic)
-            Assert.That(Weigh(Usual with { Seed = 2 }), Is.EqualTo(usual), "It is declared Deterministic, but its weights depend on the seed.");
-        Assert.That(usual.Any(weights => !weights.SequenceEqual(usual[0])), "Every search has the same weights, so all but the first are wasted.");
+            Assert.That(
+                Weigh(Usual with { Seed = 2 }),
+                Is.EqualTo(usual),
+                "It is declared Deterministic, but its weights depend on the seed."
+            );
+        Assert.That(
+            usual.Any(weights => !weights.SequenceEqual(usual[0])),
+            "Every search has the same weights, so all but the first are wasted."
+        );
     }
 
     /// <summary>In a real run on a small LP it leads away from the optimum.</summary>
     [Test]
     public void It_finds_an_alternative() =>
-        Assert.That(InTime(new Bench(Describe()).Run).Select(search => search.Outcome), Does.Contain(Outcome.Found), "No search left the optimum.");
+        Assert.That(
+            InTime(new Bench(Describe()).Run).Select(search => search.Outcome),
+            Does.Contain(Outcome.Found),
+            "No search left the optimum."
+        );
 
     private WeightStrategyAttribute Traits() => (WeightStrategyAttribute)Describe().Export;
 

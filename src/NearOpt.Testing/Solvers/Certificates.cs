@@ -7,7 +7,8 @@ internal static class Certificates
 {
     private const double Noise = 1e-6;
 
-    public static double Cost(LinearModel model, ImmutableArray<double> values) => model.Costs.Zip(values, (cost, value) => cost * value).Sum();
+    public static double Cost(LinearModel model, ImmutableArray<double> values) =>
+        model.Costs.Zip(values, (cost, value) => cost * value).Sum();
 
     public static void AssertFeasible(LinearModel model, SolveResult result, string where) =>
         Assert.That(Verifier.FaultOf(model, result.Values.AsSpan()), Is.Null, $"The point is not feasible ({where}).");
@@ -22,25 +23,49 @@ internal static class Certificates
 
     /// <summary>A MILP may stop at the usual relative gap of 0.01%.</summary>
     public static void AssertOptimum(LinearModel model, SolveResult result, double optimum, string where) =>
-        Assert.That(AssertSolved(model, result, where), Is.EqualTo(optimum).Within((model.HasIntegers ? 2e-4 : Noise) * Math.Max(1, Math.Abs(optimum))), $"The optimum ({where}).");
+        Assert.That(
+            AssertSolved(model, result, where),
+            Is.EqualTo(optimum).Within((model.HasIntegers ? 2e-4 : Noise) * Math.Max(1, Math.Abs(optimum))),
+            $"The optimum ({where})."
+        );
 
     /// <summary>The duals have the documented signs, and the bound that they prove is the point's cost.</summary>
     public static void AssertDuals(LinearModel model, SolveResult result, string where)
     {
-        Assert.That((result.RowDuals.Length, result.ReducedCosts.Length), Is.EqualTo((model.RowCount, model.VariableCount)), $"The numbers of row duals and reduced costs ({where}).");
+        Assert.That(
+            (result.RowDuals.Length, result.ReducedCosts.Length),
+            Is.EqualTo((model.RowCount, model.VariableCount)),
+            $"The numbers of row duals and reduced costs ({where})."
+        );
         var (size, cost) = (Math.Max(1, model.Costs.Max(Math.Abs)), Cost(model, result.Values));
         double[] reduced = [.. model.Costs.Zip(Combine(model, result.RowDuals), (own, priced) => own - priced)];
-        Assert.That(result.ReducedCosts.ToArray(), Is.EqualTo(reduced).Within(Noise * size), $"Reduced costs are the costs less the transposed matrix times the row duals ({where}).");
-        var proven = Least(result.RowDuals, model.RowLower, model.RowUpper, size) + Least(reduced, model.Lower, model.Upper, size);
-        Assert.That(proven, Is.EqualTo(cost).Within(10 * Noise * Math.Max(1, Math.Abs(cost))), $"The bound that the duals prove ({where}). A dual is not negative at a lower bound, and not positive at an upper.");
+        Assert.That(
+            result.ReducedCosts.ToArray(),
+            Is.EqualTo(reduced).Within(Noise * size),
+            $"Reduced costs are the costs less the transposed matrix times the row duals ({where})."
+        );
+        var proven =
+            Least(result.RowDuals, model.RowLower, model.RowUpper, size)
+            + Least(reduced, model.Lower, model.Upper, size);
+        Assert.That(
+            proven,
+            Is.EqualTo(cost).Within(10 * Noise * Math.Max(1, Math.Abs(cost))),
+            $"The bound that the duals prove ({where}). A dual is not negative at a lower bound, and not positive at an upper."
+        );
     }
 
     /// <summary>The rows, added up with these multipliers, ask for more than the variables' bounds can give.</summary>
     public static void AssertInfeasibilityRay(LinearModel model, SolveResult result, string where)
     {
         var ray = Normalised(result, SolveStatus.Infeasible, model.RowCount, where);
-        var shortfall = Least(ray, model.RowLower, model.RowUpper, 1) + Least([.. Combine(model, ray).Select(value => -value)], model.Lower, model.Upper, 1);
-        Assert.That(shortfall, Is.GreaterThan(Noise), $"The ray {Samples.Show(ray)} does not prove infeasibility ({where}). It is signed like the row duals.");
+        var shortfall =
+            Least(ray, model.RowLower, model.RowUpper, 1)
+            + Least([.. Combine(model, ray).Select(value => -value)], model.Lower, model.Upper, 1);
+        Assert.That(
+            shortfall,
+            Is.GreaterThan(Noise),
+            $"The ray {Samples.Show(ray)} does not prove infeasibility ({where}). It is signed like the row duals."
+        );
     }
 
     /// <summary>The direction lowers the cost, and runs into no bound.</summary>
@@ -48,31 +73,68 @@ internal static class Certificates
     {
         var ray = Normalised(result, SolveStatus.Unbounded, model.VariableCount, where);
         Assert.That(Cost(model, ray), Is.LessThan(-Noise), $"The cost along the ray {Samples.Show(ray)} ({where}).");
-        var cone = model with { Lower = Side(model.Lower), Upper = Side(model.Upper), RowLower = Side(model.RowLower), RowUpper = Side(model.RowUpper) };
-        Assert.That(Verifier.FaultOf(cone, ray.AsSpan()), Is.Null, $"The ray {Samples.Show(ray)} runs into a bound ({where}).");
+        var cone = model with
+        {
+            Lower = Side(model.Lower),
+            Upper = Side(model.Upper),
+            RowLower = Side(model.RowLower),
+            RowUpper = Side(model.RowUpper),
+        };
+        Assert.That(
+            Verifier.FaultOf(cone, ray.AsSpan()),
+            Is.Null,
+            $"The ray {Samples.Show(ray)} runs into a bound ({where})."
+        );
 
-        static ImmutableArray<double> Side(ImmutableArray<double> bounds) => [.. bounds.Select(bound => double.IsFinite(bound) ? 0 : bound)];
+        static ImmutableArray<double> Side(ImmutableArray<double> bounds) =>
+            [.. bounds.Select(bound => double.IsFinite(bound) ? 0 : bound)];
     }
 
     /// <summary>It has one basic entry per row, and every other entry sits where its status says.</summary>
     public static void AssertBasis(LinearModel model, SolveResult result, string where)
     {
-        Assert.That((result.Basis?.Variables.Length, result.Basis?.Rows.Length), Is.EqualTo((model.VariableCount, model.RowCount)), $"The lengths of the basis ({where}).");
+        Assert.That(
+            (result.Basis?.Variables.Length, result.Basis?.Rows.Length),
+            Is.EqualTo((model.VariableCount, model.RowCount)),
+            $"The lengths of the basis ({where})."
+        );
         BasisStatus[] statuses = [.. result.Basis!.Variables, .. result.Basis.Rows];
-        double[] values = [.. result.Values, .. Enumerable.Range(0, model.RowCount).Select(i => model.Rows.Dot(i, result.Values.AsSpan()))];
-        double[] lower = [.. model.Lower, .. model.RowLower], upper = [.. model.Upper, .. model.RowUpper];
-        Assert.That(statuses.Count(status => status == BasisStatus.Basic), Is.EqualTo(model.RowCount), $"The number of basic entries ({where}).");
+        double[] values =
+        [
+            .. result.Values,
+            .. Enumerable.Range(0, model.RowCount).Select(i => model.Rows.Dot(i, result.Values.AsSpan())),
+        ];
+        double[] lower = [.. model.Lower, .. model.RowLower],
+            upper = [.. model.Upper, .. model.RowUpper];
+        Assert.That(
+            statuses.Count(status => status == BasisStatus.Basic),
+            Is.EqualTo(model.RowCount),
+            $"The number of basic entries ({where})."
+        );
         foreach (var (k, status) in statuses.Index().Where(entry => entry.Item != BasisStatus.Basic))
         {
-            var place = status switch { BasisStatus.AtLower => lower[k], BasisStatus.AtUpper => upper[k], _ => 0 };
+            var place = status switch
+            {
+                BasisStatus.AtLower => lower[k],
+                BasisStatus.AtUpper => upper[k],
+                _ => 0,
+            };
             var entry = k < model.VariableCount ? $"Variable {k}" : $"Row {k - model.VariableCount}";
-            Assert.That(values[k], Is.EqualTo(place).Within(Noise * Math.Max(1, Math.Abs(values[k]))), $"{entry} is said to be {status} ({where}).");
+            Assert.That(
+                values[k],
+                Is.EqualTo(place).Within(Noise * Math.Max(1, Math.Abs(values[k]))),
+                $"{entry} is said to be {status} ({where})."
+            );
         }
     }
 
     private static ImmutableArray<double> Normalised(SolveResult result, SolveStatus status, int length, string where)
     {
-        Assert.That((result.Status, result.Ray.Length), Is.EqualTo((status, length)), $"The status, and the length of the ray ({where}).");
+        Assert.That(
+            (result.Status, result.Ray.Length),
+            Is.EqualTo((status, length)),
+            $"The status, and the length of the ray ({where})."
+        );
         var size = result.Ray.Max(Math.Abs);
         Assert.That(size is > 0 and < double.PositiveInfinity, $"The ray is {Samples.Show(result.Ray)} ({where}).");
         return [.. result.Ray.Select(value => value / size)];
@@ -85,6 +147,20 @@ internal static class Certificates
     }
 
     /// <summary>The least value of a weighted sum over a box. A weight that is only noise does not count against an infinite side.</summary>
-    private static double Least(IReadOnlyList<double> weights, ImmutableArray<double> lower, ImmutableArray<double> upper, double size) =>
-        weights.Select((weight, k) => (weight > 0 ? lower[k] : upper[k]) is var side && double.IsInfinity(side) && Math.Abs(weight) <= Noise * size ? 0 : weight * side).Sum();
+    private static double Least(
+        IReadOnlyList<double> weights,
+        ImmutableArray<double> lower,
+        ImmutableArray<double> upper,
+        double size
+    ) =>
+        weights
+            .Select(
+                (weight, k) =>
+                    (weight > 0 ? lower[k] : upper[k]) is var side
+                    && double.IsInfinity(side)
+                    && Math.Abs(weight) <= Noise * size
+                        ? 0
+                        : weight * side
+            )
+            .Sum();
 }

@@ -4,21 +4,33 @@ namespace NearOpt.Testing;
 internal static class ModelChanges
 {
     /// <summary>Yields the model as it stands: at first, and after each change. One change makes it infeasible and the next undoes that.</summary>
-    public static IEnumerable<(string Change, LinearModel Model, bool IsFeasible)> Apply(ISolverSession session, LinearModel model, int seed)
+    public static IEnumerable<(string Change, LinearModel Model, bool IsFeasible)> Apply(
+        ISolverSession session,
+        LinearModel model,
+        int seed
+    )
     {
         var random = new Random(seed);
         yield return ("no change", model, true);
         for (var round = 0; round < 2; round++)
         {
-            model = model with { Costs = [.. model.Costs.Select(_ => random.Next(3) == 0 ? 0 : RandomModels.Coefficient(random))] };
+            model = model with
+            {
+                Costs = [.. model.Costs.Select(_ => random.Next(3) == 0 ? 0 : RandomModels.Coefficient(random))],
+            };
             session.SetCosts(model.Costs.AsSpan());
             yield return ("SetCosts", model, true);
 
             // Every change keeps the point where all variables are 1, which the model was built around.
             int[] chosen = RandomModels.Row(random, model.VariableCount, 6).Variables;
-            double[] lower = [.. chosen.Select(_ => 1 - random.Next(3))], upper = [.. chosen.Select(_ => 1 + 5 * random.Next(2))];
+            double[] lower = [.. chosen.Select(_ => 1 - random.Next(3))],
+                upper = [.. chosen.Select(_ => 1 + 5 * random.Next(2))];
             session.SetBounds(chosen, lower, upper);
-            model = model with { Lower = Replace(model.Lower, chosen, lower), Upper = Replace(model.Upper, chosen, upper) };
+            model = model with
+            {
+                Lower = Replace(model.Lower, chosen, lower),
+                Upper = Replace(model.Upper, chosen, upper),
+            };
             yield return ("SetBounds", model, true);
 
             var (variables, coefficients) = RandomModels.Row(random, model.VariableCount, 8);
@@ -32,12 +44,24 @@ internal static class ModelChanges
             {
                 (lower, upper) = ([double.NegativeInfinity, from], [double.PositiveInfinity, from + 2]);
                 session.SetRowBounds(rows, lower, upper);
-                model = model with { RowLower = Replace(model.RowLower, rows, lower), RowUpper = Replace(model.RowUpper, rows, upper) };
+                model = model with
+                {
+                    RowLower = Replace(model.RowLower, rows, lower),
+                    RowUpper = Replace(model.RowUpper, rows, upper),
+                };
                 yield return ("SetRowBounds", model, isFeasible);
             }
         }
     }
 
-    private static ImmutableArray<double> Replace(ImmutableArray<double> values, int[] positions, double[] replacements) =>
-        [.. values.Select((value, k) => Array.IndexOf(positions, k) is >= 0 and var place ? replacements[place] : value)];
+    private static ImmutableArray<double> Replace(
+        ImmutableArray<double> values,
+        int[] positions,
+        double[] replacements
+    ) =>
+        [
+            .. values.Select(
+                (value, k) => Array.IndexOf(positions, k) is >= 0 and var place ? replacements[place] : value
+            ),
+        ];
 }

@@ -13,7 +13,8 @@ internal static class RandomModels
     {
         get
         {
-            const int Items = 50, Markets = 6;
+            const int Items = 50,
+                Markets = 6;
             var (random, draft) = (new Random(1), new ModelDraft());
             for (var j = 0; j < Items; j++)
                 draft.AddVariable(0, 1, isInteger: true);
@@ -40,7 +41,20 @@ internal static class RandomModels
             var (variables, coefficients) = Row(random, columns, perRow);
             var (sum, room) = (coefficients.Sum(), 1 + 3 * random.NextDouble());
             draft.AddTerms(variables, coefficients);
-            draft.EndRow((i % 4) switch { 0 => -Endless, 1 => sum, _ => sum - room }, (i % 4) switch { 1 => sum, 2 => Endless, _ => sum + room });
+            draft.EndRow(
+                (i % 4) switch
+                {
+                    0 => -Endless,
+                    1 => sum,
+                    _ => sum - room,
+                },
+                (i % 4) switch
+                {
+                    1 => sum,
+                    2 => Endless,
+                    _ => sum + room,
+                }
+            );
         }
         return draft.Build();
     }
@@ -56,7 +70,11 @@ internal static class RandomModels
 
     /// <summary>Without any bound on its variables, a model with more of them than rows is unbounded.</summary>
     public static LinearModel Unbounded(LinearModel model) =>
-        model with { Lower = Arrays.Filled(model.VariableCount, -Endless).Freeze(), Upper = Arrays.Filled(model.VariableCount, Endless).Freeze() };
+        model with
+        {
+            Lower = Arrays.Filled(model.VariableCount, -Endless).Freeze(),
+            Upper = Arrays.Filled(model.VariableCount, Endless).Freeze(),
+        };
 
     public static (int[] Variables, double[] Coefficients) Row(Random random, int columns, int length)
     {

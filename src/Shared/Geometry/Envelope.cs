@@ -9,7 +9,8 @@ namespace NearOpt.Geometry;
 /// </summary>
 internal sealed class Envelope
 {
-    private const int FewestDirections = 16, MostDirections = 200;
+    private const int FewestDirections = 16,
+        MostDirections = 200;
 
     private Envelope(Frame frame, List<SearchRecord> searches, IReadOnlyList<ImmutableArray<double>> points)
     {
@@ -38,7 +39,11 @@ internal sealed class Envelope
     /// <param name="axes">Their bounds must hold the region.</param>
     /// <param name="searches">Those without weights or a bound are ignored.</param>
     /// <param name="points">They must lie in the region.</param>
-    public static Envelope? Of(IReadOnlyList<Axis> axes, IEnumerable<SearchRecord> searches, IReadOnlyList<ImmutableArray<double>> points)
+    public static Envelope? Of(
+        IReadOnlyList<Axis> axes,
+        IEnumerable<SearchRecord> searches,
+        IReadOnlyList<ImmutableArray<double>> points
+    )
     {
         if (points.Count == 0)
             return null;
@@ -48,7 +53,16 @@ internal sealed class Envelope
             if (SoleAxis(search) is not { } i)
                 oblique.AddRange(search.Weights.AsSpan().ContainsAnyExcept(0) ? [search] : []);
             else if (search.Bound / search.Weights[i] is var end)
-                box[i] = search.Weights[i] > 0 ? box[i] with { Lower = Math.Max(box[i].Lower, end) } : box[i] with { Upper = Math.Min(box[i].Upper, end) };
+                box[i] =
+                    search.Weights[i] > 0
+                        ? box[i] with
+                        {
+                            Lower = Math.Max(box[i].Lower, end),
+                        }
+                        : box[i] with
+                        {
+                            Upper = Math.Min(box[i].Upper, end),
+                        };
         }
         var rough = new Frame(box, points, byBounds: false);
         return Tighten(box, rough, oblique) ? new(new(box, points, byBounds: true), oblique, points) : null;
@@ -56,7 +70,10 @@ internal sealed class Envelope
 
     /// <summary>The position of the only axis that a search weighed; null if it weighed none or several.</summary>
     public static int? SoleAxis(SearchRecord search) =>
-        search.Weights.AsSpan().IndexOfAnyExcept(0) is >= 0 and var first && first == search.Weights.AsSpan().LastIndexOfAnyExcept(0) ? first : null;
+        search.Weights.AsSpan().IndexOfAnyExcept(0) is >= 0 and var first
+        && first == search.Weights.AsSpan().LastIndexOfAnyExcept(0)
+            ? first
+            : null;
 
     /// <summary>The least and the most that the solutions reach along a direction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,9 +97,17 @@ internal sealed class Envelope
         if (Frame.Moving.Length == 0)
             return 0;
         var random = new Random(1);
-        double[] shares = [.. Enumerable.Range(0, Directions).Select(_ => MissedAlong(Vectors.RandomDirection(random, Frame.Moving.Length)))];
+        double[] shares =
+        [
+            .. Enumerable
+                .Range(0, Directions)
+                .Select(_ => MissedAlong(Vectors.RandomDirection(random, Frame.Moving.Length))),
+        ];
         var mean = shares.Average();
-        return Math.Min(1, mean + 2 * Math.Sqrt(shares.Average(share => (share - mean) * (share - mean)) / (shares.Length - 1)));
+        return Math.Min(
+            1,
+            mean + 2 * Math.Sqrt(shares.Average(share => (share - mean) * (share - mean)) / (shares.Length - 1))
+        );
     }
 
     private double MissedAlong(double[] direction)
@@ -102,7 +127,10 @@ internal sealed class Envelope
             {
                 var along = new double[frame.Moving.Length];
                 along[k] = 1;
-                var (least, most) = (frame.ValueOf(k, -outer.Furthest(Vectors.Times(-1, along)).Bound), frame.ValueOf(k, outer.Furthest(along).Bound));
+                var (least, most) = (
+                    frame.ValueOf(k, -outer.Furthest(Vectors.Times(-1, along)).Bound),
+                    frame.ValueOf(k, outer.Furthest(along).Bound)
+                );
                 box[i] = box[i] with { Lower = Math.Max(box[i].Lower, least), Upper = Math.Min(box[i].Upper, most) };
                 if (!double.IsFinite(box[i].Upper - box[i].Lower))
                     return false;

@@ -4,7 +4,8 @@ namespace NearOpt.Geometry;
 internal sealed class Frame
 {
     private readonly IReadOnlyList<Axis> axes;
-    private readonly double[] origin, units;
+    private readonly double[] origin,
+        units;
 
     /// <param name="axes">Their bounds must hold the region.</param>
     /// <param name="points">At least one.</param>
@@ -14,7 +15,17 @@ internal sealed class Frame
         this.axes = axes;
         Moving = [.. Enumerable.Range(0, axes.Count).Where(i => !axes[i].IsOpen && CanMove(axes[i]))];
         origin = [.. Moving.Select(i => points[0][i])];
-        units = [.. Moving.Select(i => byBounds ? axes[i].Upper - axes[i].Lower : Math.Min(axes[i].Upper - axes[i].Lower, Math.Max(1 / axes[i].Scale, points.Max(point => Math.Abs(point[i])))))];
+        units =
+        [
+            .. Moving.Select(i =>
+                byBounds
+                    ? axes[i].Upper - axes[i].Lower
+                    : Math.Min(
+                        axes[i].Upper - axes[i].Lower,
+                        Math.Max(1 / axes[i].Scale, points.Max(point => Math.Abs(point[i])))
+                    )
+            ),
+        ];
     }
 
     /// <summary>The position of each coordinate's axis.</summary>
@@ -42,12 +53,15 @@ internal sealed class Frame
         return weights;
     }
 
-    public OuterSet Enclose(IEnumerable<SearchRecord> searches) => new(
-        [.. Moving.Select((i, k) => (axes[i].Lower - origin[k]) / units[k])],
-        [.. Moving.Select((i, k) => (axes[i].Upper - origin[k]) / units[k])],
-        [.. searches.Select(CutOf).OfType<Cut>().Take(MostCuts)]);
+    public OuterSet Enclose(IEnumerable<SearchRecord> searches) =>
+        new(
+            [.. Moving.Select((i, k) => (axes[i].Lower - origin[k]) / units[k])],
+            [.. Moving.Select((i, k) => (axes[i].Upper - origin[k]) / units[k])],
+            [.. searches.Select(CutOf).OfType<Cut>().Take(MostCuts)]
+        );
 
-    private static bool CanMove(Axis axis) => axis.Upper - axis.Lower is var width
+    private static bool CanMove(Axis axis) =>
+        axis.Upper - axis.Lower is var width
         && (double.IsInfinity(width) || width > 1e-6 * Math.Max(1 / axis.Scale, Math.Abs(axis.Upper)));
 
     private Cut? CutOf(SearchRecord search)

@@ -12,7 +12,9 @@ internal sealed record Cut(double[] Normal, double Limit);
 /// </summary>
 internal sealed class OuterSet(double[] lower, double[] upper, IReadOnlyList<Cut> cuts)
 {
-    private const double Far = 1e7, Feasible = 1e-7, Tiny = 1e-9;
+    private const double Far = 1e7,
+        Feasible = 1e-7,
+        Tiny = 1e-9;
 
     /// <summary>No point of the set goes further along the direction than the bound, which the vertex reaches if it is finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -26,20 +28,35 @@ internal sealed class OuterSet(double[] lower, double[] upper, IReadOnlyList<Cut
             return (BoxBound(direction), vertex);
 
         // Face k of the vertex is a cut, or a side of the box where null. Moving along edge k leaves that face alone.
-        var (faces, edges, multipliers, rates) = (new Cut?[size], new double[size][], new double[size], new double[size]);
+        var (faces, edges, multipliers, rates) = (
+            new Cut?[size],
+            new double[size][],
+            new double[size],
+            new double[size]
+        );
         for (var k = 0; k < size; k++)
         {
             edges[k] = new double[size];
             (edges[k][k], multipliers[k]) = (direction[k] > 0 ? 1 : -1, Math.Abs(direction[k]));
         }
-        for (var pivots = 0; pivots < 50 + 10 * size && MostBroken(vertex) is var (cut, axis, excess) && excess > Feasible; pivots++)
+        for (
+            var pivots = 0;
+            pivots < 50 + 10 * size && MostBroken(vertex) is var (cut, axis, excess) && excess > Feasible;
+            pivots++
+        )
         {
             for (var k = 0; k < size; k++)
-                rates[k] = cut is not null ? Vectors.Dot(cut.Normal, edges[k]) : vertex[axis] > Math.Min(upper[axis], Far) ? edges[k][axis] : -edges[k][axis];
+                rates[k] =
+                    cut is not null ? Vectors.Dot(cut.Normal, edges[k])
+                    : vertex[axis] > Math.Min(upper[axis], Far) ? edges[k][axis]
+                    : -edges[k][axis];
             var leaving = Leaving(multipliers, rates);
             if (leaving < 0)
                 break;
-            var (edge, step) = (Vectors.Times(1 / rates[leaving], edges[leaving]), multipliers[leaving] / rates[leaving]);
+            var (edge, step) = (
+                Vectors.Times(1 / rates[leaving], edges[leaving]),
+                multipliers[leaving] / rates[leaving]
+            );
             for (var k = 0; k < size; k++)
             {
                 Vectors.AddTo(edges[k], -rates[k], edge);
@@ -69,7 +86,10 @@ internal sealed class OuterSet(double[] lower, double[] upper, IReadOnlyList<Cut
         (Cut? Cut, int Axis, double Excess) worst = (null, 0, 0);
         for (var i = 0; i < vertex.Length; i++)
         {
-            if (Math.Max(vertex[i] - Math.Min(upper[i], Far), Math.Max(lower[i], -Far) - vertex[i]) is var excess && excess > worst.Excess)
+            if (
+                Math.Max(vertex[i] - Math.Min(upper[i], Far), Math.Max(lower[i], -Far) - vertex[i]) is var excess
+                && excess > worst.Excess
+            )
                 worst = (null, i, excess);
         }
         for (var j = 0; j < cuts.Count; j++)

@@ -35,7 +35,8 @@ internal static class Vectors
     {
         var direction = new double[size];
         for (var i = 0; i < size; i++)
-            direction[i] = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+            direction[i] =
+                Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
         return Times(1 / Length(direction), direction);
     }
 }

@@ -11,18 +11,37 @@ internal sealed class BrokenPluginTests : CommandFixture
         {
             [Folder.Write("drop/Junk.dll", "This is no DLL.")] = "not a .NET assembly",
             [Folder.Write("drop/Empty.dll", "")] = "not a .NET assembly",
-            [Dlls.Strategy(Folder["drop/Needy.dll"], "needy", "Helper.Version", references: Dlls.Helper(Folder["elsewhere"], 1))] = "its dependency Helper is missing",
+            [
+                Dlls.Strategy(
+                    Folder["drop/Needy.dll"],
+                    "needy",
+                    "Helper.Version",
+                    references: Dlls.Helper(Folder["elsewhere"], 1)
+                )
+            ] = "its dependency Helper is missing",
             [Dlls.FromTheFuture(Folder["drop/Future.dll"])] = "built for newer contracts (NearOpt.Contracts 99.0.0)",
-            [Dlls.Strategy(Folder["drop/Angry.dll"], "angry", members: """public Rule() => throw new InvalidOperationException("No licence.");""")] = "No licence.",
+            [
+                Dlls.Strategy(
+                    Folder["drop/Angry.dll"],
+                    "angry",
+                    members: """public Rule() => throw new InvalidOperationException("No licence.");"""
+                )
+            ] = "No licence.",
             [Dlls.Strategy(Folder["drop/Clash.dll"], "HSJ")] = "NearOpt.Methods.Hsj.dll",
         };
         Dlls.Strategy(Folder["drop/Sound.dll"], "sound");
 
-        var broken = JsonNode.Parse(Command("plugins", "--json", "--plugins", "drop").Expect(0).Output)!.AsArray()
-            .Where(entry => (string?)entry!["kind"] == "broken").ToDictionary(entry => (string)entry!["origin"]!, entry => (string)entry!["error"]!);
+        var broken = JsonNode
+            .Parse(Command("plugins", "--json", "--plugins", "drop").Expect(0).Output)!
+            .AsArray()
+            .Where(entry => (string?)entry!["kind"] == "broken")
+            .ToDictionary(entry => (string)entry!["origin"]!, entry => (string)entry!["error"]!);
         Assert.That(broken.Keys.Select(Path.GetFileName), Is.EquivalentTo(causes.Keys.Select(Path.GetFileName)));
         foreach (var (file, error) in broken)
-            Assert.That(error, Does.Contain(causes.Single(cause => Path.GetFileName(cause.Key) == Path.GetFileName(file)).Value));
+            Assert.That(
+                error,
+                Does.Contain(causes.Single(cause => Path.GetFileName(cause.Key) == Path.GetFileName(file)).Value)
+            );
 
         Assert.That(Run("sound").Expect(0).Error, Does.Contain("Junk.dll").And.Contain("Clash.dll"));
         Assert.That(Alternatives("sound"), Is.EqualTo(5));
@@ -33,11 +52,18 @@ internal sealed class BrokenPluginTests : CommandFixture
     [TestCase("""context.Index < 3 ? 0 : throw new InvalidOperationException("Out of ideas.")""", "", "Out of ideas.")]
     [TestCase("context.Index < 3 ? 0 : double.NaN", "", "NaN")]
     [TestCase("context.Index < 3 ? 0 : double.NaN", ", Independent = true", "NaN")]
-    public void A_plugin_that_fails_mid_run_is_named_and_the_results_so_far_are_kept(string extra, string traits, string cause)
+    public void A_plugin_that_fails_mid_run_is_named_and_the_results_so_far_are_kept(
+        string extra,
+        string traits,
+        string cause
+    )
     {
         Dlls.Strategy(Folder["drop/Tired.dll"], "tired", extra, traits: traits);
 
-        Assert.That(Run("tired", "--workers", "2").Expect(1).Error, Does.Match($"error: The method 'tired' .*Tired.dll.*{cause}"));
+        Assert.That(
+            Run("tired", "--workers", "2").Expect(1).Error,
+            Does.Match($"error: The method 'tired' .*Tired.dll.*{cause}")
+        );
 
         Assert.That(File.ReadLines(Folder["tired/searches.csv"]).Skip(1).Count(), Is.EqualTo(3));
         Assert.That(Alternatives("tired"), Is.Positive);

@@ -15,7 +15,21 @@ internal abstract class CommandFixture : IDisposable
     protected ShellResult Command(params string[] arguments) => Shell.Run(Folder.Root, ["dotnet", Tool, .. arguments]);
 
     protected ShellResult Run(string method, params string[] more) =>
-        Command(["run", Island, "--explore", "cap_*", "--method", method, "--alternatives", "5", "--out", method, "--plugins", "drop", .. more]);
+        Command([
+            "run",
+            Island,
+            "--explore",
+            "cap_*",
+            "--method",
+            method,
+            "--alternatives",
+            "5",
+            "--out",
+            method,
+            "--plugins",
+            "drop",
+            .. more,
+        ]);
 
     /// <summary>How many alternatives a result folder lists, the optimum not counted.</summary>
     protected int Alternatives(string result) => File.ReadAllLines(Folder[$"{result}/alternatives.csv"]).Length - 2;

@@ -17,11 +17,18 @@ internal sealed class GuardTests
         Assert.That(() => Metric(new Stub(() => distance)).Distance([0], [1]), Blames("metric", "gave the distance"));
 
     [Test]
-    public void A_metric_that_throws_is_named() => Assert.That(() => Metric(new Stub(Throwing)).TryGradient([0], [1], new double[1]), Blames("metric", "Out of ideas."));
+    public void A_metric_that_throws_is_named() =>
+        Assert.That(
+            () => Metric(new Stub(Throwing)).TryGradient([0], [1], new double[1]),
+            Blames("metric", "Out of ideas.")
+        );
 
     [Test]
     public void A_metric_with_an_impossible_gradient_is_named() =>
-        Assert.That(() => Metric(new KinkMetric()).TryGradient([1], [1], new double[1]), Blames("metric", "NaN in a gradient"));
+        Assert.That(
+            () => Metric(new KinkMetric()).TryGradient([1], [1], new double[1]),
+            Blames("metric", "NaN in a gradient")
+        );
 
     [Test]
     public void A_metric_without_a_gradient_gets_one_that_leaves_open_axes_out()
@@ -43,7 +50,10 @@ internal sealed class GuardTests
     [Test]
     public void A_solver_that_throws_or_returns_the_wrong_shape_is_named()
     {
-        Assert.That(() => Solve(_ => throw new InvalidOperationException("No licence.")), Blames("solver", "No licence."));
+        Assert.That(
+            () => Solve(_ => throw new InvalidOperationException("No licence.")),
+            Blames("solver", "No licence.")
+        );
         Assert.That(() => Solve(_ => null!), Blames("solver", "returned null"));
         Assert.That(() => Solve(result => result with { Values = [] }), Blames("solver", "lengths do not fit"));
         Assert.That(() => Solve(result => result with { RowDuals = [1] }), Blames("solver", "lengths do not fit"));
@@ -54,7 +64,10 @@ internal sealed class GuardTests
     {
         var log = new RunLog(NullLogger.Instance);
         using (var scope = new PluginScope(Bench.BuiltIn, [], log))
-            scope.Create(new PluginDescriptor(typeof(Stub), new FitnessAttribute("stub", ""), _ => new Stub(Throwing)), "stub");
+            scope.Create(
+                new PluginDescriptor(typeof(Stub), new FitnessAttribute("stub", ""), _ => new Stub(Throwing)),
+                "stub"
+            );
 
         Assert.That(log.Warnings.Single(), Does.Match("'stub'.*disposed: Out of ideas"));
     }
@@ -62,16 +75,23 @@ internal sealed class GuardTests
     private static NUnit.Framework.Constraints.ContainsConstraint Blames(string kind, string cause) =>
         Throws.TypeOf<PluginException>().With.Message.StartsWith($"The {kind} 'stub' (").And.Message.Contains(cause);
 
-    private static LivePlugin Live(object plugin, PluginAttribute export) => new(new(plugin.GetType(), export, _ => plugin), plugin, []);
+    private static LivePlugin Live(object plugin, PluginAttribute export) =>
+        new(new(plugin.GetType(), export, _ => plugin), plugin, []);
 
     private static GuardedMetric Metric(IDistanceMetric metric, params ImmutableArray<int> openAxes) =>
-        new(Live(metric, new MetricAttribute("stub", "")), new(Bench.BuiltIn, [], NullLogger.Instance) { OpenAxes = openAxes });
+        new(
+            Live(metric, new MetricAttribute("stub", "")),
+            new(Bench.BuiltIn, [], NullLogger.Instance) { OpenAxes = openAxes }
+        );
 
-    private static GuardedFitness Fitness(Func<double> result) => new(Live(new Stub(result), new FitnessAttribute("stub", "")));
+    private static GuardedFitness Fitness(Func<double> result) =>
+        new(Live(new Stub(result), new FitnessAttribute("stub", "")));
 
     private static void Solve(Func<SolveResult, SolveResult> change)
     {
-        using var session = new GuardedSolver(Live(new Changing { Changed = change }, new SolverAttribute("stub", ""))).Load(Bench.Supply());
+        using var session = new GuardedSolver(
+            Live(new Changing { Changed = change }, new SolverAttribute("stub", ""))
+        ).Load(Bench.Supply());
         session.Solve(new(), default);
     }
 
@@ -92,7 +112,8 @@ internal sealed class GuardTests
 
     private sealed class Plain : Squares
     {
-        public override bool TryGradient(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> gradient) => false;
+        public override bool TryGradient(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> gradient) =>
+            false;
     }
 
     private sealed class Changing : Tampering

@@ -6,7 +6,11 @@ namespace NearOpt.Contracts.Tests.DropIn;
 
 internal sealed class OptionTests
 {
-    internal enum Shape { Round, VeryFlat }
+    internal enum Shape
+    {
+        Round,
+        VeryFlat,
+    }
 
     [TestCase("stepSize", "0.25")]
     [TestCase("count", "7")]
@@ -19,14 +23,18 @@ internal sealed class OptionTests
     [TestCase("names", "[\"b\",\"a\"]")]
     [TestCase("weights", """[{"axis":"Cap[a:b]","weight":3}]""")]
     [TestCase("table", """{"a":1,"b":2}""")]
-    public void A_given_value_replaces_the_default(string key, string json) => Assert.That(Bind($$"""{ "{{key}}": {{json}} }""")[key]!.ToJsonString(), Is.EqualTo(json));
+    public void A_given_value_replaces_the_default(string key, string json) =>
+        Assert.That(Bind($$"""{ "{{key}}": {{json}} }""")[key]!.ToJsonString(), Is.EqualTo(json));
 
     [Test]
     public void Keys_ignore_case_and_the_rest_keep_their_defaults()
     {
         var resolved = Bind("""{ "STEPSIZE": 0.5, "label": null }""");
 
-        Assert.That(((double)resolved["stepSize"]!, (string)resolved["label"]!, resolved["sizes"]!.ToJsonString()), Is.EqualTo((0.5, "plain", "[1,2]")));
+        Assert.That(
+            ((double)resolved["stepSize"]!, (string)resolved["label"]!, resolved["sizes"]!.ToJsonString()),
+            Is.EqualTo((0.5, "plain", "[1,2]"))
+        );
     }
 
     [TestCase("""{ "stepsze": 1 }""", "method has no option 'stepsze'. Did you mean 'stepSize'?")]
@@ -48,13 +56,20 @@ internal sealed class OptionTests
 
     [Test]
     public void All_problems_come_at_once() =>
-        Assert.That(() => Bind("""{ "count": "x", "colour": 1 }"""), Throws.TypeOf<InputException>().With.Message.Contains("count").And.Message.Contains("colour"));
+        Assert.That(
+            () => Bind("""{ "count": "x", "colour": 1 }"""),
+            Throws.TypeOf<InputException>().With.Message.Contains("count").And.Message.Contains("colour")
+        );
 
     [Test]
-    public void A_plugin_without_options_takes_none() => Assert.That(
-        () => OptionsBinder.Bind(null, new() { ["depth"] = 1 }, "method", (_, _) => default), Throws.TypeOf<InputException>().With.Message.Contains("It takes none"));
+    public void A_plugin_without_options_takes_none() =>
+        Assert.That(
+            () => OptionsBinder.Bind(null, new() { ["depth"] = 1 }, "method", (_, _) => default),
+            Throws.TypeOf<InputException>().With.Message.Contains("It takes none")
+        );
 
-    private static JsonObject Bind(string json) => OptionsBinder.Bind(typeof(Options), JsonNode.Parse(json)!.AsObject(), "method", (_, _) => default).Resolved;
+    private static JsonObject Bind(string json) =>
+        OptionsBinder.Bind(typeof(Options), JsonNode.Parse(json)!.AsObject(), "method", (_, _) => default).Resolved;
 
     private sealed class Options
     {

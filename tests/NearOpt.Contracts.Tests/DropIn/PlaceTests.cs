@@ -17,16 +17,26 @@ internal sealed class PlaceTests : CommandFixture
         }
         Dlls.Strategy(Folder[$"{place}/Lone.dll"], "lone");
         Dlls.WithHelper(Folder[place], "foldered");
-        Folder.Write("study/config.json", new JsonObject
-        {
-            ["model"] = Island,
-            ["explore"] = "cap_*",
-            ["alternatives"] = 2,
-            ["plugins"] = place == "study/mine" ? new JsonArray("mine") : null,
-            ["sweep"] = new JsonObject { ["method"] = new JsonArray("lone", "foldered") },
-        }.ToJsonString());
+        Folder.Write(
+            "study/config.json",
+            new JsonObject
+            {
+                ["model"] = Island,
+                ["explore"] = "cap_*",
+                ["alternatives"] = 2,
+                ["plugins"] = place == "study/mine" ? new JsonArray("mine") : null,
+                ["sweep"] = new JsonObject { ["method"] = new JsonArray("lone", "foldered") },
+            }.ToJsonString()
+        );
 
-        var run = Command(["run", "study/config.json", "--out", "out", .. place == "flag" ? ["--plugins", place] : Array.Empty<string>()]).Expect(0);
+        var run = Command([
+                "run",
+                "study/config.json",
+                "--out",
+                "out",
+                .. place == "flag" ? ["--plugins", place] : Array.Empty<string>(),
+            ])
+            .Expect(0);
 
         Assert.That(run.Error, Does.Not.Contain("left out"));
         Assert.That((Alternatives("out/method-lone"), Alternatives("out/method-foldered")), Is.EqualTo((2, 2)));
@@ -35,16 +45,28 @@ internal sealed class PlaceTests : CommandFixture
     [Test]
     public void The_list_shows_options_with_defaults_and_descriptions()
     {
-        var dll = Dlls.Strategy(Folder["drop/Tuned.dll"], "tuned", members: """
+        var dll = Dlls.Strategy(
+            Folder["drop/Tuned.dll"],
+            "tuned",
+            members: """
             public sealed class Options { [System.ComponentModel.Description("How hard to push.")] public double PushFactor { get; init; } = 2.5; }
             public Rule(Options options) { }
-            """);
+            """
+        );
 
-        Assert.That(Command("plugins", "--plugins", "drop").Expect(0).Output.ReplaceLineEndings("\n"), Does.Contain($"""
-            method tuned: For a test.
-                pushFactor (number; default 2.5): How hard to push.
-                from {dll}
-            """));
-        Assert.That(Run("tuned", "--set", "method:pushFactr=1").Expect(2).Error, Does.Contain("Did you mean 'pushFactor'?"));
+        Assert.That(
+            Command("plugins", "--plugins", "drop").Expect(0).Output.ReplaceLineEndings("\n"),
+            Does.Contain(
+                $"""
+                method tuned: For a test.
+                    pushFactor (number; default 2.5): How hard to push.
+                    from {dll}
+                """
+            )
+        );
+        Assert.That(
+            Run("tuned", "--set", "method:pushFactr=1").Expect(2).Error,
+            Does.Contain("Did you mean 'pushFactor'?")
+        );
     }
 }

@@ -8,27 +8,45 @@ internal sealed class ExplorerTests
 {
     private static readonly Explorer Explorer = new();
     private static readonly ModelBuilder Builder = new();
-    private static readonly Variable X = Builder.AddVariable("x"), Y = Builder.AddVariable("y");
+    private static readonly Variable X = Builder.AddVariable("x"),
+        Y = Builder.AddVariable("y");
 
     /// <summary>With a gap of 50%, its region has the corners (10, 0), (15, 0) and (5, 5).</summary>
     private static readonly LinearModel Triangle = Builder.Add(X + Y >= 10).Minimize(X + 2 * Y).Build();
 
-    private static readonly ExploreOptions Corners = new() { Gap = 0.5, Alternatives = 2, Method = "random-vector" };
+    private static readonly ExploreOptions Corners = new()
+    {
+        Gap = 0.5,
+        Alternatives = 2,
+        Method = "random-vector",
+    };
 
     [Test]
     public async Task It_streams_the_optimum_and_then_the_alternatives()
     {
-        var all = await Explorer.ExploreAsync(Triangle, Corners with { Explore = [X, AxisSelection.Of("both", X + Y)] }).ToListAsync();
+        var all = await Explorer
+            .ExploreAsync(Triangle, Corners with { Explore = [X, AxisSelection.Of("both", X + Y)] })
+            .ToListAsync();
 
-        Assert.That(all.Select(plan => (plan.Id, Math.Round(plan.Objective, 6))), Is.EqualTo([(0, 10.0), (1, 15), (2, 15)]));
-        Assert.That(all.Select(plan => (Math.Round(plan["x"], 6), Math.Round(plan.Axes["both"], 6))), Is.EquivalentTo([(10.0, 10.0), (15, 15), (5, 10)]));
+        Assert.That(
+            all.Select(plan => (plan.Id, Math.Round(plan.Objective, 6))),
+            Is.EqualTo([(0, 10.0), (1, 15), (2, 15)])
+        );
+        Assert.That(
+            all.Select(plan => (Math.Round(plan["x"], 6), Math.Round(plan.Axes["both"], 6))),
+            Is.EquivalentTo([(10.0, 10.0), (15, 15), (5, 10)])
+        );
         Assert.That(all.Select(plan => plan.ValueOf(X + 2 * Y + 1)), Is.EqualTo([11.0, 16, 16]).Within(1e-6));
     }
 
     [Test]
     public async Task Runs_at_the_same_time_do_not_disturb_each_other()
     {
-        var runs = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Explorer.ExploreAsync(Triangle, Corners).Select(plan => plan["x"]).ToListAsync().AsTask()));
+        var runs = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(_ => Explorer.ExploreAsync(Triangle, Corners).Select(plan => plan["x"]).ToListAsync().AsTask())
+        );
 
         Assert.That(runs, Is.All.EqualTo(runs[0]).And.All.Count.EqualTo(3));
     }
@@ -37,9 +55,15 @@ internal sealed class ExplorerTests
     public async Task It_reports_progress_and_searches_only_as_far_as_it_is_read()
     {
         var progress = new Recorder();
-        await Explorer.ExploreAsync(Triangle, Corners with { Alternatives = 50, Method = "max-distance" }, progress).Take(3).ToListAsync();
+        await Explorer
+            .ExploreAsync(Triangle, Corners with { Alternatives = 50, Method = "max-distance" }, progress)
+            .Take(3)
+            .ToListAsync();
 
-        Assert.That(progress.Reports.Select(report => (report.Found, report.Wanted)).Distinct(), Is.EqualTo([(0, 50), (1, 50), (2, 50)]));
+        Assert.That(
+            progress.Reports.Select(report => (report.Found, report.Wanted)).Distinct(),
+            Is.EqualTo([(0, 50), (1, 50), (2, 50)])
+        );
     }
 
     [Test]
@@ -50,7 +74,10 @@ internal sealed class ExplorerTests
         Assert.That(await plans.MoveNextAsync());
         await source.CancelAsync();
 
-        Assert.That(() => plans.MoveNextAsync().AsTask().GetAwaiter().GetResult(), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => plans.MoveNextAsync().AsTask().GetAwaiter().GetResult(),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
     }
 
     [Test]
@@ -59,18 +86,31 @@ internal sealed class ExplorerTests
         var other = new ModelBuilder();
         var z = other.AddVariable("z");
 
-        Assert.That(() => Run(Triangle, Corners with { Gap = -1, Explore = [z] }), Throws.TypeOf<InputException>().With.Message.Contains("gap is -1").And.Message.Contains("'z' belongs to another model"));
-        Assert.That(() => Run(Triangle, Corners with { Method = new("hsj", new { cumulativ = true }) }), Throws.TypeOf<InputException>().With.Message.Contains("'cumulative'"));
+        Assert.That(
+            () => Run(Triangle, Corners with { Gap = -1, Explore = [z] }),
+            Throws
+                .TypeOf<InputException>()
+                .With.Message.Contains("gap is -1")
+                .And.Message.Contains("'z' belongs to another model")
+        );
+        Assert.That(
+            () => Run(Triangle, Corners with { Method = new("hsj", new { cumulativ = true }) }),
+            Throws.TypeOf<InputException>().With.Message.Contains("'cumulative'")
+        );
         Assert.That(() => Run(other.Maximize(z).Build(), Corners), Throws.TypeOf<NoOptimumException>());
 
-        static List<Alternative> Run(LinearModel model, ExploreOptions options) => [.. Explorer.ExploreAsync(model, options).ToBlockingEnumerable()];
+        static List<Alternative> Run(LinearModel model, ExploreOptions options) =>
+            [.. Explorer.ExploreAsync(model, options).ToBlockingEnumerable()];
     }
 
     [Test]
     public async Task The_service_is_shared_and_uses_the_given_plugins_and_the_applications_logging()
     {
         var (recorder, dll) = (new Recorder(), Dlls.Strategy(Path.Combine(TestHome.NewFolder(), "Mine.dll"), "mine"));
-        await using var services = new ServiceCollection().AddLogging(logging => logging.AddProvider(recorder)).AddNearOpt([dll]).BuildServiceProvider();
+        await using var services = new ServiceCollection()
+            .AddLogging(logging => logging.AddProvider(recorder))
+            .AddNearOpt([dll])
+            .BuildServiceProvider();
         var explorer = services.GetRequiredService<Explorer>();
 
         await explorer.ExploreAsync(Triangle, Corners with { Method = "mine", Alternatives = 9 }).ToListAsync();
@@ -84,7 +124,10 @@ internal sealed class ExplorerTests
     {
         await using var services = new ServiceCollection().AddNearOpt().BuildServiceProvider();
 
-        Assert.That(await services.GetRequiredService<Explorer>().ExploreAsync(Triangle, Corners).CountAsync(), Is.EqualTo(3));
+        Assert.That(
+            await services.GetRequiredService<Explorer>().ExploreAsync(Triangle, Corners).CountAsync(),
+            Is.EqualTo(3)
+        );
     }
 
     private sealed class Recorder : IProgress<ExploreProgress>, ILoggerProvider, ILogger
@@ -95,11 +138,18 @@ internal sealed class ExplorerTests
 
         public void Report(ExploreProgress value) => Reports.Add(value);
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) => Messages.Add(formatter(state, exception));
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => Messages.Add(formatter(state, exception));
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
 
         public ILogger CreateLogger(string categoryName) => this;
 

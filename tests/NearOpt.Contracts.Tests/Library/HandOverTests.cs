@@ -29,9 +29,15 @@ internal sealed class HandOverTests
         Assert.That(model.Upper, Is.EqualTo([Math.PI, Endless, 1, 2, 5, Endless, 1]));
         Assert.That(model.Costs, Is.EqualTo([1.0 / 7, 0, -1, 0, 0, 0, 0]));
         Assert.That((model.Sense, model.Constant), Is.EqualTo((ObjectiveSense.Maximize, 1.0 / 3)));
-        Assert.That(model.RowLower.Zip(model.RowUpper), Is.EqualTo([(-Endless, 0.1 + 0.2), (-Endless, Endless), (1.0 / 7, 2)]));
+        Assert.That(
+            model.RowLower.Zip(model.RowUpper),
+            Is.EqualTo([(-Endless, 0.1 + 0.2), (-Endless, Endless), (1.0 / 7, 2)])
+        );
         Assert.That(model.Rows.Starts, Is.EqualTo([0, 3, 4, 4]));
-        Assert.That(model.Rows.Columns.Zip(model.Rows.Values), Is.EqualTo([(0, 1.0 / 3), (1, Math.E), (3, 1e-9), (2, 7)]));
+        Assert.That(
+            model.Rows.Columns.Zip(model.Rows.Values),
+            Is.EqualTo([(0, 1.0 / 3), (1, Math.E), (3, 1e-9), (2, 7)])
+        );
     }
 
     [Test]
@@ -53,15 +59,35 @@ internal sealed class HandOverTests
         var (x, y) = (solver.MakeNumVar(0, Endless, "x*"), solver.MakeNumVar(0, Endless, "xy"));
         solver.Add(x + y >= 10);
         solver.Minimize(x + 2 * y);
-        var options = new ExploreOptions { Gap = 0.5, Alternatives = 2, Method = "random-vector", Solver = backend, Explore = [x.AsAxis(), (x + y).AsAxis("both")] };
+        var options = new ExploreOptions
+        {
+            Gap = 0.5,
+            Alternatives = 2,
+            Method = "random-vector",
+            Solver = backend,
+            Explore = [x.AsAxis(), (x + y).AsAxis("both")],
+        };
 
         var all = await new Explorer().ExploreAsync(solver.ToLinearModel(), options).ToListAsync();
 
-        Assert.That(all.Select(plan => (Math.Round(plan.Axes["x*"], 6), Math.Round(plan.Axes["both"], 6))), Is.EquivalentTo([(10.0, 10.0), (15, 15), (5, 10)]));
-        Assert.That(all.Select(plan => plan.ValueOf(2 * y + 1) + plan.ValueOf(x)), Is.EqualTo([11.0, 16, 16]).Within(1e-6));
+        Assert.That(
+            all.Select(plan => (Math.Round(plan.Axes["x*"], 6), Math.Round(plan.Axes["both"], 6))),
+            Is.EquivalentTo([(10.0, 10.0), (15, 15), (5, 10)])
+        );
+        Assert.That(
+            all.Select(plan => plan.ValueOf(2 * y + 1) + plan.ValueOf(x)),
+            Is.EqualTo([11.0, 16, 16]).Within(1e-6)
+        );
         Assert.That((solver.Solve(), solver.Objective().Value()), Is.EqualTo((Solver.ResultStatus.OPTIMAL, 10.0)));
         using var process = Process.GetCurrentProcess();
-        Assert.That(process.Modules.Cast<ProcessModule>().Select(module => module.FileName).Distinct().Where(file => Path.GetFileName(file).Contains("highs.", StringComparison.Ordinal)), Has.One.Items);
+        Assert.That(
+            process
+                .Modules.Cast<ProcessModule>()
+                .Select(module => module.FileName)
+                .Distinct()
+                .Where(file => Path.GetFileName(file).Contains("highs.", StringComparison.Ordinal)),
+            Has.One.Items
+        );
     }
 
     [Test]

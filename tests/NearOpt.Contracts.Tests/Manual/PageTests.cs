@@ -7,13 +7,22 @@ namespace NearOpt.Contracts.Tests.Manual;
 internal sealed partial class PageTests
 {
     [Test]
-    public void The_tutorials_plugin_keeps_its_contract() => Assert.That(Fixtures.RunContracts(Fixtures.Load(Blocks("plugins.md"))), Is.Positive);
+    public void The_tutorials_plugin_keeps_its_contract() =>
+        Assert.That(Fixtures.RunContracts(Fixtures.Load(Blocks("plugins.md"))), Is.Positive);
 
     [Test]
     public void The_tutorial_shows_the_templates_own_files()
     {
-        var files = Directory.GetFiles(Path.Combine(Repository.Root, "templates", "plugin", "strategy"), "*.cs", SearchOption.AllDirectories);
-        var generated = files.Select(file => File.ReadAllText(file).Replace("Sample", "Probe", StringComparison.Ordinal).Replace("plugin-name", "probe", StringComparison.Ordinal));
+        var files = Directory.GetFiles(
+            Path.Combine(Repository.Root, "templates", "plugin", "strategy"),
+            "*.cs",
+            SearchOption.AllDirectories
+        );
+        var generated = files.Select(file =>
+            File.ReadAllText(file)
+                .Replace("Sample", "Probe", StringComparison.Ordinal)
+                .Replace("plugin-name", "probe", StringComparison.Ordinal)
+        );
 
         Assert.That(generated, Is.SubsetOf(Blocks("plugins.md")));
     }
@@ -25,10 +34,19 @@ internal sealed partial class PageTests
         var blocks = Blocks(page).ToLookup(Compiler.IsProgram);
         Assert.That(blocks[true], Is.Not.Empty);
         foreach (var program in blocks[true])
-            Assert.That(Output(Fixtures.Load(blocks[false].Append(program))).Split('\n'), Has.Length.GreaterThan(3), program);
+            Assert.That(
+                Output(Fixtures.Load(blocks[false].Append(program))).Split('\n'),
+                Has.Length.GreaterThan(3),
+                program
+            );
     }
 
-    private static List<string> Blocks(string page) => [.. Block().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", page))).Select(match => match.Groups[1].Value)];
+    private static List<string> Blocks(string page) =>
+        [
+            .. Block()
+                .Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", page)))
+                .Select(match => match.Groups[1].Value),
+        ];
 
     private static string Output(Assembly program)
     {

@@ -15,7 +15,9 @@ internal sealed class TemplateTests
     [TestCase("solver", typeof(ISolverBackend))]
     public void Each_kind_compiles_and_keeps_its_contract(string kind, Type contract)
     {
-        var assembly = Fixtures.Load(Directory.GetFiles(Path.Combine(Root, kind), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+        var assembly = Fixtures.Load(
+            Directory.GetFiles(Path.Combine(Root, kind), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)
+        );
 
         Assert.That(new PluginCatalog([], [assembly]).Plugins.Single().Export.ContractType, Is.EqualTo(contract));
         Assert.That(Fixtures.RunContracts(assembly), Is.Positive);

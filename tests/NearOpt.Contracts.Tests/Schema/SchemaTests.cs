@@ -10,11 +10,18 @@ namespace NearOpt.Contracts.Tests.Schema;
 
 internal sealed class SchemaTests
 {
-    private static readonly string Folder = Path.Combine(Repository.Root, "config"), SchemaFile = Path.Combine(Folder, "nearopt.schema.json");
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(ConfigSchema.Generate().ToJsonString()));
+    private static readonly string Folder = Path.Combine(Repository.Root, "config"),
+        SchemaFile = Path.Combine(Folder, "nearopt.schema.json");
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+    private static readonly Lazy<JsonSchema> Schema = new(() =>
+        JsonSchema.FromText(ConfigSchema.Generate().ToJsonString())
+    );
 
-    private static IEnumerable<string> Examples() => Directory.GetFiles(Folder, "*.json").Where(file => file != SchemaFile).Select(file => Path.GetFileName(file));
+    private static IEnumerable<string> Examples() =>
+        Directory.GetFiles(Folder, "*.json").Where(file => file != SchemaFile).Select(file => Path.GetFileName(file));
 
     [Test]
     public void The_schema_file_is_up_to_date()
@@ -22,17 +29,34 @@ internal sealed class SchemaTests
         var generated = Format(ConfigSchema.Generate(), "") + "\n";
         if (Environment.GetEnvironmentVariable("NEAROPT_REWRITE_SCHEMA") == "1")
             File.WriteAllText(SchemaFile, generated);
-        Assert.That(File.ReadAllText(SchemaFile), Is.EqualTo(generated), "Run this test with NEAROPT_REWRITE_SCHEMA=1, and commit the file.");
+        Assert.That(
+            File.ReadAllText(SchemaFile),
+            Is.EqualTo(generated),
+            "Run this test with NEAROPT_REWRITE_SCHEMA=1, and commit the file."
+        );
     }
 
     [TestCaseSource(nameof(Examples))]
-    public void Every_example_fits(string name) => Assert.That(Fits(ConfigDocument.Open(Path.Combine(Folder, name)).Root));
+    public void Every_example_fits(string name) =>
+        Assert.That(Fits(ConfigDocument.Open(Path.Combine(Folder, name)).Root));
 
-    [TestCase(true, """ "gap": "10%", "sense": "max", "relax": true, "seed": -3, "scale": "range", "resolve": "cuts", "tolerance": 0.1, "workers": 2 """)]
-    [TestCase(true, """ "explore": ["x0", { "name": "s", "sum": ["x*"] }, { "groupBy": "^(b)" }, { "name": "t", "terms": [{ "variables": "x1", "coefficient": -2 }] }] """)]
+    [TestCase(
+        true,
+        """ "gap": "10%", "sense": "max", "relax": true, "seed": -3, "scale": "range", "resolve": "cuts", "tolerance": 0.1, "workers": 2 """
+    )]
+    [TestCase(
+        true,
+        """ "explore": ["x0", { "name": "s", "sum": ["x*"] }, { "groupBy": "^(b)" }, { "name": "t", "terms": [{ "variables": "x1", "coefficient": -2 }] }] """
+    )]
     [TestCase(true, """ "explore": { "type": "continuous" }, "fixed": "x0", "limits": [{ "axis": "x1", "max": 9 }] """)]
-    [TestCase(true, """ "method": { "updateMetric": { "name": "cityblock", "weights": [{ "axis": "x0", "weight": 2 }] } } """)]
-    [TestCase(true, """ "method": { "name": "hsj", "cumulative": true }, "solver": { "timeLimit": 5, "options": { "mip_rel_gap": 0.001 } } """)]
+    [TestCase(
+        true,
+        """ "method": { "updateMetric": { "name": "cityblock", "weights": [{ "axis": "x0", "weight": 2 }] } } """
+    )]
+    [TestCase(
+        true,
+        """ "method": { "name": "hsj", "cumulative": true }, "solver": { "timeLimit": 5, "options": { "mip_rel_gap": 0.001 } } """
+    )]
     [TestCase(true, """ "sweep": { "gap": [0.05, "10%"], "method": ["hsj"], "method:cumulative": [true, false] } """)]
     [TestCase(false, """ "gaps": 0.1 """)]
     [TestCase(false, """ "gap": -1 """)]
@@ -60,17 +84,28 @@ internal sealed class SchemaTests
     }
 
     [Test]
-    public void Another_authors_plugin_passes() => Assert.That(Fits(JsonNode.Parse("""{ "model": "any.lp", "method": { "name": "probe", "noise": 2 }, "metric": "mine" }""")!));
+    public void Another_authors_plugin_passes() =>
+        Assert.That(
+            Fits(
+                JsonNode.Parse(
+                    """{ "model": "any.lp", "method": { "name": "probe", "noise": 2 }, "metric": "mine" }"""
+                )!
+            )
+        );
 
     // Small parts stay on one line, so that a change to one option is a change to one line.
-    private static string Format(JsonNode node, string indent) => node switch
-    {
-        _ when node.ToJsonString(Readable) is var line && (line.Length <= 220 || node is JsonValue) => line,
-        JsonArray items => $"[\n{string.Join(",\n", items.Select(item => $"{indent}  {Format(item!, indent + "  ")}"))}\n{indent}]",
-        _ => $"{{\n{string.Join(",\n", node.AsObject().Select(entry => $"{indent}  \"{entry.Key}\": {Format(entry.Value!, indent + "  ")}"))}\n{indent}}}",
-    };
+    private static string Format(JsonNode node, string indent) =>
+        node switch
+        {
+            _ when node.ToJsonString(Readable) is var line && (line.Length <= 220 || node is JsonValue) => line,
+            JsonArray items =>
+                $"[\n{string.Join(",\n", items.Select(item => $"{indent}  {Format(item!, indent + "  ")}"))}\n{indent}]",
+            _ =>
+                $"{{\n{string.Join(",\n", node.AsObject().Select(entry => $"{indent}  \"{entry.Key}\": {Format(entry.Value!, indent + "  ")}"))}\n{indent}}}",
+        };
 
-    private static bool Fits(JsonNode config) => Schema.Value.Evaluate(JsonSerializer.SerializeToElement(config)).IsValid;
+    private static bool Fits(JsonNode config) =>
+        Schema.Value.Evaluate(JsonSerializer.SerializeToElement(config)).IsValid;
 
     private static bool IsAccepted(JsonObject config)
     {

@@ -5,7 +5,8 @@ namespace NearOpt.Contracts.Tests.Wrong;
 /// <summary>A right metric, for the wrong ones to differ from.</summary>
 internal abstract class Squares : IDistanceMetric
 {
-    public virtual double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => a.ToArray().Zip(b.ToArray(), Term).Sum();
+    public virtual double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        a.ToArray().Zip(b.ToArray(), Term).Sum();
 
     public virtual bool TryGradient(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> gradient)
     {
@@ -37,19 +38,28 @@ internal sealed class SignedMetric : Squares
     protected override double Term(double a, double b) => Math.Abs(a - b) / (a + b);
 }
 
-[Metric("blind", "Wrong."), Breaks(nameof(MetricContract.Distances_are_finite_and_not_negative), "tells no two points apart")]
+[
+    Metric("blind", "Wrong."),
+    Breaks(nameof(MetricContract.Distances_are_finite_and_not_negative), "tells no two points apart")
+]
 internal sealed class BlindMetric : Squares
 {
     protected override double Term(double a, double b) => 0;
 }
 
-[Metric("half-slope", "Wrong."), Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Entry 0 of the gradient")]
+[
+    Metric("half-slope", "Wrong."),
+    Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Entry 0 of the gradient")
+]
 internal sealed class HalfSlopeMetric : Squares
 {
     protected override double Slope(double difference) => difference;
 }
 
-[Metric("nan-at-kink", "Wrong."), Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Give a subgradient")]
+[
+    Metric("nan-at-kink", "Wrong."),
+    Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Give a subgradient")
+]
 internal sealed class KinkMetric : Squares
 {
     protected override double Term(double a, double b) => Math.Abs(a - b);
@@ -57,7 +67,10 @@ internal sealed class KinkMetric : Squares
     protected override double Slope(double difference) => difference / Math.Abs(difference);
 }
 
-[Metric("scratch-field", "Wrong."), Breaks(nameof(MetricContract.It_is_safe_on_several_threads), "Keep no changing state")]
+[
+    Metric("scratch-field", "Wrong."),
+    Breaks(nameof(MetricContract.It_is_safe_on_several_threads), "Keep no changing state")
+]
 internal sealed class ScratchMetric : Squares
 {
     private double scratch;
@@ -94,7 +107,10 @@ internal sealed class LatestFitness : IFitnessRule
     public double Combine(ReadOnlySpan<double> distances) => distances[^1];
 }
 
-[Fitness("running-total", "Wrong."), Breaks(nameof(FitnessContract.It_is_safe_on_several_threads), "Keep no changing state")]
+[
+    Fitness("running-total", "Wrong."),
+    Breaks(nameof(FitnessContract.It_is_safe_on_several_threads), "Keep no changing state")
+]
 internal sealed class RunningFitness : IFitnessRule
 {
     private double total;
@@ -107,7 +123,10 @@ internal sealed class UndescribedOptions
     public double Factor { get; init; } = 1;
 }
 
-[Fitness("undescribed", "Wrong."), Breaks(nameof(FitnessContract.It_is_exported_so_that_the_host_can_make_it), "needs a [Description]")]
+[
+    Fitness("undescribed", "Wrong."),
+    Breaks(nameof(FitnessContract.It_is_exported_so_that_the_host_can_make_it), "needs a [Description]")
+]
 internal sealed class UndescribedFitness(UndescribedOptions options) : IFitnessRule
 {
     public double Combine(ReadOnlySpan<double> distances) => options.Factor * distances.ToArray().Sum();

@@ -11,14 +11,16 @@ internal abstract class Directions : IMethod
             yield return Next(region, context.CreateRandom(search));
     }
 
-    protected virtual SearchResult Next(IRegion region, Random random) => region.Search([.. region.Axes.Select(_ => random.NextDouble() - 0.5)]);
+    protected virtual SearchResult Next(IRegion region, Random random) =>
+        region.Search([.. region.Axes.Select(_ => random.NextDouble() - 0.5)]);
 }
 
 [Method("overshoot", "Wrong.")]
 [Breaks(nameof(MethodContract.It_finds_feasible_alternatives_of_an_lp), "outside the region")]
 internal sealed class OvershootMethod : Directions
 {
-    protected override SearchResult Next(IRegion region, Random random) => region.Verify([.. base.Next(region, random).Solution!.Values.Select(value => 2 * value)]);
+    protected override SearchResult Next(IRegion region, Random random) =>
+        region.Verify([.. base.Next(region, random).Solution!.Values.Select(value => 2 * value)]);
 }
 
 [Method("fractional", "Wrong."), Breaks(nameof(MethodContract.It_finds_a_feasible_alternative_of_a_milp), "Found")]
@@ -32,10 +34,16 @@ internal sealed class FractionalMethod : Directions
 internal sealed class EndsMethod : Directions
 {
     protected override SearchResult Next(IRegion region, Random random) =>
-        region.SearchNearest([.. region.Ranges.Maxima([0, 1, 2, 3]).Select(end => end * random.NextDouble())], [1, 1, 1, 1]);
+        region.SearchNearest(
+            [.. region.Ranges.Maxima([0, 1, 2, 3]).Select(end => end * random.NextDouble())],
+            [1, 1, 1, 1]
+        );
 }
 
-[Method("never-gives-up", "Wrong."), Breaks(nameof(MethodContract.It_ends_when_there_is_nothing_to_find), "still busy", Hangs = true)]
+[
+    Method("never-gives-up", "Wrong."),
+    Breaks(nameof(MethodContract.It_ends_when_there_is_nothing_to_find), "still busy", Hangs = true)
+]
 internal sealed class StubbornMethod : Directions
 {
     // Bounded, so that the thread which the check leaves behind does end.
@@ -50,11 +58,16 @@ internal sealed class StubbornMethod : Directions
     }
 }
 
-[Method("unseeded", "Wrong."), Breaks(nameof(MethodContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")]
+[
+    Method("unseeded", "Wrong."),
+    Breaks(nameof(MethodContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")
+]
 internal sealed class UnseededMethod : Directions
 {
     protected override SearchResult Next(IRegion region, Random random) =>
-        region.Verify([.. region.Optimum.Values.Select((value, j) => j == 2 ? value + Random.Shared.NextDouble() : value)]);
+        region.Verify([
+            .. region.Optimum.Values.Select((value, j) => j == 2 ? value + Random.Shared.NextDouble() : value),
+        ]);
 }
 
 [Method("deaf", "Wrong."), Breaks(nameof(MethodContract.It_can_be_cancelled), "still busy", Hangs = true)]
@@ -73,13 +86,22 @@ internal abstract class Sampling : IMetaheuristic
     public virtual IReadOnlyList<double[]> Search(ISearchSpace space, Random random)
     {
         var point = new double[space.AxisCount];
-        return [Enumerable.Range(0, 200).Select(member => space.Start(member, random)).MaxBy(position => Rank(space.Evaluate(position, point), space.Fitness(point)))!];
+        return
+        [
+            Enumerable
+                .Range(0, 200)
+                .Select(member => space.Start(member, random))
+                .MaxBy(position => Rank(space.Evaluate(position, point), space.Fitness(point)))!,
+        ];
     }
 
     protected virtual (double, double) Rank(double violation, double fitness) => (-violation, fitness);
 }
 
-[Metaheuristic("reckless", "Wrong."), Breaks(nameof(MetaheuristicContract.Its_positions_are_feasible), "The violation of")]
+[
+    Metaheuristic("reckless", "Wrong."),
+    Breaks(nameof(MetaheuristicContract.Its_positions_are_feasible), "The violation of")
+]
 internal sealed class RecklessMetaheuristic : Sampling
 {
     protected override (double, double) Rank(double violation, double fitness) => (fitness, 0);
@@ -91,7 +113,10 @@ internal sealed class MinimisingMetaheuristic : Sampling
     protected override (double, double) Rank(double violation, double fitness) => (-violation, -fitness);
 }
 
-[Metaheuristic("own-swarm-dice", "Wrong."), Breaks(nameof(MetaheuristicContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")]
+[
+    Metaheuristic("own-swarm-dice", "Wrong."),
+    Breaks(nameof(MetaheuristicContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")
+]
 internal sealed class UnseededMetaheuristic : Sampling
 {
     public override IReadOnlyList<double[]> Search(ISearchSpace space, Random random) => base.Search(space, new());

@@ -16,10 +16,14 @@ internal abstract class PerAxis : IWeightStrategy
 [WeightStrategy("share-of-bound", "Wrong."), Breaks(nameof(Contract.It_gives_one_finite_weight_per_axis), "NaN")]
 internal sealed class ShareStrategy : PerAxis
 {
-    protected override double Weight(WeightContext context, int axis) => context.History[^1][axis] / context.Axes[axis].Upper;
+    protected override double Weight(WeightContext context, int axis) =>
+        context.History[^1][axis] / context.Axes[axis].Upper;
 }
 
-[WeightStrategy("three-axes", "Wrong."), Breaks(nameof(Contract.It_gives_one_finite_weight_per_axis), "outside the bounds")]
+[
+    WeightStrategy("three-axes", "Wrong."),
+    Breaks(nameof(Contract.It_gives_one_finite_weight_per_axis), "outside the bounds")
+]
 internal sealed class ThreeAxesStrategy : PerAxis
 {
     public override void Weigh(WeightContext context, Span<double> weights) => weights[context.Index % 3] = 1;
@@ -31,26 +35,39 @@ internal sealed class OwnDiceStrategy : PerAxis
     protected override double Weight(WeightContext context, int axis) => Random.Shared.NextDouble();
 }
 
-[WeightStrategy("static-total", "Wrong."), Breaks(nameof(Contract.Runs_share_no_state), "Keep state in instance fields")]
+[
+    WeightStrategy("static-total", "Wrong."),
+    Breaks(nameof(Contract.Runs_share_no_state), "Keep state in instance fields")
+]
 internal sealed class StaticStrategy : PerAxis
 {
     private static double total;
 
     // Starting again with each run hides the fault from runs that follow one another.
-    protected override double Weight(WeightContext context, int axis) => total = (context.Index == 0 ? 0 : total) + context.History[^1][axis];
+    protected override double Weight(WeightContext context, int axis) =>
+        total = (context.Index == 0 ? 0 : total) + context.History[^1][axis];
 }
 
-[WeightStrategy("not-independent", "Wrong.", Independent = true), Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Independent")]
+[
+    WeightStrategy("not-independent", "Wrong.", Independent = true),
+    Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Independent")
+]
 internal sealed class DependentStrategy : PerAxis
 {
     protected override double Weight(WeightContext context, int axis) => context.History[^1][axis];
 }
 
-[WeightStrategy("not-deterministic", "Wrong.", Deterministic = true), Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Deterministic")]
+[
+    WeightStrategy("not-deterministic", "Wrong.", Deterministic = true),
+    Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Deterministic")
+]
 internal sealed class RandomStrategy : PerAxis;
 
 [WeightStrategy("idle", "Wrong.")]
-[Breaks(nameof(Contract.Its_declared_traits_are_true), "the same weights"), Breaks(nameof(Contract.It_finds_an_alternative), "No search left the optimum")]
+[
+    Breaks(nameof(Contract.Its_declared_traits_are_true), "the same weights"),
+    Breaks(nameof(Contract.It_finds_an_alternative), "No search left the optimum")
+]
 internal sealed class IdleStrategy : PerAxis
 {
     protected override double Weight(WeightContext context, int axis) => 0;

@@ -7,20 +7,36 @@ namespace NearOpt.Core.Tests;
 internal sealed class ExploreTests
 {
     private static readonly LinearModel Model = TestRun.Parse(
-        "Minimize\n cap[wind,1] + cap[wind,2] + 3 cap[gas,1] + use(a.b) + n + aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab\nSubject To\n n >= 1\nGeneral\n n\nEnd");
+        "Minimize\n cap[wind,1] + cap[wind,2] + 3 cap[gas,1] + use(a.b) + n + aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab\nSubject To\n n >= 1\nGeneral\n n\nEnd"
+    );
 
     [TestCase("\"cap[wind,?]\"", "cap[wind,1] = 1 cap[wind,1]; cap[wind,2] = 1 cap[wind,2]")]
     [TestCase("\"use(a.b)\", \"u*\"", "use(a.b) = 1 use(a.b)")]
     [TestCase("""{ "name": "all", "sum": ["cap[w*", "*,1]"] }""", "all = 1 cap[wind,1] 1 cap[wind,2] 1 cap[gas,1]")]
     [TestCase("""{ "groupBy": "^cap\\[(\\w+)," }""", "wind = 1 cap[wind,1] 1 cap[wind,2]; gas = 1 cap[gas,1]")]
-    [TestCase("""{ "name": "net", "terms": [{ "variables": "cap*", "coefficient": -2 }, { "variables": "*gas*" }] }""", "net = -2 cap[wind,1] -2 cap[wind,2] -1 cap[gas,1]")]
+    [TestCase(
+        """{ "name": "net", "terms": [{ "variables": "cap*", "coefficient": -2 }, { "variables": "*gas*" }] }""",
+        "net = -2 cap[wind,1] -2 cap[wind,2] -1 cap[gas,1]"
+    )]
     [TestCase("""{ "type": "integer" }""", "n = 1 n")]
-    public void An_entry_selects_its_axes(string entries, string expected) => Assert.That(
-        string.Join("; ", Axes(entries).Select(axis => $"{axis.Name} = {string.Join(' ', axis.Coefficients.Zip(axis.Variables, (factor, name) => $"{factor} {name}"))}")), Is.EqualTo(expected));
+    public void An_entry_selects_its_axes(string entries, string expected) =>
+        Assert.That(
+            string.Join(
+                "; ",
+                Axes(entries)
+                    .Select(axis =>
+                        $"{axis.Name} = {string.Join(' ', axis.Coefficients.Zip(axis.Variables, (factor, name) => $"{factor} {name}"))}"
+                    )
+            ),
+            Is.EqualTo(expected)
+        );
 
     [Test]
     public void An_axis_costs_what_its_variables_do_per_unit() =>
-        Assert.That(Axes("""{ "name": "less", "terms": [{ "variables": "*gas*", "coefficient": -2 }] }""")[0].Cost, Is.EqualTo(-1.5));
+        Assert.That(
+            Axes("""{ "name": "less", "terms": [{ "variables": "*gas*", "coefficient": -2 }] }""")[0].Cost,
+            Is.EqualTo(-1.5)
+        );
 
     [TestCase("\"cap[gaz*\"", "Did you mean 'cap[gas,1]'")]
     [TestCase("\"use(a?b).\"", "matches no variable")]
@@ -33,7 +49,13 @@ internal sealed class ExploreTests
 
     private static ImmutableArray<AxisEntry> Axes(string entries)
     {
-        var config = ConfigReader.Read(new(JsonNode.Parse($$"""{ "model": "m.lp", "explore": [{{entries}}] }""")!.AsObject(), Repository.Root, null));
+        var config = ConfigReader.Read(
+            new(
+                JsonNode.Parse($$"""{ "model": "m.lp", "explore": [{{entries}}] }""")!.AsObject(),
+                Repository.Root,
+                null
+            )
+        );
         using var experiment = Regions.Experiment(Model, config.Options);
         return AxisEntry.Of(experiment.Axes, Model);
     }

@@ -5,7 +5,12 @@ namespace NearOpt.Core.Tests;
 /// <summary>Cuts against cold solves of the whole model, on seeded random LPs.</summary>
 internal sealed class CutsTests
 {
-    private static readonly ExploreOptions Capacities = new() { Explore = ["cap*"], Workers = 1, Resolve = ResolveMode.Cuts };
+    private static readonly ExploreOptions Capacities = new()
+    {
+        Explore = ["cap*"],
+        Workers = 1,
+        Resolve = ResolveMode.Cuts,
+    };
 
     [TestCase(false, 0)]
     [TestCase(true, 0)]
@@ -16,12 +21,34 @@ internal sealed class CutsTests
         foreach (var seed in Enumerable.Range(0, 40))
         {
             var model = unstructured ? RandomModels.Unstructured(seed) : RandomModels.Expansion(seed, 12);
-            var options = Capacities with { Explore = seed % 7 < 2 ? [AxisSelection.Sum("firm", "cap0", "cap1"), AxisSelection.Terms("net", ("cap2", 1), ("cap3", -2))] : ["cap*"], Fixed = seed % 6 == 4 ? ["cap2"] : [] };
+            var options = Capacities with
+            {
+                Explore =
+                    seed % 7 < 2
+                        ?
+                        [
+                            AxisSelection.Sum("firm", "cap0", "cap1"),
+                            AxisSelection.Terms("net", ("cap2", 1), ("cap3", -2)),
+                        ]
+                        : ["cap*"],
+                Fixed = seed % 6 == 4 ? ["cap2"] : [],
+            };
             using (var free = Regions.Open(model, options with { Resolve = ResolveMode.Cold }))
             {
                 // A limit between the optimum and the end of the axis, on either side, so that it often shuts the optimum out.
                 var middle = (free.Optimum.Point[^1] + free.Maxima([free.Axes.Length - 1])[0]) / 2;
-                options = options with { Limits = seed % 4 < 2 ? [] : [seed % 4 == 2 ? new(free.Axes[^1].Name, Min: middle) : new(free.Axes[^1].Name, Max: middle)] };
+                options = options with
+                {
+                    Limits =
+                        seed % 4 < 2
+                            ? []
+                            :
+                            [
+                                seed % 4 == 2
+                                    ? new(free.Axes[^1].Name, Min: middle)
+                                    : new(free.Axes[^1].Name, Max: middle),
+                            ],
+                };
             }
             var (solver, random) = (new WatchedSolver(), new Random(seed));
             using var cuts = Regions.Open(model, options with { Tolerance = tolerance }, solver);
@@ -35,12 +62,20 @@ internal sealed class CutsTests
                 if (truth.Solution is null)
                     continue;
                 var gain = Regions.Dot(truth.Weights, anchor) - truth.Bound;
-                Assert.That(Regions.Dot(truth.Weights, found.Solution!.Point) - truth.Bound, Is.InRange(-1e-5 * (1 + gain), (tolerance + 2e-6) * gain + 1e-6), $"seed {seed}");
+                Assert.That(
+                    Regions.Dot(truth.Weights, found.Solution!.Point) - truth.Bound,
+                    Is.InRange(-1e-5 * (1 + gain), (tolerance + 2e-6) * gain + 1e-6),
+                    $"seed {seed}"
+                );
                 Assert.That(found.Bound, Is.LessThanOrEqualTo(truth.Bound + 1e-6 * (1 + gain)), $"seed {seed}");
             }
             (fallbacks, open) = (fallbacks + solver.WholeSolves.Count, open + cuts.Axes.Count(axis => axis.IsOpen));
         }
-        Assert.That(fallbacks, Is.LessThanOrEqualTo(searches / 50), "The comparison says nothing if the whole model gave the answers.");
+        Assert.That(
+            fallbacks,
+            Is.LessThanOrEqualTo(searches / 50),
+            "The comparison says nothing if the whole model gave the answers."
+        );
         Assert.That(open, unstructured ? Is.Zero : Is.Positive);
     }
 
@@ -53,14 +88,25 @@ internal sealed class CutsTests
             using var cuts = Regions.Open(model, Capacities, solver);
             using var cold = Regions.Open(model, Capacities with { Resolve = ResolveMode.Cold });
             var size = cold.Axes.Length;
-            AffineTerm[] terms = [.. Enumerable.Range(0, 3).Select(_ => Regions.Directions(random, size)).Select(weights => new AffineTerm([.. weights], -Regions.Dot(weights, cold.Optimum.Point)))];
-            double[] target = [.. Regions.Directions(random, size).Select(value => 50 + 50 * value)], ones = [.. target.Select(_ => 1.0)];
+            AffineTerm[] terms =
+            [
+                .. Enumerable
+                    .Range(0, 3)
+                    .Select(_ => Regions.Directions(random, size))
+                    .Select(weights => new AffineTerm([.. weights], -Regions.Dot(weights, cold.Optimum.Point))),
+            ];
+            double[] target = [.. Regions.Directions(random, size).Select(value => 50 + 50 * value)],
+                ones = [.. target.Select(_ => 1.0)];
             Assert.That(Largest(cuts), Is.EqualTo(Largest(cold)).Within(1e-3), $"seed {seed}");
             Assert.That(Distance(cuts), Is.EqualTo(Distance(cold)).Within(1e-3), $"seed {seed}");
             Assert.That(solver.WholeSolves, Is.Empty);
 
-            double Largest(IRegion region) => region.SearchMinimax(terms).Solution!.Point is var point ? terms.Max(term => Regions.Dot(term.Weights, point) + term.Constant) : 0;
-            double Distance(IRegion region) => region.SearchNearest(target, ones).Solution!.Point.Zip(target, (a, b) => Math.Abs(a - b)).Sum();
+            double Largest(IRegion region) =>
+                region.SearchMinimax(terms).Solution!.Point is var point
+                    ? terms.Max(term => Regions.Dot(term.Weights, point) + term.Constant)
+                    : 0;
+            double Distance(IRegion region) =>
+                region.SearchNearest(target, ones).Solution!.Point.Zip(target, (a, b) => Math.Abs(a - b)).Sum();
         }
     }
 
@@ -71,29 +117,57 @@ internal sealed class CutsTests
         var model = RandomModels.Expansion(seed, 1300);
         using var experiment = Regions.Experiment(model, Capacities);
         var byCuts = OptimumByCuts.TryFind(model, experiment.Axes, Regions.Highs, experiment.Settings, default);
-        Assert.That(byCuts?.Value, Is.EqualTo(OptimumFinder.Find(model, Regions.Highs, experiment.Settings, default).Value).Within(1e-6).Percent);
+        Assert.That(
+            byCuts?.Value,
+            Is.EqualTo(OptimumFinder.Find(model, Regions.Highs, experiment.Settings, default).Value)
+                .Within(1e-6)
+                .Percent
+        );
     }
 
     [Test]
     public void Auto_takes_cuts_for_a_long_dispatch_and_a_vertex_found_again_is_the_same_plan()
     {
         var solver = new WatchedSolver();
-        using var region = Regions.Open(RandomModels.Expansion(2, 200), Capacities with { Resolve = ResolveMode.Auto }, solver);
+        using var region = Regions.Open(
+            RandomModels.Expansion(2, 200),
+            Capacities with
+            {
+                Resolve = ResolveMode.Auto,
+            },
+            solver
+        );
         var weights = Regions.Directions(new(1), region.Axes.Length);
         region.Accept(region.Search(weights).Solution!);
         region.Search([.. weights.Select(weight => -weight)]);
-        Assert.That(region.IsNew(region.Search([.. weights.Select(weight => 3 * weight)]).Solution!.Point.AsSpan()), Is.False);
+        Assert.That(
+            region.IsNew(region.Search([.. weights.Select(weight => 3 * weight)]).Solution!.Point.AsSpan()),
+            Is.False
+        );
         Assert.That(solver.WholeSolves, Is.Empty);
     }
 
     [Test]
     public void Auto_abandons_cuts_that_keep_failing()
     {
-        var broken = new WatchedSolver((model, _, result) => model.RowNames.Contains("budget") ? result : new(SolveStatus.Failed));
-        using var region = Regions.Open(RandomModels.Expansion(2, 200), Capacities with { Resolve = ResolveMode.Auto, Limits = [new("cap*", Max: 1000)] }, broken);
+        var broken = new WatchedSolver(
+            (model, _, result) => model.RowNames.Contains("budget") ? result : new(SolveStatus.Failed)
+        );
+        using var region = Regions.Open(
+            RandomModels.Expansion(2, 200),
+            Capacities with
+            {
+                Resolve = ResolveMode.Auto,
+                Limits = [new("cap*", Max: 1000)],
+            },
+            broken
+        );
         var random = new Random(1);
         for (var k = 0; k < 12; k++)
-            Assert.That(region.Search(Regions.Directions(random, region.Axes.Length)).Status, Is.EqualTo(SearchStatus.Solved));
+            Assert.That(
+                region.Search(Regions.Directions(random, region.Axes.Length)).Status,
+                Is.EqualTo(SearchStatus.Solved)
+            );
         Assert.That(broken.Solves.TakeLast(5).Select(solve => solve.Model.RowNames[^1]), Has.All.EqualTo("budget"));
         Assert.That(broken.Solves[0].Model.VariableCount, Is.LessThan(10));
     }
@@ -102,7 +176,15 @@ internal sealed class CutsTests
     [TestCase(false, "scip", "no duals")]
     public void Where_cuts_cannot_apply_the_run_says_so_and_goes_on(bool whole, string solver, string cause)
     {
-        var run = TestRun.Of(RandomModels.Expansion(2, 6, whole), Capacities with { Method = "random-vector", Alternatives = 2, Solver = solver });
+        var run = TestRun.Of(
+            RandomModels.Expansion(2, 6, whole),
+            Capacities with
+            {
+                Method = "random-vector",
+                Alternatives = 2,
+                Solver = solver,
+            }
+        );
         Assert.That(run.Points, Has.Count.EqualTo(2));
         Assert.That(run.Warnings, Has.One.Contains(cause));
     }
@@ -111,7 +193,10 @@ internal sealed class CutsTests
     public void The_memory_of_planes_is_bounded()
     {
         using var region = Regions.Open(RandomModels.Expansion(2, 3), Capacities);
-        var parts = new Decomposition(region.Shape.Constrained, Decomposition.DesignOf(region.Model, region.Shape.Axes));
+        var parts = new Decomposition(
+            region.Shape.Constrained,
+            Decomposition.DesignOf(region.Model, region.Shape.Axes)
+        );
         var (surface, random) = (new CostSurface(parts, Regions.Highs, 1e-9), new Random(1));
         var first = surface.Evaluate(new double[parts.Design.Length], long.MaxValue, default)!;
         for (var k = 0; k < 7000; k++)

@@ -10,9 +10,18 @@ internal static class RandomModels
     public static LinearModel Expansion(int seed, int hours, bool whole = false)
     {
         var (random, model) = (new Random(seed), new ModelBuilder());
-        var caps = Enumerable.Range(0, 4 + random.Next(3))
-            .Select(k => model.AddVariable($"cap{k}", upper: k < 2 || random.Next(2) == 0 ? double.PositiveInfinity : 40 + 100 * random.NextDouble(), isInteger: whole)).ToList();
-        var costs = caps.Select((cap, k) => (k == 1 && seed % 3 == 0 ? 0 : hours * (1 + 3 * random.NextDouble())) * cap).ToList();
+        var caps = Enumerable
+            .Range(0, 4 + random.Next(3))
+            .Select(k =>
+                model.AddVariable(
+                    $"cap{k}",
+                    upper: k < 2 || random.Next(2) == 0 ? double.PositiveInfinity : 40 + 100 * random.NextDouble(),
+                    isInteger: whole
+                )
+            )
+            .ToList();
+        var costs = caps.Select((cap, k) => (k == 1 && seed % 3 == 0 ? 0 : hours * (1 + 3 * random.NextDouble())) * cap)
+            .ToList();
         var running = caps.Select((_, k) => k == 1 ? 12 : random.Next(3) * 4 * random.NextDouble()).ToList();
         var levels = Enumerable.Range(0, hours).Select(t => model.AddVariable($"level{t}")).ToList();
         Variable? before = null;
@@ -25,7 +34,11 @@ internal static class RandomModels
                 costs.Add(running[k] * gen);
             }
             var storing = model.AddVariable($"storing{t}", double.NegativeInfinity);
-            model.Add(storing <= caps[^1]).Add(storing >= -caps[^1]).Add(levels[t] <= 3 * caps[^1]).Add(levels[t].EqualTo(0.98 * levels[(t + hours - 1) % hours] + storing));
+            model
+                .Add(storing <= caps[^1])
+                .Add(storing >= -caps[^1])
+                .Add(levels[t] <= 3 * caps[^1])
+                .Add(levels[t].EqualTo(0.98 * levels[(t + hours - 1) % hours] + storing));
             if (seed % 4 == 1)
                 model.Add(output[0] >= 0.2 * caps[0]).Add(output[0] - (before ?? output[0]) <= 0.3 * caps[0]);
             before = output[0];
@@ -34,20 +47,41 @@ internal static class RandomModels
             model.Add((LinearExpression.Sum(output) - storing + shed).EqualTo(50 + 50 * random.NextDouble()));
         }
         model.Add(caps[2] + caps[^1] <= 90);
-        return (seed % 5 == 0 ? model.Maximize(-LinearExpression.Sum(costs) - 100) : model.Minimize(LinearExpression.Sum(costs))).Build();
+        return (
+            seed % 5 == 0
+                ? model.Maximize(-LinearExpression.Sum(costs) - 100)
+                : model.Minimize(LinearExpression.Sum(costs))
+        ).Build();
     }
 
     /// <summary>Sparse rows of any kind around a feasible point, with costs of either sign on bounded variables.</summary>
     public static LinearModel Unstructured(int seed)
     {
         var (random, model) = (new Random(seed), new ModelBuilder());
-        var x = Enumerable.Range(0, 25).Select(j => model.AddVariable(j < 4 ? $"cap{j}" : $"x{j}", -10 * random.Next(2), 10 + random.Next(20))).ToList();
+        var x = Enumerable
+            .Range(0, 25)
+            .Select(j => model.AddVariable(j < 4 ? $"cap{j}" : $"x{j}", -10 * random.Next(2), 10 + random.Next(20)))
+            .ToList();
         var point = x.Select(_ => 10 * random.NextDouble()).ToList();
         for (var i = 0; i < 22; i++)
         {
-            var terms = Enumerable.Range(0, 1 + random.Next(5)).Select(_ => (Index: random.Next(x.Count), Factor: Math.Round(4 * random.NextDouble() - 2, 1))).ToList();
-            var (sum, value) = (LinearExpression.Sum(terms.Select(term => term.Factor * x[term.Index])), terms.Sum(term => term.Factor * point[term.Index]));
-            model.Add(random.Next(5) switch { 0 => sum.EqualTo(value), 1 => sum.Between(value - 5, value + 5), 2 => sum >= value - 3, _ => sum <= value + 3 });
+            var terms = Enumerable
+                .Range(0, 1 + random.Next(5))
+                .Select(_ => (Index: random.Next(x.Count), Factor: Math.Round(4 * random.NextDouble() - 2, 1)))
+                .ToList();
+            var (sum, value) = (
+                LinearExpression.Sum(terms.Select(term => term.Factor * x[term.Index])),
+                terms.Sum(term => term.Factor * point[term.Index])
+            );
+            model.Add(
+                random.Next(5) switch
+                {
+                    0 => sum.EqualTo(value),
+                    1 => sum.Between(value - 5, value + 5),
+                    2 => sum >= value - 3,
+                    _ => sum <= value + 3,
+                }
+            );
         }
         return model.Minimize(LinearExpression.Sum(x.Select(variable => random.Next(-3, 6) * variable)) + 400).Build();
     }

@@ -9,48 +9,66 @@ internal static class Regions
 {
     public static ISolverBackend Highs { get; } = Experiment(TestRun.Case("triangle.lp"), new()).Solver;
 
-    public static Experiment Experiment(LinearModel model, ExploreOptions options) => new(model, options with { Method = "min-max" }, TestRun.BuiltIn, new(NullLogger.Instance));
+    public static Experiment Experiment(LinearModel model, ExploreOptions options) =>
+        new(model, options with { Method = "min-max" }, TestRun.BuiltIn, new(NullLogger.Instance));
 
-    public static NearOptimalRegion Open(LinearModel model, ExploreOptions options, ISolverBackend? solver = null, Optimum? optimum = null)
+    public static NearOptimalRegion Open(
+        LinearModel model,
+        ExploreOptions options,
+        ISolverBackend? solver = null,
+        Optimum? optimum = null
+    )
     {
         using var experiment = Experiment(model, options);
         optimum ??= experiment.FindOptimum(default);
         return new(experiment.ShapeAround(optimum), optimum, solver ?? Highs, new(), default);
     }
 
-    public static double[] Directions(Random random, int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * random.NextDouble() - 1)];
+    public static double[] Directions(Random random, int length) =>
+        [.. Enumerable.Range(0, length).Select(_ => 2 * random.NextDouble() - 1)];
 
     public static double Dot(IEnumerable<double> a, IEnumerable<double> b) => a.Zip(b, (p, q) => p * q).Sum();
 }
 
 /// <summary>HiGHS, with each solve seen, and its result open to change.</summary>
-internal sealed class WatchedSolver(Func<LinearModel, SolveRequest, SolveResult, SolveResult>? change = null) : ISolverBackend
+internal sealed class WatchedSolver(Func<LinearModel, SolveRequest, SolveResult, SolveResult>? change = null)
+    : ISolverBackend
 {
     public List<(LinearModel Model, SolveRequest Request)> Solves { get; } = [];
 
     public SolverCapabilities Capabilities { get; init; } = Regions.Highs.Capabilities;
 
     public ISolverSession Load(LinearModel model) => new Session(Regions.Highs.Load(model), (request, result) =>
-    {
-        lock (Solves)
-            Solves.Add((model, request));
-        return change?.Invoke(model, request, result) ?? result;
-    });
+        {
+            lock (Solves)
+                Solves.Add((model, request));
+            return change?.Invoke(model, request, result) ?? result;
+        });
 
     /// <summary>The solves of the whole model with its budget row.</summary>
-    public List<SolveRequest> WholeSolves => [.. Solves.Where(solve => solve.Model.RowNames.Contains("budget")).Select(solve => solve.Request)];
+    public List<SolveRequest> WholeSolves =>
+        [.. Solves.Where(solve => solve.Model.RowNames.Contains("budget")).Select(solve => solve.Request)];
 
-    private sealed class Session(ISolverSession real, Func<SolveRequest, SolveResult, SolveResult> watch) : ISolverSession
+    private sealed class Session(ISolverSession real, Func<SolveRequest, SolveResult, SolveResult> watch)
+        : ISolverSession
     {
         public void SetCosts(ReadOnlySpan<double> costs) => real.SetCosts(costs);
 
-        public void SetBounds(ReadOnlySpan<int> variables, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) => real.SetBounds(variables, lower, upper);
+        public void SetBounds(ReadOnlySpan<int> variables, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
+            real.SetBounds(variables, lower, upper);
 
-        public void SetRowBounds(ReadOnlySpan<int> rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) => real.SetRowBounds(rows, lower, upper);
+        public void SetRowBounds(ReadOnlySpan<int> rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
+            real.SetRowBounds(rows, lower, upper);
 
-        public void AddRow(ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double lower, double upper) => real.AddRow(variables, coefficients, lower, upper);
+        public void AddRow(
+            ReadOnlySpan<int> variables,
+            ReadOnlySpan<double> coefficients,
+            double lower,
+            double upper
+        ) => real.AddRow(variables, coefficients, lower, upper);
 
-        public SolveResult Solve(SolveRequest request, CancellationToken cancellation) => watch(request, real.Solve(request, cancellation));
+        public SolveResult Solve(SolveRequest request, CancellationToken cancellation) =>
+            watch(request, real.Solve(request, cancellation));
 
         public void Dispose() => real.Dispose();
     }

@@ -6,7 +6,8 @@ namespace NearOpt.Formats.Tests;
 /// <summary>Reads text and bytes as a user's file would be read. The file has no extension.</summary>
 internal static class Files
 {
-    public static ModelFile Read(string text, ObjectiveSense? sense = null) => Read(Encoding.UTF8.GetBytes(text), sense);
+    public static ModelFile Read(string text, ObjectiveSense? sense = null) =>
+        Read(Encoding.UTF8.GetBytes(text), sense);
 
     public static ModelFile Read(byte[] bytes, ObjectiveSense? sense = null, Limits? limits = null) =>
         With(bytes, path => ModelFile.Read(path, sense, limits ?? Limits.Default));

@@ -5,14 +5,25 @@ namespace NearOpt.Formats.Tests;
 /// <summary>HiGHS's own reading of a file, as a second opinion.</summary>
 internal static class HighsReader
 {
-    private const int RowWise = 2, NameBytes = 4096;
+    private const int RowWise = 2,
+        NameBytes = 4096;
 
-    private static readonly string Library = Directory.GetFiles(Path.Combine(Repository.BuiltPlugins, "runtimes"),
-        OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1", SearchOption.AllDirectories)
-        .First(path => path.Contains(RuntimeInformation.ProcessArchitecture.ToString(), StringComparison.OrdinalIgnoreCase));
+    private static readonly string Library = Directory
+        .GetFiles(
+            Path.Combine(Repository.BuiltPlugins, "runtimes"),
+            OperatingSystem.IsWindows() ? "highs.dll"
+                : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
+                : "libhighs.so.1",
+            SearchOption.AllDirectories
+        )
+        .First(path =>
+            path.Contains(RuntimeInformation.ProcessArchitecture.ToString(), StringComparison.OrdinalIgnoreCase)
+        );
 
     static HighsReader() =>
-        NativeLibrary.SetDllImportResolver(typeof(HighsReader).Assembly, (name, _, _) => name == "highs" ? NativeLibrary.Load(Library) : 0);
+        NativeLibrary.SetDllImportResolver(typeof(HighsReader).Assembly, (name, _, _) =>
+            name == "highs" ? NativeLibrary.Load(Library) : 0
+        );
 
     /// <summary>The file must be unpacked, and its extension must give its format. Rows come without names.</summary>
     public static LinearModel Read(string path)
@@ -23,10 +34,36 @@ internal static class HighsReader
             Assert.That(Highs_setStringOptionValue(highs, Utf8("output_flag"), Utf8("false")), Is.Zero);
             Assert.That(Highs_readModel(highs, Utf8(path)), Is.Not.Negative, "HiGHS cannot read the file.");
             var (n, m, size) = (Highs_getNumCol(highs), Highs_getNumRow(highs), Highs_getNumNz(highs));
-            double[] costs = new double[n], lower = new double[n], upper = new double[n], rowLower = new double[m], rowUpper = new double[m], values = new double[size];
-            int[] starts = new int[m + 1], columns = new int[size], kinds = new int[n];
-            Assert.That(Highs_getLp(highs, RowWise, out _, out _, out _, out var sense, out var constant,
-                costs, lower, upper, rowLower, rowUpper, starts, columns, values, kinds), Is.Zero);
+            double[] costs = new double[n],
+                lower = new double[n],
+                upper = new double[n],
+                rowLower = new double[m],
+                rowUpper = new double[m],
+                values = new double[size];
+            int[] starts = new int[m + 1],
+                columns = new int[size],
+                kinds = new int[n];
+            Assert.That(
+                Highs_getLp(
+                    highs,
+                    RowWise,
+                    out _,
+                    out _,
+                    out _,
+                    out var sense,
+                    out var constant,
+                    costs,
+                    lower,
+                    upper,
+                    rowLower,
+                    rowUpper,
+                    starts,
+                    columns,
+                    values,
+                    kinds
+                ),
+                Is.Zero
+            );
             starts[m] = size;
             var buffer = new byte[NameBytes];
             return new()
@@ -50,7 +87,9 @@ internal static class HighsReader
     }
 
     private static string Name(nint highs, int column, byte[] buffer) =>
-        Highs_getColName(highs, column, buffer) == 0 ? System.Text.Encoding.UTF8.GetString(buffer, 0, Array.IndexOf(buffer, (byte)0)) : "";
+        Highs_getColName(highs, column, buffer) == 0
+            ? System.Text.Encoding.UTF8.GetString(buffer, 0, Array.IndexOf(buffer, (byte)0))
+            : "";
 
     private static byte[] Utf8(string text) => System.Text.Encoding.UTF8.GetBytes(text + '\0');
 
@@ -79,7 +118,22 @@ internal static class HighsReader
     private static extern int Highs_getColName(nint highs, int column, [Out] byte[] name);
 
     [DllImport("highs")]
-    private static extern int Highs_getLp(nint highs, int format, out int columnCount, out int rowCount, out int size, out int sense, out double constant,
-        [Out] double[] costs, [Out] double[] lower, [Out] double[] upper, [Out] double[] rowLower, [Out] double[] rowUpper,
-        [Out] int[] starts, [Out] int[] columns, [Out] double[] values, [Out] int[] kinds);
+    private static extern int Highs_getLp(
+        nint highs,
+        int format,
+        out int columnCount,
+        out int rowCount,
+        out int size,
+        out int sense,
+        out double constant,
+        [Out] double[] costs,
+        [Out] double[] lower,
+        [Out] double[] upper,
+        [Out] double[] rowLower,
+        [Out] double[] rowUpper,
+        [Out] int[] starts,
+        [Out] int[] columns,
+        [Out] double[] values,
+        [Out] int[] kinds
+    );
 }

@@ -16,39 +16,55 @@ internal sealed record LpWriter(string Gap, string Break, string Infinity, strin
         var variables = Enumerable.Range(0, model.VariableCount).ToArray();
         // Zero costs too, so that the variables are first met in their order.
         var objective = string.Concat(variables.Select(j => Term(model.Costs[j], model.VariableNames[j])));
-        var constant = ConstantInComment ? $"\n\\* constant term = {Number(model.Constant)} *\\" : Signed(model.Constant);
-        return string.Join('\n', [
-            Head + Headings[(int)model.Sense],
-            $" obj:{objective}{constant}",
-            Headings[2],
-            .. Enumerable.Range(0, model.RowCount).Select(i => Row(model, i)),
-            Headings[3],
-            .. variables.Select(j => Bound(model.VariableNames[j], model.Lower[j], model.Upper[j])),
-            Headings[4],
-            .. variables.Where(j => model.IsInteger[j]).Select(j => $" {model.VariableNames[j]}"),
-            Headings[5]]);
+        var constant = ConstantInComment
+            ? $"\n\\* constant term = {Number(model.Constant)} *\\"
+            : Signed(model.Constant);
+        return string.Join(
+            '\n',
+            [
+                Head + Headings[(int)model.Sense],
+                $" obj:{objective}{constant}",
+                Headings[2],
+                .. Enumerable.Range(0, model.RowCount).Select(i => Row(model, i)),
+                Headings[3],
+                .. variables.Select(j => Bound(model.VariableNames[j], model.Lower[j], model.Upper[j])),
+                Headings[4],
+                .. variables.Where(j => model.IsInteger[j]).Select(j => $" {model.VariableNames[j]}"),
+                Headings[5],
+            ]
+        );
     }
 
     private string Row(LinearModel model, int i)
     {
-        var terms = string.Concat(model.Rows.ValuesOf(i).ToArray().Zip(model.Rows.ColumnsOf(i).ToArray(), (value, j) => Term(value, model.VariableNames[j])));
+        var terms = string.Concat(
+            model
+                .Rows.ValuesOf(i)
+                .ToArray()
+                .Zip(model.Rows.ColumnsOf(i).ToArray(), (value, j) => Term(value, model.VariableNames[j]))
+        );
         terms = terms.Length > 0 ? terms : Term(0, model.VariableNames[0]);
         var (lower, upper) = (model.RowLower[i], model.RowUpper[i]);
-        return $" {model.RowNames[i]}:" + (lower == upper ? $"{terms}{Gap}={Gap}{Number(lower)}"
-            : double.IsInfinity(upper) ? $"{terms}{Gap}>={Gap}{Number(lower)}"
-            : double.IsInfinity(lower) ? $"{terms}{Gap}<={Gap}{Number(upper)}"
-            : $"{Gap}{Number(lower)}{Gap}<={terms}{Gap}<={Gap}{Number(upper)}");
+        return $" {model.RowNames[i]}:"
+            + (
+                lower == upper ? $"{terms}{Gap}={Gap}{Number(lower)}"
+                : double.IsInfinity(upper) ? $"{terms}{Gap}>={Gap}{Number(lower)}"
+                : double.IsInfinity(lower) ? $"{terms}{Gap}<={Gap}{Number(upper)}"
+                : $"{Gap}{Number(lower)}{Gap}<={terms}{Gap}<={Gap}{Number(upper)}"
+            );
     }
 
-    private string Bound(string name, double lower, double upper) => (lower, upper) switch
-    {
-        (double.NegativeInfinity, double.PositiveInfinity) => $" {name} free",
-        (0, >= 0) => $" {name}{Gap}<={Gap}{Number(upper)}",
-        _ when lower == upper => $" {name}{Gap}={Gap}{Number(lower)}",
-        _ => $" {Number(lower)}{Gap}<={Gap}{name}{Gap}<={Gap}{Number(upper)}",
-    };
+    private string Bound(string name, double lower, double upper) =>
+        (lower, upper) switch
+        {
+            (double.NegativeInfinity, double.PositiveInfinity) => $" {name} free",
+            (0, >= 0) => $" {name}{Gap}<={Gap}{Number(upper)}",
+            _ when lower == upper => $" {name}{Gap}={Gap}{Number(lower)}",
+            _ => $" {Number(lower)}{Gap}<={Gap}{name}{Gap}<={Gap}{Number(upper)}",
+        };
 
-    private string Term(double value, string name) => Math.Abs(value) == 1 ? $"{Sign(value)}{name}" : $"{Signed(value)} {name}";
+    private string Term(double value, string name) =>
+        Math.Abs(value) == 1 ? $"{Sign(value)}{name}" : $"{Signed(value)} {name}";
 
     private string Signed(double value) => Sign(value) + Number(Math.Abs(value));
 

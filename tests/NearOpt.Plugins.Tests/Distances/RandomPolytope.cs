@@ -12,7 +12,8 @@ internal sealed class RandomPolytope
     {
         var (random, builder) = (new Random(seed), new ModelBuilder());
         var size = random.Next(2, 6);
-        double[] upper = Draw(2, 10), inside = [.. upper.Select(bound => bound * (0.2 + 0.6 * random.NextDouble()))];
+        double[] upper = Draw(2, 10),
+            inside = [.. upper.Select(bound => bound * (0.2 + 0.6 * random.NextDouble()))];
         Variable[] x = [.. upper.Select((bound, j) => builder.AddVariable($"x{j}", 0, bound))];
         for (var rows = random.Next(2, 7); rows > 0; rows--)
         {
@@ -25,7 +26,8 @@ internal sealed class RandomPolytope
         costs = Draw(-1, 1);
         (Model, Gap) = (builder.Minimize(Sum(costs)).Build(), 0.5 + 4 * random.NextDouble());
 
-        double[] Draw(double least, double most) => [.. Enumerable.Range(0, size).Select(_ => least + (most - least) * random.NextDouble())];
+        double[] Draw(double least, double most) =>
+            [.. Enumerable.Range(0, size).Select(_ => least + (most - least) * random.NextDouble())];
         double[] Unit(int axis, double sign) => [.. Enumerable.Range(0, size).Select(j => j == axis ? sign : 0)];
         LinearExpression Sum(double[] row) => LinearExpression.Sum(row.Select((factor, j) => factor * x[j]));
     }
@@ -37,10 +39,19 @@ internal sealed class RandomPolytope
     public IEnumerable<double[]> Vertices(double budget)
     {
         List<(double[] Row, double Most)> all = [.. faces, (costs, budget)];
-        return Enumerable.Range(0, 1 << all.Count).Where(mask => int.PopCount(mask) == costs.Length)
+        return Enumerable
+            .Range(0, 1 << all.Count)
+            .Where(mask => int.PopCount(mask) == costs.Length)
             .Select(mask => all.Where((_, face) => (mask >> face & 1) == 1).ToList())
-            .Select(tight => CreateMatrix.DenseOfRowArrays(tight.Select(face => face.Row)).Solve(CreateVector.DenseOfEnumerable(tight.Select(face => face.Most))).ToArray())
-            .Where(point => point.All(double.IsFinite) && all.TrueForAll(face => Dot(face.Row, point) <= face.Most + 1e-8));
+            .Select(tight =>
+                CreateMatrix
+                    .DenseOfRowArrays(tight.Select(face => face.Row))
+                    .Solve(CreateVector.DenseOfEnumerable(tight.Select(face => face.Most)))
+                    .ToArray()
+            )
+            .Where(point =>
+                point.All(double.IsFinite) && all.TrueForAll(face => Dot(face.Row, point) <= face.Most + 1e-8)
+            );
     }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (p, q) => p * q).Sum();

@@ -38,6 +38,12 @@ internal sealed class BestStartMetaheuristic : IMetaheuristic
     public IReadOnlyList<double[]> Search(ISearchSpace space, Random random)
     {
         var point = new double[space.AxisCount];
-        return [Enumerable.Range(0, 50).Select(member => space.Start(member, random)).MaxBy(position => space.Evaluate(position, point) > 0 ? -1 : space.Fitness(point))!];
+        return
+        [
+            Enumerable
+                .Range(0, 50)
+                .Select(member => space.Start(member, random))
+                .MaxBy(position => space.Evaluate(position, point) > 0 ? -1 : space.Fitness(point))!,
+        ];
     }
 }

@@ -14,15 +14,29 @@ internal sealed class StoredRun : IDisposable
     public StoredRun(string model, string keys = "")
     {
         var config = JsonNode.Parse($"{{{keys}}}")!.AsObject();
-        (config["model"], config["out"], config["workers"]) = (model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model, Path, 1);
+        (config["model"], config["out"], config["workers"]) = (
+            model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model,
+            Path,
+            1
+        );
         config["method"] ??= "random-vector";
         var study = Study.Plan(ConfigDocument.Open(scratch.Write("config.json", config.ToJsonString())));
-        new StudyRunner(study, new(NullLogger.Instance) { Catalog = TestRun.BuiltIn, Finished = Reporter.Write }, default).Run(overwrite: false);
+        new StudyRunner(
+            study,
+            new(NullLogger.Instance) { Catalog = TestRun.BuiltIn, Finished = Reporter.Write },
+            default
+        ).Run(overwrite: false);
     }
 
     public static string Island { get; } = System.IO.Path.Combine(Repository.Root, "config", "models", "island.lp");
 
-    public static ISolverBackend Solver { get; } = new GuardedSolver(new PluginScope(TestRun.BuiltIn, [], NullLogger.Instance).Create(PluginKind.Solver, ExploreOptions.DefaultSolver));
+    public static ISolverBackend Solver { get; } =
+        new GuardedSolver(
+            new PluginScope(TestRun.BuiltIn, [], NullLogger.Instance).Create(
+                PluginKind.Solver,
+                ExploreOptions.DefaultSolver
+            )
+        );
 
     public string Path => scratch["out"];
 

@@ -30,7 +30,8 @@ internal sealed class TestRun : IRunStore
 
     public static LinearModel Case(string name) => ModelFile.Read(Repository.Case(name)).Model;
 
-    public static LinearModel Island() => ModelFile.Read(Path.Combine(Repository.Root, "config", "models", "island.lp")).Model;
+    public static LinearModel Island() =>
+        ModelFile.Read(Path.Combine(Repository.Root, "config", "models", "island.lp")).Model;
 
     /// <summary>A model from the text of an LP file.</summary>
     public static LinearModel Parse(string text)
@@ -40,7 +41,12 @@ internal sealed class TestRun : IRunStore
     }
 
     /// <summary>Runs with the built-in plugins, or with another catalog.</summary>
-    public static TestRun Of(LinearModel model, ExploreOptions options, PluginCatalog? catalog = null, CancellationToken cancellation = default)
+    public static TestRun Of(
+        LinearModel model,
+        ExploreOptions options,
+        PluginCatalog? catalog = null,
+        CancellationToken cancellation = default
+    )
     {
         var run = new TestRun();
         using var experiment = new Experiment(model, options, catalog ?? BuiltIn, new(NullLogger.Instance));

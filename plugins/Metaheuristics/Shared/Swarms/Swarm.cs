@@ -11,8 +11,18 @@ internal sealed class Swarm
 
     public Swarm(ISearchSpace space, int subpopulations, SwarmOptions options, Random random)
     {
-        (this.space, this.options, this.random, groups) = (space, options, random, new(subpopulations, space.AxisCount));
-        Particles = [.. Enumerable.Range(0, groups.RoundUp(options.Particles)).Select(m => new Individual(space, space.Start(m, random)))];
+        (this.space, this.options, this.random, groups) = (
+            space,
+            options,
+            random,
+            new(subpopulations, space.AxisCount)
+        );
+        Particles =
+        [
+            .. Enumerable
+                .Range(0, groups.RoundUp(options.Particles))
+                .Select(m => new Individual(space, space.Start(m, random))),
+        ];
         PersonalBests = [.. Particles.Select(particle => new Individual(space, [.. particle.Position]))];
         velocities = [.. Particles.Select(particle => new double[particle.Position.Length])];
         Leaders = new Individual[subpopulations];
@@ -53,7 +63,10 @@ internal sealed class Swarm
         var (lower, upper) = (space.Lower, space.Upper);
         for (var j = 0; j < x.Length; j++)
         {
-            v[j] = options.Inertia * v[j] + random.NextDouble() * options.Cognitive * (own[j] - x[j]) + random.NextDouble() * options.Social * (leader[j] - x[j]);
+            v[j] =
+                options.Inertia * v[j]
+                + random.NextDouble() * options.Cognitive * (own[j] - x[j])
+                + random.NextDouble() * options.Social * (leader[j] - x[j]);
             x[j] += v[j];
 
             // A wall stops a particle, which lets it rest exactly on a bound.

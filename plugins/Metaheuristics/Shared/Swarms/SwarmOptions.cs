@@ -20,6 +20,9 @@ internal sealed class SwarmOptions
     [Range(0, 10_000_000), Description("The most steps in one search.")]
     public int Iterations { get; init; } = 100;
 
-    [Range(1, 10_000_000), Description("A search has converged after this many steps that change no best position's standing.")]
+    [
+        Range(1, 10_000_000),
+        Description("A search has converged after this many steps that change no best position's standing.")
+    ]
     public int Stall { get; init; } = 30;
 }

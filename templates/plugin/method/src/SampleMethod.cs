@@ -2,7 +2,11 @@ using NearOpt;
 
 namespace Sample;
 
-[Method("plugin-name", "Tries three random directions, and keeps the solution farthest from its nearest neighbour.", UsesDistances = true)]
+[Method(
+    "plugin-name",
+    "Tries three random directions, and keeps the solution farthest from its nearest neighbour.",
+    UsesDistances = true
+)]
 public sealed class SampleMethod : IMethod
 {
     // NearOpt stops asking when it has enough, or when too many candidates in a row bring nothing new.
@@ -11,11 +15,15 @@ public sealed class SampleMethod : IMethod
         var random = context.CreateRandom(region.Searches.Count);
         while (true)
         {
-            var tries = Enumerable.Range(0, 3).Select(_ => region.Search([.. region.Axes.Select(_ => 2 * random.NextDouble() - 1)]));
+            var tries = Enumerable
+                .Range(0, 3)
+                .Select(_ => region.Search([.. region.Axes.Select(_ => 2 * random.NextDouble() - 1)]));
             yield return tries.MaxBy(Novelty)!;
         }
 
         double Novelty(SearchResult result) =>
-            result.Solution is { } solution ? region.Found.Min(point => context.Metric.Distance(solution.Point.AsSpan(), point.AsSpan())) : -1;
+            result.Solution is { } solution
+                ? region.Found.Min(point => context.Metric.Distance(solution.Point.AsSpan(), point.AsSpan()))
+                : -1;
     }
 }

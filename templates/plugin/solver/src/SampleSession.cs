@@ -51,9 +51,14 @@ internal sealed class SampleSession : ISolverSession
         cancellation.ThrowIfCancellationRequested();
         return status switch
         {
-            Engine.ResultStatus.OPTIMAL => new(SolveStatus.Optimal) { Values = [.. engine.variables().Select(variable => variable.SolutionValue())] },
+            Engine.ResultStatus.OPTIMAL => new(SolveStatus.Optimal)
+            {
+                Values = [.. engine.variables().Select(variable => variable.SolutionValue())],
+            },
             Engine.ResultStatus.INFEASIBLE or Engine.ResultStatus.UNBOUNDED => new(SolveStatus.InfeasibleOrUnbounded),
-            Engine.ResultStatus.FEASIBLE or Engine.ResultStatus.NOT_SOLVED when request.TimeLimit is not null => new(SolveStatus.LimitReached),
+            Engine.ResultStatus.FEASIBLE or Engine.ResultStatus.NOT_SOLVED when request.TimeLimit is not null => new(
+                SolveStatus.LimitReached
+            ),
             _ => new(SolveStatus.Failed) { Message = $"GLOP ended with the status {status}" },
         };
     }

@@ -9,5 +9,7 @@ public sealed class SampleSolver : ISolverBackend
     public SolverCapabilities Capabilities => SolverCapabilities.None;
 
     public ISolverSession Load(LinearModel model) =>
-        model.HasIntegers ? throw new InputException("The solver 'plugin-name' solves only LPs. Set \"relax\": true.") : new SampleSession(model);
+        model.HasIntegers
+            ? throw new InputException("The solver 'plugin-name' solves only LPs. Set \"relax\": true.")
+            : new SampleSession(model);
 }
