@@ -3,7 +3,9 @@ namespace NearOpt;
 /// <summary>Name patterns, and the hint that follows a misspelt name.</summary>
 internal static class Names
 {
-    /// <summary>Only <c>*</c> and <c>?</c> are special. Takes time in proportion to the two lengths' product at worst.</summary>
+    /// <summary>
+    /// Only <c>*</c> and <c>?</c> are special. Takes time in proportion to the two lengths' product at worst.
+    /// </summary>
     public static bool Matches(string pattern, string name)
     {
         int p = 0,
@@ -40,7 +42,9 @@ internal static class Names
             ? $" Case matters: there is '{other}'."
         : Hint(pattern, names);
 
-    /// <summary>A sentence, with a leading space, that offers the closest valid name. Empty when there are none.</summary>
+    /// <summary>
+    /// A sentence, with a leading space, that offers the closest valid name. Empty when there are none.
+    /// </summary>
     public static string Hint(string wrong, IEnumerable<string> valid)
     {
         const int Compared = 64;

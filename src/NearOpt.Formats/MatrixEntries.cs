@@ -18,7 +18,10 @@ internal sealed class MatrixEntries
         count = checked(count + 1);
     }
 
-    /// <summary>Sums the entries that share a row and a column. <paramref name="repeated"/> hears of each such place, with the sum so far.</summary>
+    /// <summary>
+    /// Sums the entries that share a row and a column. <paramref name="repeated"/> hears of each such place, with the
+    /// sum so far.
+    /// </summary>
     public SparseMatrix Build(int rowCount, int columnCount, Action<int, int, double> repeated)
     {
         var starts = new int[rowCount + 1];

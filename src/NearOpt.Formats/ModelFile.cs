@@ -9,20 +9,26 @@ public sealed class ModelFile
     /// <summary>The model, with at least one variable. Variables and rows keep the file's order.</summary>
     public LinearModel Model { get; }
 
-    /// <summary>What the user should know about how the file was understood, as whole sentences that name the file.</summary>
+    /// <summary>
+    /// What the user should know about how the file was understood, as whole sentences that name the file.
+    /// </summary>
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>The SHA-256 digest of the file's bytes as stored, in lower-case hex.</summary>
     public string Sha256 { get; }
 
-    /// <summary>"free MPS", "fixed MPS" or "CPLEX LP". An MPS file counts as fixed only when it cannot be read as free.</summary>
+    /// <summary>
+    /// "free MPS", "fixed MPS" or "CPLEX LP". An MPS file counts as fixed only when it cannot be read as free.
+    /// </summary>
     public string Format { get; }
 
     /// <summary>Reads a file. Its content decides the format, whatever its extension.</summary>
     /// <param name="path">The file.</param>
     /// <param name="sense">Overrides the direction that the file gives. The costs stay as written.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <exception cref="InputException">The file cannot be read, is malformed, or holds more than a linear or mixed-integer model.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, is malformed, or holds more than a linear or mixed-integer model.
+    /// </exception>
     public static ModelFile Read(string path, ObjectiveSense? sense = null, CancellationToken cancellation = default) =>
         Read(path, sense, Limits.Default, cancellation);
 

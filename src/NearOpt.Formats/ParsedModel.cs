@@ -41,7 +41,10 @@ internal sealed class ParsedModel(LineReader lines)
         rowLines.Add(line);
     }
 
-    /// <summary>The variable that a bound or a type is given for. Writers list unused variables there, but a misspelling looks the same.</summary>
+    /// <summary>
+    /// The variable that a bound or a type is given for. Writers list unused variables there, but a misspelling looks
+    /// the same.
+    /// </summary>
     public int Bounded(ReadOnlySpan<char> name)
     {
         if (!Variables.Contains(name))

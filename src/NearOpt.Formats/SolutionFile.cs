@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Formats;
 
-/// <summary>The <c>.sol</c> format: <c>name value</c> a line, zeros left out, and a comment wherever <c>#</c> is a line's first character.</summary>
+/// <summary>
+/// The <c>.sol</c> format: <c>name value</c> a line, zeros left out, and a comment wherever <c>#</c> is a line's first
+/// character.
+/// </summary>
 internal static class SolutionFile
 {
     private static readonly ConditionalWeakTable<LinearModel, Dictionary<string, int>> Positions = [];
@@ -31,7 +34,9 @@ internal static class SolutionFile
     }
 
     /// <summary>One value per variable of the model. Safe to call from several threads.</summary>
-    /// <exception cref="InputException">The file cannot be read, a name is unknown or repeated, or a value is not a finite number.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, a name is unknown or repeated, or a value is not a finite number.
+    /// </exception>
     public static double[] Read(string path, LinearModel model) =>
         TextSource.Open(path, Limits.Default, source => source.Read(lines => Read(lines, model)));
 

@@ -6,7 +6,9 @@ namespace NearOpt.Formats;
 internal static class TextFile
 {
     /// <summary>The text without a byte-order mark. Every line, the last one too, ends in LF.</summary>
-    /// <exception cref="InputException">The file cannot be read, is not text, or is larger than <paramref name="maxBytes"/>.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, is not text, or is larger than <paramref name="maxBytes"/>.
+    /// </exception>
     public static string ReadAllText(string path, long maxBytes) =>
         TextSource.Open(path, new() { Size = maxBytes }, source => source.Read(lines =>
             {

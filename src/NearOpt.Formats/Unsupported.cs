@@ -1,6 +1,8 @@
 namespace NearOpt.Formats;
 
-/// <summary>What model files can hold beyond a linear or mixed-integer model. Leaving any of it out would give another model.</summary>
+/// <summary>
+/// What model files can hold beyond a linear or mixed-integer model. Leaving any of it out would give another model.
+/// </summary>
 internal sealed record Unsupported(string What, string Remedy)
 {
     private const string WithBinaries = "Reformulate them with binary variables and linear rows.";

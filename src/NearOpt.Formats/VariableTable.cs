@@ -47,7 +47,9 @@ internal sealed class VariableTable(LineReader lines)
             ? bound
             : throw Unreachable(index, "a lower bound of +infinity");
 
-    /// <summary>Also moves the variable's line here, where a message about a negative upper bound should point.</summary>
+    /// <summary>
+    /// Also moves the variable's line here, where a message about a negative upper bound should point.
+    /// </summary>
     public void SetUpper(int index, double value)
     {
         this[index].Upper = Numbers.AsBound(value) is var bound and not double.NegativeInfinity

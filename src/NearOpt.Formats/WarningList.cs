@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Formats;
 
-/// <summary>Keeps the first warning of each kind and counts the rest, since a writer's habit repeats throughout a file.</summary>
+/// <summary>
+/// Keeps the first warning of each kind and counts the rest, since a writer's habit repeats throughout a file.
+/// </summary>
 internal sealed class WarningList(LineReader lines)
 {
     private readonly OrderedDictionary<string, (string First, int Others)> kinds = [];

@@ -6,7 +6,9 @@ namespace NearOpt;
 /// <summary>Lets a model written with Google.OrTools' linear solver be explored.</summary>
 public static class OrToolsExtensions
 {
-    /// <summary>A copy of the solver's model, with exactly its numbers. The solver is neither solved nor changed.</summary>
+    /// <summary>
+    /// A copy of the solver's model, with exactly its numbers. The solver is neither solved nor changed.
+    /// </summary>
     /// <exception cref="InputException">Two variables share a name, or a number is not valid.</exception>
     public static LinearModel ToLinearModel(this Solver solver) => SolverReader.Read(solver);
 

@@ -43,8 +43,8 @@ internal static class SolverReader
         };
     }
 
-    // The C# API can neither list a row's variables nor say which are integer. Its MPS export does both, but rounds the numbers.
-    // There, variable 7 is named V7 and constraint 7 is C7, perhaps with leading zeros.
+    // The C# API can neither list a row's variables nor say which are integer. Its MPS export does both, but rounds the
+    // numbers. There, variable 7 is named V7 and constraint 7 is C7, perhaps with leading zeros.
     private static (List<int>[] Used, bool[] IsInteger) ReadPattern(Solver solver)
     {
         List<int>[] used = [.. Enumerable.Range(0, solver.NumConstraints()).Select(_ => new List<int>())];
@@ -78,7 +78,8 @@ internal static class SolverReader
                 && Number(bounded, 'V') is { } integer
             )
             {
-                // A variable without any coefficient appears only here. If it is also fixed or free, the export hides that it is whole.
+                // A variable without any coefficient appears only here. If it is also fixed or free, the export hides
+                // that it is whole.
                 isInteger[integer] = true;
             }
         }

@@ -17,7 +17,9 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
 {
     private const double Zero = 1e-6;
 
-    /// <summary>"Needed" and "never used" speak for every plan, so they rest on the proven bounds and not on the values reached.</summary>
+    /// <summary>
+    /// "Needed" and "never used" speak for every plan, so they rest on the proven bounds and not on the values reached.
+    /// </summary>
     public RangeMark Mark =>
         double.IsInfinity(Min.Value) || double.IsInfinity(Max.Value) ? RangeMark.Open
         : Min.Bound > Zero || Max.Bound < -Zero ? RangeMark.Needed
@@ -25,7 +27,9 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
         : Min.Value <= Zero && Max.Value >= -Zero && Max.Value - Min.Value > Zero ? RangeMark.Optional
         : RangeMark.Unproven;
 
-    /// <summary>False when a MIP gap or a limit on the solve leaves room for a range that is noticeably wider.</summary>
+    /// <summary>
+    /// False when a MIP gap or a limit on the solve leaves room for a range that is noticeably wider.
+    /// </summary>
     public bool IsExact => IsSettled(Min) && IsSettled(Max);
 
     public string Words =>

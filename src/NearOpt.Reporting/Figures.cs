@@ -11,7 +11,9 @@ internal static class Figures
             CultureInfo.InvariantCulture
         ) + 0.0;
 
-    /// <summary>With separators for thousands, and at least so many significant digits. Solver noise shows as 0.</summary>
+    /// <summary>
+    /// With separators for thousands, and at least so many significant digits. Solver noise shows as 0.
+    /// </summary>
     public static string Show(double value, int digits = 4) =>
         Math.Abs(value) switch
         {

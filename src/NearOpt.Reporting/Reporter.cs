@@ -14,7 +14,9 @@ internal static class Reporter
         ResultFiles.Write(Path.Combine(folder, ResultFiles.Report), page.Write, durable: false);
     }
 
-    /// <summary>For the end of a run, whose results are safe by now: whatever goes wrong here is only a warning.</summary>
+    /// <summary>
+    /// For the end of a run, whose results are safe by now: whatever goes wrong here is only a warning.
+    /// </summary>
     public static void TryWrite(string folder, ILogger logger)
     {
         try

@@ -3,7 +3,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Reporting;
 
-/// <summary>A run's folder, read once for everything that is made from it. All values are in the user's units.</summary>
+/// <summary>
+/// A run's folder, read once for everything that is made from it. All values are in the user's units.
+/// </summary>
 internal sealed class RunData
 {
     /// <exception cref="InputException">A file is damaged, or the model was never solved.</exception>
@@ -65,7 +67,10 @@ internal sealed class RunData
         return [.. Rows.Select(row => Array.ConvertAll(kept, i => row.Point[i]))];
     }
 
-    /// <summary>The widest first, by the range where that is known and finite, and by the spread found elsewhere. Open axes, whose values are arbitrary, come last.</summary>
+    /// <summary>
+    /// The widest first, by the range where that is known and finite, and by the spread found elsewhere. Open axes,
+    /// whose values are arbitrary, come last.
+    /// </summary>
     public IEnumerable<int> ByWidth() =>
         Enumerable
             .Range(0, Axes.Length)

@@ -3,7 +3,9 @@ using NearOpt.Host;
 
 namespace NearOpt.Testing;
 
-/// <summary>What holds for every plugin. Inherit the fixture of your plugin's kind, and override <see cref="Create"/>.</summary>
+/// <summary>
+/// What holds for every plugin. Inherit the fixture of your plugin's kind, and override <see cref="Create"/>.
+/// </summary>
 /// <typeparam name="T">The contract's interface.</typeparam>
 public abstract class PluginContract<T>
     where T : class
@@ -11,7 +13,10 @@ public abstract class PluginContract<T>
     /// <summary>How long one solve or one small run may take before it counts as hung.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(60);
 
-    /// <summary>The class carries its contract's attribute and a description, and has a constructor and options that the host can use.</summary>
+    /// <summary>
+    /// The class carries its contract's attribute and a description, and has a constructor and options that the host
+    /// can use.
+    /// </summary>
     [Test]
     public void It_is_exported_so_that_the_host_can_make_it()
     {
@@ -33,11 +38,15 @@ public abstract class PluginContract<T>
         );
     }
 
-    /// <summary>A new instance on every call, from any thread. The axes of every check are named <c>x0</c>, <c>x1</c> and so on.</summary>
+    /// <summary>
+    /// A new instance on every call, from any thread. The axes of every check are named <c>x0</c>, <c>x1</c> and so on.
+    /// </summary>
     /// <param name="context">What the host would pass to the plugin's constructor.</param>
     protected abstract T Create(PluginContext context);
 
-    /// <summary>The plugin as the host would know it, with each instance passed through <paramref name="wrap"/>.</summary>
+    /// <summary>
+    /// The plugin as the host would know it, with each instance passed through <paramref name="wrap"/>.
+    /// </summary>
     private protected PluginDescriptor Describe(Func<T, T>? wrap = null)
     {
         var type = TypeOfPlugin();

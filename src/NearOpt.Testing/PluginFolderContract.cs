@@ -5,10 +5,15 @@ using NUnit.Framework.Internal.Builders;
 
 namespace NearOpt.Testing;
 
-/// <summary>Loads a folder of DLLs as the host does, and holds each plugin in it to the contract of its kind. Inherit it and override <see cref="Folder"/>.</summary>
+/// <summary>
+/// Loads a folder of DLLs as the host does, and holds each plugin in it to the contract of its kind. Inherit it and
+/// override <see cref="Folder"/>.
+/// </summary>
 public abstract class PluginFolderContract
 {
-    /// <summary>A folder or one DLL; a relative path starts beside the test assembly. It is read while the tests are listed.</summary>
+    /// <summary>
+    /// A folder or one DLL; a relative path starts beside the test assembly. It is read while the tests are listed.
+    /// </summary>
     protected abstract string Folder { get; }
 
     /// <summary>The folder holds a plugin, and nothing that is broken.</summary>
@@ -28,7 +33,9 @@ public abstract class PluginFolderContract
         Checks.Run(plugin, check, OptionsFor(name));
     }
 
-    /// <summary>The options to test a plugin with, such as <c>new { cumulative = true }</c>; null for its defaults.</summary>
+    /// <summary>
+    /// The options to test a plugin with, such as <c>new { cumulative = true }</c>; null for its defaults.
+    /// </summary>
     protected virtual object? OptionsFor(string name) => null;
 
     private string FullPath => Path.GetFullPath(Folder, AppContext.BaseDirectory);

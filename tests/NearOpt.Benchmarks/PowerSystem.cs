@@ -1,9 +1,14 @@
 namespace NearOpt.Benchmarks;
 
-/// <summary>A synthetic capacity-expansion LP: regions on a ring, each with wind, solar, two thermal plants and storage, hour by hour.</summary>
+/// <summary>
+/// A synthetic capacity-expansion LP: regions on a ring, each with wind, solar, two thermal plants and storage, hour by
+/// hour.
+/// </summary>
 internal static class PowerSystem
 {
-    /// <summary>The capacities are named <c>cap_*</c>. Without shedding, many designs have no feasible dispatch.</summary>
+    /// <summary>
+    /// The capacities are named <c>cap_*</c>. Without shedding, many designs have no feasible dispatch.
+    /// </summary>
     public static LinearModel Build(int regions, int hours, bool shedding)
     {
         var (random, model, perHour) = (new Random(2024), new ModelBuilder(), 8760.0 / hours);

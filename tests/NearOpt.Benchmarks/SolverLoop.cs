@@ -3,7 +3,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Benchmarks;
 
-/// <summary>The baseline: the whole model with a budget row, solved again for each set of weights, with nothing else timed.</summary>
+/// <summary>
+/// The baseline: the whole model with a budget row, solved again for each set of weights, with nothing else timed.
+/// </summary>
 internal sealed record SolverLoop(string Name, SolveRequest Request)
 {
     public static SolverLoop[] All { get; } =
@@ -14,7 +16,10 @@ internal sealed record SolverLoop(string Name, SolveRequest Request)
         new("primal", new() { Algorithm = LpAlgorithm.PrimalSimplex }),
     ];
 
-    /// <summary>The seconds per search and each search's optimum; null if the loop takes longer in all than <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The seconds per search and each search's optimum; null if the loop takes longer in all than
+    /// <paramref name="limit"/>.
+    /// </summary>
     public (double Seconds, List<double> Optima)? Run(
         RegionShape shape,
         ISolverBackend solver,

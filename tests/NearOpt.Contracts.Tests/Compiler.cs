@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace NearOpt.Contracts.Tests;
 
-/// <summary>Makes real DLLs from source, as a project with implicit usings, nullable on and warnings as errors would.</summary>
+/// <summary>
+/// Makes real DLLs from source, as a project with implicit usings, nullable on and warnings as errors would.
+/// </summary>
 internal static class Compiler
 {
     private static readonly SyntaxTree ImplicitUsings = CSharpSyntaxTree.ParseText(
@@ -21,7 +23,9 @@ internal static class Compiler
             MetadataReference (path) => MetadataReference.CreateFromFile(path)
         );
 
-    /// <summary>Writes the DLL, and gives its path. A reference takes the place of the assembly of the same file name.</summary>
+    /// <summary>
+    /// Writes the DLL, and gives its path. A reference takes the place of the assembly of the same file name.
+    /// </summary>
     public static string Build(string path, IEnumerable<string> sources, params string[] references)
     {
         SyntaxTree[] trees = [.. sources.Select(source => CSharpSyntaxTree.ParseText(source))];

@@ -4,7 +4,9 @@ namespace NearOpt.Contracts.Tests;
 [SetUpFixture]
 internal sealed class TestHome
 {
-    /// <summary>For DLLs that this process loads. They stay locked on Windows until it ends, so the next run removes them.</summary>
+    /// <summary>
+    /// For DLLs that this process loads. They stay locked on Windows until it ends, so the next run removes them.
+    /// </summary>
     private static readonly string Scratch = Path.Combine(AppContext.BaseDirectory, "scratch");
 
     public static string NewFolder() =>

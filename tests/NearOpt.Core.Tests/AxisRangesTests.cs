@@ -70,7 +70,8 @@ internal sealed class AxisRangesTests
         }
     }
 
-    // Splitting items so that several sums are halved at once: the relaxation always misses by nothing, so the tree cannot prune.
+    // Splitting items so that several sums are halved at once: the relaxation always misses by nothing, so the tree
+    // cannot prune.
     private static LinearModel MarketSplit()
     {
         var (model, random) = (new ModelBuilder(), new Random(1));

@@ -2,7 +2,10 @@ using System.IO.Compression;
 
 namespace NearOpt.EndToEnd.Tests;
 
-/// <summary>Follows the manual from a clone of the last commit, as a new user would. Changes that are not committed play no part.</summary>
+/// <summary>
+/// Follows the manual from a clone of the last commit, as a new user would. Changes that are not committed play no
+/// part.
+/// </summary>
 [NonParallelizable]
 internal sealed class FreshCloneTests : IDisposable
 {

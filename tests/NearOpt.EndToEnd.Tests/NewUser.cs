@@ -1,6 +1,8 @@
 namespace NearOpt.EndToEnd.Tests;
 
-/// <summary>Someone with the .NET SDK, an empty home and no trace of NearOpt. Nothing is written outside their folder.</summary>
+/// <summary>
+/// Someone with the .NET SDK, an empty home and no trace of NearOpt. Nothing is written outside their folder.
+/// </summary>
 internal sealed class NewUser : IDisposable
 {
     private readonly (string, string)[] environment;
@@ -39,7 +41,8 @@ internal sealed class NewUser : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    // Saves downloading them again. NearOpt's own are left out, so that a stale package of the same version cannot pass for a fresh one.
+    // Saves downloading them again. NearOpt's own are left out, so that a stale package of the same version cannot pass
+    // for a fresh one.
     private static void LinkOtherPackages(string packages)
     {
         foreach (

@@ -108,7 +108,8 @@ internal sealed class ResumeTests : Tool
     {
         Repository.Require(OperatingSystem.IsLinux(), "POSIX signals");
 
-        // The optimum is all zeros, but pushing any of these rows to its exact value is a market-split problem, which takes hours.
+        // The optimum is all zeros, but pushing any of these rows to its exact value is a market-split problem, which
+        // takes hours.
         var random = new Random(1);
         var rows = Enumerable
             .Range(0, 6)

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace NearOpt.EndToEnd.Tests;
 
-/// <summary>Real models from other tools, judged by their known optima and by a checker that shares no code with NearOpt.</summary>
+/// <summary>
+/// Real models from other tools, judged by their known optima and by a checker that shares no code with NearOpt.
+/// </summary>
 internal sealed class SharedModelTests : Tool
 {
     // Each takes minutes. Reading them is tested with the readers.

@@ -3,7 +3,8 @@ namespace NearOpt.Metaheuristics.Eaga;
 /// <summary>The subpopulations of one search, and the step from one generation to the next.</summary>
 internal sealed class Population
 {
-    // A blend may land this share of the parents' gap beyond either. Without it the population could only shrink inwards.
+    // A blend may land this share of the parents' gap beyond either. Without it the population could only shrink
+    // inwards.
     private const double Overshoot = 0.5;
 
     private readonly ISearchSpace space;

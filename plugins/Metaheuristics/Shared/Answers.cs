@@ -1,8 +1,9 @@
 namespace NearOpt.Metaheuristics;
 
 /// <summary>
-/// What a search returns: for each subpopulation, the best that has led it, judged against the other answers. Centroids are a
-/// blurred and moving view of the others, so the leaders of the last step alone can be close together. This steers nothing.
+/// What a search returns: for each subpopulation, the best that has led it, judged against the other answers. Centroids
+/// are a blurred and moving view of the others, so the leaders of the last step alone can be close together. This
+/// steers nothing.
 /// </summary>
 internal sealed class Answers
 {

@@ -1,6 +1,8 @@
 namespace NearOpt.Metaheuristics;
 
-/// <summary>A search has converged when no subpopulation's best has changed its standing for some steps in a row.</summary>
+/// <summary>
+/// A search has converged when no subpopulation's best has changed its standing for some steps in a row.
+/// </summary>
 internal sealed class Convergence(int subpopulations, int stall)
 {
     private const double Tolerance = 1e-4;

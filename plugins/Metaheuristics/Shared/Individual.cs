@@ -1,6 +1,8 @@
 namespace NearOpt.Metaheuristics;
 
-/// <summary>A position with its point and standing. Its arrays are reused, so that a search allocates nothing as it goes.</summary>
+/// <summary>
+/// A position with its point and standing. Its arrays are reused, so that a search allocates nothing as it goes.
+/// </summary>
 internal sealed class Individual
 {
     private readonly ISearchSpace space;
@@ -20,7 +22,9 @@ internal sealed class Individual
     /// <summary>Brings the point and the violation up to date after a move.</summary>
     public void Locate() => Standing = new(space.Evaluate(Position, Point), 0);
 
-    /// <summary>Brings the fitness up to date, which is needed whenever the rivals have moved. Only feasible positions have one.</summary>
+    /// <summary>
+    /// Brings the fitness up to date, which is needed whenever the rivals have moved. Only feasible positions have one.
+    /// </summary>
     public void Rate(double[][] rivals) =>
         Standing = Standing with { Fitness = Standing.Violation == 0 ? space.Fitness(Point, rivals) : 0 };
 

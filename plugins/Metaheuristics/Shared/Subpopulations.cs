@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Metaheuristics;
 
-/// <summary>Equal subpopulations that keep away from each other's centroids. Member <c>m</c> belongs to number <c>m % Count</c>.</summary>
+/// <summary>
+/// Equal subpopulations that keep away from each other's centroids. Member <c>m</c> belongs to number <c>m % Count</c>.
+/// </summary>
 internal sealed class Subpopulations
 {
     private readonly double[][] centroids;

@@ -3,8 +3,9 @@ using NearOpt.Geometry;
 namespace NearOpt.Methods.Adaptive;
 
 /// <summary>
-/// Picks the next search. The widest gap between the outer and the inner set often lies at a thin spike of the outer one, so
-/// the directions with the widest gaps are only candidates. The one wins whose likely solution closes most of all the gaps.
+/// Picks the next search. The widest gap between the outer and the inner set often lies at a thin spike of the outer
+/// one, so the directions with the widest gaps are only candidates. The one wins whose likely solution closes most of
+/// all the gaps.
 /// </summary>
 internal sealed class DirectionChooser(Envelope envelope, Random random)
 {
@@ -33,7 +34,8 @@ internal sealed class DirectionChooser(Envelope envelope, Random random)
 
     private (double[] Direction, double Gain) Appraise(Probe candidate, Probe[] probes)
     {
-        // The region's edge lies somewhere between the hull and the outer vertex, and half-way is as good a guess as any.
+        // The region's edge lies somewhere between the hull and the outer vertex, and half-way is as good a guess as
+        // any.
         var offset = HullDistance.Offset(envelope.Points, candidate.Vertex);
         var guess = (double[])candidate.Vertex.Clone();
         Vectors.AddTo(guess, -0.5, offset);

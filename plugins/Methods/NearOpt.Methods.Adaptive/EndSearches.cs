@@ -2,10 +2,15 @@ using NearOpt.Geometry;
 
 namespace NearOpt.Methods.Adaptive;
 
-/// <summary>The searches that find the ranges. Unlike <see cref="IRegion.Ranges"/>, they give their solutions too.</summary>
+/// <summary>
+/// The searches that find the ranges. Unlike <see cref="IRegion.Ranges"/>, they give their solutions too.
+/// </summary>
 internal static class EndSearches
 {
-    /// <summary>Lazy, so that each solution can settle later ends. Greatest ends come first: they put many other axes at their lower bounds.</summary>
+    /// <summary>
+    /// Lazy, so that each solution can settle later ends. Greatest ends come first: they put many other axes at their
+    /// lower bounds.
+    /// </summary>
     /// <param name="region">Ends that its earlier searches found are left out.</param>
     /// <param name="outside">1 if the optimum breaks a limit and so settles nothing; otherwise 0.</param>
     public static IEnumerable<ImmutableArray<double>> Of(IRegion region, int outside)

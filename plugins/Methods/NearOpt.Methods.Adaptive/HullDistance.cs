@@ -3,7 +3,9 @@ using NearOpt.Geometry;
 
 namespace NearOpt.Methods.Adaptive;
 
-/// <summary>The nearest point of a convex hull, by pairwise Frank-Wolfe steps. It only guides a search, so roughly will do.</summary>
+/// <summary>
+/// The nearest point of a convex hull, by pairwise Frank-Wolfe steps. It only guides a search, so roughly will do.
+/// </summary>
 internal static class HullDistance
 {
     public const int MostSteps = 60;
@@ -17,7 +19,8 @@ internal static class HullDistance
         Vectors.AddTo(offset, -1, points[0]);
         for (var step = 0; step < MostSteps; step++)
         {
-            // Weight moves from the point in use that lies least towards the target to the one that lies most towards it.
+            // Weight moves from the point in use that lies least towards the target to the one that lies most towards
+            // it.
             var (from, to, least, most) = (0, 0, double.PositiveInfinity, double.NegativeInfinity);
             for (var j = 0; j < points.Length; j++)
             {

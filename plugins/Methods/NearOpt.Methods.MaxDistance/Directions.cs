@@ -3,13 +3,15 @@ namespace NearOpt.Methods.MaxDistance;
 /// <summary>Weights for the searches that give the climbs their starts.</summary>
 internal static class Directions
 {
-    /// <summary>Any direction. The heavy tails let single axes lead now and then, which reaches narrow corners.</summary>
+    /// <summary>
+    /// Any direction. The heavy tails let single axes lead now and then, which reaches narrow corners.
+    /// </summary>
     public static ImmutableArray<double> Any(IRegion region, Random random) =>
         [.. region.Axes.Select(axis => axis.IsOpen ? 0 : Draw(random))];
 
     /// <summary>
-    /// Distinct directions in which the distance from the optimum grows. Its gradient at the optimum itself says nothing, so
-    /// it is taken at random points nearby, on the side where the bounds leave room.
+    /// Distinct directions in which the distance from the optimum grows. Its gradient at the optimum itself says
+    /// nothing, so it is taken at random points nearby, on the side where the bounds leave room.
     /// </summary>
     public static List<ImmutableArray<double>> Outward(IRegion region, IDistanceMetric metric, int count, Random random)
     {

@@ -9,7 +9,9 @@ internal sealed record Landscape(IRegion Region, IDistanceMetric First, IDistanc
 
     public IDistanceMetric MetricOf(int term) => term == 0 ? First : Added;
 
-    /// <summary>Terms whose largest is the negated fitness, linearised at a point. Minimising it is one step uphill.</summary>
+    /// <summary>
+    /// Terms whose largest is the negated fitness, linearised at a point. Minimising it is one step uphill.
+    /// </summary>
     /// <param name="point">Where to linearise.</param>
     /// <param name="inside">A point towards which there is room, to break ties.</param>
     public List<AffineTerm> Linearise(ImmutableArray<double> point, double[] inside)
@@ -44,7 +46,8 @@ internal sealed record Landscape(IRegion Region, IDistanceMetric First, IDistanc
         return [.. weights.Select(weight => Math.Abs(weight) > speck ? weight : 0)];
     }
 
-    // Where two points agree on an axis, a metric like cityblock has a kink, and a slope of zero would hide the gain of leaving it.
+    // Where two points agree on an axis, a metric like cityblock has a kink, and a slope of zero would hide the gain of
+    // leaving it.
     private void Untie(ImmutableArray<double> point, ImmutableArray<double> other, double[] inside, double[] at)
     {
         var axes = Region.Axes;

@@ -3,8 +3,8 @@ using System.Numerics.Tensors;
 namespace NearOpt.Methods.MaxDistance;
 
 /// <summary>
-/// Max-Distance, as in NearOptimalAlternatives.jl. Maximising a distance is not convex, so this is a local search: it climbs
-/// from the best points seen and offers the fittest solution that is new.
+/// Max-Distance, as in NearOptimalAlternatives.jl. Maximising a distance is not convex, so this is a local search: it
+/// climbs from the best points seen and offers the fittest solution that is new.
 /// </summary>
 [Method(
     "max-distance",
@@ -37,7 +37,8 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
             if (seen.BestNew(landscape) is null)
                 ScoutAtRandom(effort.Starts);
 
-            // Once the vertices are used up, a rule like the sum would settle a hair from one of them. The widest gaps are of more use.
+            // Once the vertices are used up, a rule like the sum would settle a hair from one of them. The widest gaps
+            // are of more use.
             if (seen.BestNew(landscape) is null)
             {
                 landscape = new(region, added, added, new Nearest());

@@ -6,8 +6,8 @@ namespace NearOpt.Methods.MaxDistance;
 internal sealed record Plane(double[] Slopes, double Constant);
 
 /// <summary>
-/// Describes any fitness rule, near given distances, as the smallest of a few tangent planes. They are measured, so no rule
-/// is known by name: a sum gives one plane, a minimum gives one per distance, and a smooth rule something between.
+/// Describes any fitness rule, near given distances, as the smallest of a few tangent planes. They are measured, so no
+/// rule is known by name: a sum gives one plane, a minimum gives one per distance, and a smooth rule something between.
 /// </summary>
 internal static class RulePlanes
 {
@@ -31,7 +31,8 @@ internal static class RulePlanes
             probe[k] = centre.Min() / 2;
             var (there, noise) = (rule.Combine(probe), Noise * Math.Abs(value));
 
-            // A plane that passes below the rule at the centre, as those of a convex rule do, would hold the climb back.
+            // A plane that passes below the rule at the centre, as those of a convex rule do, would hold the climb
+            // back.
             if (
                 planes.All(plane => ValueOf(plane, probe) > there + noise)
                 && Tangent(rule, probe) is var tangent

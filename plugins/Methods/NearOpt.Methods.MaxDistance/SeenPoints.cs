@@ -37,8 +37,8 @@ internal sealed class SeenPoints(IRegion region, double clearance)
         Novel(Rank(points, landscape).FindAll(point => point.Result is not null), landscape).FirstOrDefault()?.Result;
 
     /// <summary>
-    /// The fittest new point, then the fittest of the rest. Random mixes compete too, because under a rule like the minimum
-    /// the peaks lie between the vertices.
+    /// The fittest new point, then the fittest of the rest. Random mixes compete too, because under a rule like the
+    /// minimum the peaks lie between the vertices.
     /// </summary>
     public List<Foothold> Starts(Landscape landscape, int count, Random random)
     {
@@ -83,7 +83,10 @@ internal sealed class SeenPoints(IRegion region, double clearance)
         return i == a.Length;
     }
 
-    /// <summary>The new points, in order, but with those that crowd an earlier solution last. Real models have clusters of nearly equal vertices.</summary>
+    /// <summary>
+    /// The new points, in order, but with those that crowd an earlier solution last. Real models have clusters of
+    /// nearly equal vertices.
+    /// </summary>
     private IEnumerable<Foothold> Novel(List<Foothold> ranked, Landscape landscape)
     {
         var (metric, origin, crowded) = (landscape.First, region.Optimum.Point, new List<Foothold>());

@@ -1,6 +1,8 @@
 namespace NearOpt.Solvers.Highs;
 
-/// <summary>HiGHS solves an LP without any coefficient by inspection, and then has no ray. One row or one variable is the proof.</summary>
+/// <summary>
+/// HiGHS solves an LP without any coefficient by inspection, and then has no ray. One row or one variable is the proof.
+/// </summary>
 internal static class EmptyMatrixRay
 {
     public static bool TryFill(HighsHandle highs, SolveStatus status, double[] ray)

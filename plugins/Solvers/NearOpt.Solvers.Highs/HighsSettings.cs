@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace NearOpt.Solvers.Highs;
 
-/// <summary>Sets one HiGHS instance's options: our defaults, then the user's, then what each request asks for.</summary>
+/// <summary>
+/// Sets one HiGHS instance's options: our defaults, then the user's, then what each request asks for.
+/// </summary>
 internal sealed class HighsSettings
 {
     private static readonly Dictionary<string, string> Defaults = new()
@@ -66,7 +68,8 @@ internal sealed class HighsSettings
             }
         );
 
-        // Exact steepest-edge weights for a given basis cost one solve per row, far more than the few pivots that follow.
+        // Exact steepest-edge weights for a given basis cost one solve per row, far more than the few pivots that
+        // follow.
         Set("simplex_dual_edge_weight_strategy", request.Basis is null ? null : "1");
         Set("time_limit", request.TimeLimit?.TotalSeconds.ToString("R", CultureInfo.InvariantCulture));
         Set("simplex_iteration_limit", Count(request.IterationLimit));

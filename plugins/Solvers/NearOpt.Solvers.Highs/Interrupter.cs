@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace NearOpt.Solvers.Highs;
 
-/// <summary>Stops a running solve through HiGHS's callbacks: on cancellation, and at a time limit, which HiGHS can overrun.</summary>
+/// <summary>
+/// Stops a running solve through HiGHS's callbacks: on cancellation, and at a time limit, which HiGHS can overrun.
+/// </summary>
 internal sealed unsafe class Interrupter
 {
     private const int SimplexInterrupt = 1,

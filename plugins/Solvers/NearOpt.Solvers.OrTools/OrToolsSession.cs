@@ -154,7 +154,8 @@ internal sealed class OrToolsSession : ISolverSession
                 (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
             );
 
-        // GLOP has no barrier, and would fail if asked for one. CLP's barrier and primal simplex call some unbounded models optimal.
+        // GLOP has no barrier, and would fail if asked for one. CLP's barrier and primal simplex call some unbounded
+        // models optimal.
         MPSolverParameters.LpAlgorithmValues? algorithm = request.Algorithm switch
         {
             LpAlgorithm.DualSimplex => MPSolverParameters.LpAlgorithmValues.DUAL,

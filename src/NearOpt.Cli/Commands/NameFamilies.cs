@@ -1,6 +1,8 @@
 namespace NearOpt.Cli;
 
-/// <summary>Groups variable names by what comes before their indices, as patterns that <c>--explore</c> takes.</summary>
+/// <summary>
+/// Groups variable names by what comes before their indices, as patterns that <c>--explore</c> takes.
+/// </summary>
 internal static class NameFamilies
 {
     /// <summary>Largest first. A family of one is shown by its name.</summary>
@@ -16,7 +18,8 @@ internal static class NameFamilies
                 .ThenBy(family => family.Pattern, StringComparer.Ordinal),
         ];
 
-    // Indices follow a bracket. Without one, they start with the first word that holds a digit, or in a single word with the digit.
+    // Indices follow a bracket. Without one, they start with the first word that holds a digit, or in a single word
+    // with the digit.
     private static string Stem(string name)
     {
         if (name.AsSpan().IndexOfAny("[({") is >= 0 and var bracket)

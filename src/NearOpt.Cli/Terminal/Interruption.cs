@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace NearOpt.Cli;
 
 /// <summary>
-/// Turns Ctrl-C and SIGTERM into cancellation. A solver that does not stop in time is left behind, which is safe because
-/// a result folder is valid at every moment.
+/// Turns Ctrl-C and SIGTERM into cancellation. A solver that does not stop in time is left behind, which is safe
+/// because a result folder is valid at every moment.
 /// </summary>
 internal sealed class Interruption : IDisposable
 {

@@ -7,8 +7,8 @@ namespace NearOpt.Cli;
 internal static partial class NativeProcess
 {
     /// <summary>
-    /// Gives the real standard output to the caller alone, and sends whatever else writes there to standard error: solvers print
-    /// even with their logging off. On Windows the stream is shared.
+    /// Gives the real standard output to the caller alone, and sends whatever else writes there to standard error:
+    /// solvers print even with their logging off. On Windows the stream is shared.
     /// </summary>
     public static Stream ClaimStandardOutput()
     {

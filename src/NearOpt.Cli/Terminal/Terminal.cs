@@ -6,7 +6,9 @@ using Spectre.Console;
 
 namespace NearOpt.Cli;
 
-/// <summary>The command's two streams: results on standard output; progress, warnings and errors on standard error.</summary>
+/// <summary>
+/// The command's two streams: results on standard output; progress, warnings and errors on standard error.
+/// </summary>
 internal sealed class Terminal : ILogger, IDisposable
 {
     private readonly bool outputIsLive = !Console.IsOutputRedirected;

@@ -3,7 +3,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace NearOpt;
 
-/// <summary>An entry of a per-axis weights option. Resolve a list of them with <see cref="PluginContext.WeighAxes"/>.</summary>
+/// <summary>
+/// An entry of a per-axis weights option. Resolve a list of them with <see cref="PluginContext.WeighAxes"/>.
+/// </summary>
 public sealed class AxisWeight
 {
     /// <summary>An axis name or pattern.</summary>

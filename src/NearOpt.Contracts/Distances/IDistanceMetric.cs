@@ -10,8 +10,8 @@ public interface IDistanceMetric
     double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b);
 
     /// <summary>
-    /// Writes the gradient of the distance with respect to <paramref name="a"/>; at a kink, any subgradient. Optional: when it
-    /// returns false the host uses finite differences, so a method always gets true.
+    /// Writes the gradient of the distance with respect to <paramref name="a"/>; at a kink, any subgradient. Optional:
+    /// when it returns false the host uses finite differences, so a method always gets true.
     /// </summary>
     bool TryGradient(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> gradient) => false;
 }

@@ -6,6 +6,8 @@ namespace NearOpt;
 /// </summary>
 public interface IFitnessRule
 {
-    /// <summary>Joins one or more distances. The result ignores their order, and never falls when one of them grows.</summary>
+    /// <summary>
+    /// Joins one or more distances. The result ignores their order, and never falls when one of them grows.
+    /// </summary>
     double Combine(ReadOnlySpan<double> distances);
 }

@@ -1,8 +1,8 @@
 namespace NearOpt;
 
 /// <summary>
-/// An axis as a method sees it. Methods work in scaled units throughout: every value here, in a point or in a weight refers
-/// to the user's expression divided by <see cref="Scale"/>.
+/// An axis as a method sees it. Methods work in scaled units throughout: every value here, in a point or in a weight
+/// refers to the user's expression divided by <see cref="Scale"/>.
 /// </summary>
 /// <param name="Name">The axis's name, unique in its run.</param>
 public sealed record Axis(string Name)
@@ -14,8 +14,8 @@ public sealed record Axis(string Name)
     public double Upper { get; init; } = double.PositiveInfinity;
 
     /// <summary>
-    /// What a unit more of the axis costs in the original objective, in minimising form. For a sum, its variables move in
-    /// proportion to their coefficients.
+    /// What a unit more of the axis costs in the original objective, in minimising form. For a sum, its variables move
+    /// in proportion to their coefficients.
     /// </summary>
     public double Cost { get; init; }
 

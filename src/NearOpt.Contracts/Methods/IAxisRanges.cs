@@ -1,9 +1,9 @@
 namespace NearOpt;
 
 /// <summary>
-/// The ends of axes in the region, in scaled units; an open end is an infinity. Each end can cost a solve, once, so ask only
-/// for those needed, and for all of them in one call so that they are found in parallel. On a hard MILP, an end is the farthest value
-/// that a bounded effort reaches.
+/// The ends of axes in the region, in scaled units; an open end is an infinity. Each end can cost a solve, once, so ask
+/// only for those needed, and for all of them in one call so that they are found in parallel. On a hard MILP, an end is
+/// the farthest value that a bounded effort reaches.
 /// </summary>
 public interface IAxisRanges
 {

@@ -1,8 +1,9 @@
 namespace NearOpt;
 
 /// <summary>
-/// All feasible solutions within the budget and the limits. Only the host implements it, and it may gain members. Use it from
-/// one thread. Weights and points are in scaled units (see <see cref="Axis"/>). Weights that push along an open axis are dropped.
+/// All feasible solutions within the budget and the limits. Only the host implements it, and it may gain members. Use
+/// it from one thread. Weights and points are in scaled units (see <see cref="Axis"/>). Weights that push along an open
+/// axis are dropped.
 /// </summary>
 public interface IRegion
 {
@@ -15,7 +16,9 @@ public interface IRegion
     /// <summary>The optimum. It lies outside the region when it breaks a limit.</summary>
     Solution Optimum { get; }
 
-    /// <summary>The optimum's point, then those of the alternatives so far. It grows as the host accepts candidates.</summary>
+    /// <summary>
+    /// The optimum's point, then those of the alternatives so far. It grows as the host accepts candidates.
+    /// </summary>
     IReadOnlyList<ImmutableArray<double>> Found { get; }
 
     /// <summary>Every search so far that had a solution, those before a resume included.</summary>
@@ -28,8 +31,8 @@ public interface IRegion
     bool IsNew(ReadOnlySpan<double> point);
 
     /// <summary>
-    /// Declares that the method needs good points, not proven ones. Later searches of a large MILP may then leave a fifth of their
-    /// possible gain, whatever the run's tolerance, which can save nearly all of their time.
+    /// Declares that the method needs good points, not proven ones. Later searches of a large MILP may then leave a
+    /// fifth of their possible gain, whatever the run's tolerance, which can save nearly all of their time.
     /// </summary>
     void AllowRoughSearches();
 
@@ -37,15 +40,18 @@ public interface IRegion
     SearchResult Search(ReadOnlySpan<double> weights);
 
     /// <summary>
-    /// Runs independent searches on all workers and yields their results in order. It reads ahead in <paramref name="weights"/>,
-    /// which may be endless. Leaving the enumeration early discards the searches under way, and the workers' warm starts.
+    /// Runs independent searches on all workers and yields their results in order. It reads ahead in
+    /// <paramref name="weights"/>, which may be endless. Leaving the enumeration early discards the searches under way,
+    /// and the workers' warm starts.
     /// </summary>
     IEnumerable<SearchResult> SearchEach(IEnumerable<ImmutableArray<double>> weights);
 
     /// <summary>Minimises the largest of several affine functions of the axes.</summary>
     SearchResult SearchMinimax(IReadOnlyList<AffineTerm> terms);
 
-    /// <summary>Minimises <c>Σ weightᵢ·|yᵢ − targetᵢ|</c>, with no weight negative. On a MILP it repairs a fractional point.</summary>
+    /// <summary>
+    /// Minimises <c>Σ weightᵢ·|yᵢ − targetᵢ|</c>, with no weight negative. On a MILP it repairs a fractional point.
+    /// </summary>
     SearchResult SearchNearest(ReadOnlySpan<double> target, ReadOnlySpan<double> weights);
 
     /// <summary>Verifies values for all variables that the method worked out itself. No solver is called.</summary>
@@ -57,7 +63,10 @@ public interface IRegion
 /// <param name="Constant">The value at the origin.</param>
 public sealed record AffineTerm(ImmutableArray<double> Weights, double Constant);
 
-/// <summary>What is remembered of a search: a point in the region, and a half-space <c>Weights·y ≥ Bound</c> that holds all of it.</summary>
+/// <summary>
+/// What is remembered of a search: a point in the region, and a half-space <c>Weights·y ≥ Bound</c> that holds all of
+/// it.
+/// </summary>
 /// <param name="Weights">The weights as used; empty if the search was not for a weighted sum.</param>
 /// <param name="Bound">Proven, so it allows for the tolerance and the MIP gap; minus infinity if nothing is.</param>
 /// <param name="Point">The axis values of the solution.</param>

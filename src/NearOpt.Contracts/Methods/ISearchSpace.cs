@@ -2,8 +2,8 @@ namespace NearOpt;
 
 /// <summary>
 /// A box of positions, each of which stands for a solution. Only the host implements it, and it may gain members.
-/// <see cref="Evaluate"/> and <see cref="Fitness"/> call no solver, allocate nothing, may run on several threads at once, and
-/// throw when the run is cancelled.
+/// <see cref="Evaluate"/> and <see cref="Fitness"/> call no solver, allocate nothing, may run on several threads at
+/// once, and throw when the run is cancelled.
 /// </summary>
 public interface ISearchSpace
 {
@@ -20,18 +20,22 @@ public interface ISearchSpace
     int Wanted { get; }
 
     /// <summary>
-    /// A starting position for a population's member, numbered from 0. Most are random. In a refined space the first ones carry
-    /// on from the previous answer, so with <c>n</c> subpopulations put each member into number <c>member % n</c>.
+    /// A starting position for a population's member, numbered from 0. Most are random. In a refined space the first
+    /// ones carry on from the previous answer, so with <c>n</c> subpopulations put each member into number <c>member %
+    /// n</c>.
     /// </summary>
     double[] Start(int member, Random random);
 
     /// <summary>
-    /// Writes a position's point and returns its violation: 0 when it is in the box, meets the rows and the budget, and does not
-    /// crowd an earlier solution.
+    /// Writes a position's point and returns its violation: 0 when it is in the box, meets the rows and the budget, and
+    /// does not crowd an earlier solution.
     /// </summary>
     double Evaluate(ReadOnlySpan<double> position, Span<double> point);
 
-    /// <summary>The run's fitness rule over the metric's distances to the optimum, the alternatives so far and the rivals. More is better.</summary>
+    /// <summary>
+    /// The run's fitness rule over the metric's distances to the optimum, the alternatives so far and the rivals. More
+    /// is better.
+    /// </summary>
     /// <param name="point">As written by <see cref="Evaluate"/>.</param>
     /// <param name="rivals">Further points to keep away from, such as the centroids of other subpopulations.</param>
     double Fitness(ReadOnlySpan<double> point, ReadOnlySpan<double[]> rivals = default);

@@ -7,9 +7,9 @@ namespace NearOpt;
 public interface IWeightStrategy
 {
     /// <summary>
-    /// Writes one finite weight per axis into <paramref name="weights"/>, which arrives zeroed. Each run has its own instance,
-    /// called from one thread for searches 0, 1, 2 and so on. A resumed run repeats the earlier calls, so state kept in
-    /// instance fields needs no saving.
+    /// Writes one finite weight per axis into <paramref name="weights"/>, which arrives zeroed. Each run has its own
+    /// instance, called from one thread for searches 0, 1, 2 and so on. A resumed run repeats the earlier calls, so
+    /// state kept in instance fields needs no saving.
     /// </summary>
     void Weigh(WeightContext context, Span<double> weights);
 }

@@ -7,7 +7,10 @@ public sealed class MethodContext
 {
     internal MethodContext() { }
 
-    /// <summary>How many alternatives the run should end with, those of <see cref="IRegion.Found"/> included and the optimum not.</summary>
+    /// <summary>
+    /// How many alternatives the run should end with, those of <see cref="IRegion.Found"/> included and the optimum
+    /// not.
+    /// </summary>
     public int Alternatives { get; internal init; }
 
     /// <summary>The configured metric, or the default. It leaves open axes out.</summary>
@@ -30,6 +33,8 @@ public sealed class MethodContext
 
     internal long Seed { get; init; }
 
-    /// <summary>A fresh stream fixed by the run's seed and <paramref name="stream"/>. Use no other randomness.</summary>
+    /// <summary>
+    /// A fresh stream fixed by the run's seed and <paramref name="stream"/>. Use no other randomness.
+    /// </summary>
     public Random CreateRandom(long stream) => RandomStreams.Create(Seed, stream);
 }

@@ -2,7 +2,9 @@ namespace NearOpt;
 
 internal static class RandomStreams
 {
-    /// <summary><see cref="Random"/> gives related streams for nearby seeds, so the two numbers are hashed first.</summary>
+    /// <summary>
+    /// <see cref="Random"/> gives related streams for nearby seeds, so the two numbers are hashed first.
+    /// </summary>
     public static Random Create(long seed, long stream) => new((int)(Mix(Mix((ulong)seed) + (ulong)stream) >> 33));
 
     // The finaliser of SplitMix64.

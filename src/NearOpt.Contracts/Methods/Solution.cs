@@ -1,6 +1,8 @@
 namespace NearOpt;
 
-/// <summary>A solution that the host has verified. It holds every variable's value, so keep few of a large model.</summary>
+/// <summary>
+/// A solution that the host has verified. It holds every variable's value, so keep few of a large model.
+/// </summary>
 public sealed class Solution
 {
     internal Solution(

@@ -15,7 +15,9 @@ public sealed class WeightContext
     /// </summary>
     public required IReadOnlyList<ImmutableArray<double>> History { get; init; }
 
-    /// <summary>This search's own stream, fixed by the run's seed and <see cref="Index"/>. Use no other randomness.</summary>
+    /// <summary>
+    /// This search's own stream, fixed by the run's seed and <see cref="Index"/>. Use no other randomness.
+    /// </summary>
     public required Random Random { get; init; }
 
     /// <summary>The ends of the axes in the region.</summary>

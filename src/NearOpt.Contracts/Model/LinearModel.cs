@@ -15,7 +15,9 @@ public sealed record LinearModel
     /// <summary>The objective's constant term.</summary>
     public double Constant { get; internal init; }
 
-    /// <summary>One unique name per variable. In the models that the host derives for a solver, names may be empty.</summary>
+    /// <summary>
+    /// One unique name per variable. In the models that the host derives for a solver, names may be empty.
+    /// </summary>
     public ImmutableArray<string> VariableNames { get; internal init; } = [];
 
     /// <summary>Each variable's objective coefficient, as declared.</summary>

@@ -25,7 +25,9 @@ public sealed class ModelBuilder
     }
 
     /// <summary>Adds a row, such as <c>x + y &gt;= 10</c>. Its name appears in messages.</summary>
-    /// <exception cref="ArgumentException">A number is not finite, or a variable belongs to another builder.</exception>
+    /// <exception cref="ArgumentException">
+    /// A number is not finite, or a variable belongs to another builder.
+    /// </exception>
     public ModelBuilder Add(Constraint constraint, string name = "")
     {
         CheckBounds(constraint.Lower, constraint.Upper, $"Row '{name}'");

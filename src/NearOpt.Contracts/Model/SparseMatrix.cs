@@ -1,13 +1,17 @@
 namespace NearOpt;
 
-/// <summary>An immutable matrix in compressed row form. No row names a column twice, and no stored value is zero.</summary>
+/// <summary>
+/// An immutable matrix in compressed row form. No row names a column twice, and no stored value is zero.
+/// </summary>
 public sealed class SparseMatrix
 {
     /// <summary>Takes the arrays over without a copy.</summary>
     internal SparseMatrix(int[] starts, int[] columns, double[] values) =>
         (Starts, Columns, Values) = (starts.Freeze(), columns.Freeze(), values.Freeze());
 
-    /// <summary>Where each row begins in <see cref="Columns"/> and <see cref="Values"/>; one more entry marks the end.</summary>
+    /// <summary>
+    /// Where each row begins in <see cref="Columns"/> and <see cref="Values"/>; one more entry marks the end.
+    /// </summary>
     public ImmutableArray<int> Starts { get; }
 
     /// <summary>The column of each stored value.</summary>

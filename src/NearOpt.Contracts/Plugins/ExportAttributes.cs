@@ -8,7 +8,10 @@ namespace NearOpt;
 public sealed class SolverAttribute(string name, string description)
     : PluginAttribute(typeof(ISolverBackend), name, description)
 {
-    /// <summary>Further names that choose this plugin, separated by spaces. <see cref="PluginContext.Name"/> says which was used.</summary>
+    /// <summary>
+    /// Further names that choose this plugin, separated by spaces. <see cref="PluginContext.Name"/> says which was
+    /// used.
+    /// </summary>
     public string Aliases { get; init; } = "";
 }
 
@@ -18,10 +21,14 @@ public sealed class SolverAttribute(string name, string description)
 public sealed class WeightStrategyAttribute(string name, string description)
     : PluginAttribute(typeof(IWeightStrategy), name, description)
 {
-    /// <summary>The weights ignore earlier searches, so searches can run in parallel and be split over cluster jobs.</summary>
+    /// <summary>
+    /// The weights ignore earlier searches, so searches can run in parallel and be split over cluster jobs.
+    /// </summary>
     public bool Independent { get; init; }
 
-    /// <summary>The weights follow from the earlier solutions alone, so repeated weights mean a cycle and end the run.</summary>
+    /// <summary>
+    /// The weights follow from the earlier solutions alone, so repeated weights mean a cycle and end the run.
+    /// </summary>
     public bool Deterministic { get; init; }
 }
 
@@ -31,7 +38,9 @@ public sealed class WeightStrategyAttribute(string name, string description)
 public sealed class MethodAttribute(string name, string description)
     : PluginAttribute(typeof(IMethod), name, description)
 {
-    /// <summary>The method uses the metric and the fitness rule. Otherwise a user who configures one is warned.</summary>
+    /// <summary>
+    /// The method uses the metric and the fitness rule. Otherwise a user who configures one is warned.
+    /// </summary>
     public bool UsesDistances { get; init; }
 }
 

@@ -4,8 +4,8 @@ namespace NearOpt;
 
 /// <summary>
 /// The MEF export that makes a class a plugin. The class has one public constructor, whose parameters may be a
-/// <see cref="PluginContext"/> and one options class, in any order. The host fills the options' public properties from the
-/// config, checks their data annotations, and shows their <see cref="System.ComponentModel.DescriptionAttribute"/>.
+/// <see cref="PluginContext"/> and one options class, in any order. The host fills the options' public properties from
+/// the config, checks their data annotations, and shows their <see cref="System.ComponentModel.DescriptionAttribute"/>.
 /// </summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

@@ -3,7 +3,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace NearOpt;
 
-/// <summary>What a plugin can learn of its run by asking for it in its constructor, which runs before any solve.</summary>
+/// <summary>
+/// What a plugin can learn of its run by asking for it in its constructor, which runs before any solve.
+/// </summary>
 public sealed class PluginContext
 {
     /// <summary>The name or alias by which the user chose the plugin.</summary>

@@ -7,9 +7,11 @@ public interface ISolverBackend
     SolverCapabilities Capabilities { get; }
 
     /// <summary>
-    /// Loads a model for repeated solves. A session always minimises <see cref="LinearModel.Costs"/>: the model's sense and
-    /// constant are the caller's business. Called from several threads at once; the caller disposes each session.
+    /// Loads a model for repeated solves. A session always minimises <see cref="LinearModel.Costs"/>: the model's sense
+    /// and constant are the caller's business. Called from several threads at once; the caller disposes each session.
     /// </summary>
-    /// <exception cref="InputException">The model has integers and the solver lacks <see cref="SolverCapabilities.Integers"/>.</exception>
+    /// <exception cref="InputException">
+    /// The model has integers and the solver lacks <see cref="SolverCapabilities.Integers"/>.
+    /// </exception>
     ISolverSession Load(LinearModel model);
 }

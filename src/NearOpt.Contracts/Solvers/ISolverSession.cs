@@ -18,7 +18,11 @@ public interface ISolverSession : IDisposable
     /// <summary>Appends a row.</summary>
     void AddRow(ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double lower, double upper);
 
-    /// <summary>Solves the model as it stands. Infeasible, unbounded and out of time are results, not exceptions.</summary>
-    /// <exception cref="OperationCanceledException">Cancellation was asked for. The solver should stop within seconds.</exception>
+    /// <summary>
+    /// Solves the model as it stands. Infeasible, unbounded and out of time are results, not exceptions.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">
+    /// Cancellation was asked for. The solver should stop within seconds.
+    /// </exception>
     SolveResult Solve(SolveRequest request, CancellationToken cancellation);
 }

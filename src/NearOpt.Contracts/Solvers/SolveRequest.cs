@@ -1,6 +1,9 @@
 namespace NearOpt;
 
-/// <summary>How to run one solve. Only <see cref="TimeLimit"/> binds every solver; the rest are hints where no capability promises them.</summary>
+/// <summary>
+/// How to run one solve. Only <see cref="TimeLimit"/> binds every solver; the rest are hints where no capability
+/// promises them.
+/// </summary>
 public sealed record SolveRequest
 {
     /// <summary>The algorithm for an LP.</summary>

@@ -1,6 +1,8 @@
 namespace NearOpt;
 
-/// <summary>What a solve gave. The host verifies every point itself, so return the point held even after an error.</summary>
+/// <summary>
+/// What a solve gave. The host verifies every point itself, so return the point held even after an error.
+/// </summary>
 /// <param name="Status">How the solve ended.</param>
 public sealed record SolveResult(SolveStatus Status)
 {
@@ -10,15 +12,18 @@ public sealed record SolveResult(SolveStatus Status)
     /// <summary>For a MILP, a proven lower bound on the objective, if there is one.</summary>
     public double? Bound { get; init; }
 
-    /// <summary>The objective's rate of change with each row's active bound: not negative at a lower bound, not positive at an upper.</summary>
+    /// <summary>
+    /// The objective's rate of change with each row's active bound: not negative at a lower bound, not positive at an
+    /// upper.
+    /// </summary>
     public ImmutableArray<double> RowDuals { get; init; } = [];
 
     /// <summary>The costs less the transposed matrix times <see cref="RowDuals"/>.</summary>
     public ImmutableArray<double> ReducedCosts { get; init; } = [];
 
     /// <summary>
-    /// If unbounded: an improving direction, one entry per variable. If infeasible: multipliers that prove it, one per row,
-    /// signed like <see cref="RowDuals"/>.
+    /// If unbounded: an improving direction, one entry per variable. If infeasible: multipliers that prove it, one per
+    /// row, signed like <see cref="RowDuals"/>.
     /// </summary>
     public ImmutableArray<double> Ray { get; init; } = [];
 
@@ -50,7 +55,9 @@ public enum SolveStatus
     /// <summary>There is no optimum, and the solver does not say why.</summary>
     InfeasibleOrUnbounded,
 
-    /// <summary>A limit on time or work struck. <see cref="SolveResult.Values"/> holds a feasible point if one was found.</summary>
+    /// <summary>
+    /// A limit on time or work struck. <see cref="SolveResult.Values"/> holds a feasible point if one was found.
+    /// </summary>
     LimitReached,
 
     /// <summary>The solver gave up.</summary>

@@ -49,7 +49,10 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
             binaries.Add(column);
     }
 
-    /// <summary>Keeps binaries within 0 and 1. A tighter bound stands, whichever section came first: it is how writers fix a binary.</summary>
+    /// <summary>
+    /// Keeps binaries within 0 and 1. A tighter bound stands, whichever section came first: it is how writers fix a
+    /// binary.
+    /// </summary>
     public void Finish()
     {
         foreach (var column in binaries)

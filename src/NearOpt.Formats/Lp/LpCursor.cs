@@ -1,6 +1,9 @@
 namespace NearOpt.Formats;
 
-/// <summary>A position in an LP file that moves over blanks, comments and line breaks. It acts on the comments that carry meaning.</summary>
+/// <summary>
+/// A position in an LP file that moves over blanks, comments and line breaks. It acts on the comments that carry
+/// meaning.
+/// </summary>
 internal sealed class LpCursor(LineReader lines, ParsedModel model)
 {
     private int position,
@@ -9,13 +12,17 @@ internal sealed class LpCursor(LineReader lines, ParsedModel model)
     /// <summary>The blanks before the current line's first word.</summary>
     public int Indent { get; private set; }
 
-    /// <summary>Whether Gurobi wrote the file. It sets blanks around every operator, and lets names hold operators.</summary>
+    /// <summary>
+    /// Whether Gurobi wrote the file. It sets blanks around every operator, and lets names hold operators.
+    /// </summary>
     public bool IsGurobi { get; private set; }
 
     /// <summary>Whether the next word is the first on its line. Moves to that word.</summary>
     public bool StartsLine => !Next.IsEmpty && position == Indent;
 
-    /// <summary>What is left of the current line, without its comment. Valid until the cursor leaves the line.</summary>
+    /// <summary>
+    /// What is left of the current line, without its comment. Valid until the cursor leaves the line.
+    /// </summary>
     public ReadOnlySpan<char> RestOfLine => lines.Line[position..end];
 
     /// <summary>The rest of the line that holds the next word; never empty.</summary>

@@ -1,6 +1,8 @@
 namespace NearOpt.Formats;
 
-/// <summary>Follows the headings of an LP file, and tells them from variables with names such as <c>gen</c> and <c>bin</c>.</summary>
+/// <summary>
+/// Follows the headings of an LP file, and tells them from variables with names such as <c>gen</c> and <c>bin</c>.
+/// </summary>
 internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable variables)
 {
     private int headingIndent;
@@ -60,7 +62,8 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
         return isTerm ? null : heading;
     }
 
-    // PuLP and JuMP list integers without an indent, but spell their headings out. HiGHS shortens its headings, but indents.
+    // PuLP and JuMP list integers without an indent, but spell their headings out. HiGHS shortens its headings, but
+    // indents.
     private bool IsListedVariable(LpHeading heading, ReadOnlySpan<char> word)
     {
         if (

@@ -7,7 +7,10 @@ internal enum Comparison
     Equal,
 }
 
-/// <summary>Takes the parts of an LP statement one at a time. The caller says what it expects, because the place decides what a word is.</summary>
+/// <summary>
+/// Takes the parts of an LP statement one at a time. The caller says what it expects, because the place decides what a
+/// word is.
+/// </summary>
 internal sealed class LpScanner(LineReader lines, LpCursor cursor)
 {
     /// <summary>The characters of the <c>name:</c> that comes next, the colon included; 0 when there is none.</summary>

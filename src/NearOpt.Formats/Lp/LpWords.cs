@@ -9,8 +9,9 @@ internal static class LpWords
     public static bool IsOperator(char c) => c is '+' or '-' or '<' or '>' or '=' or ':' or '*' or '^';
 
     /// <summary>
-    /// The length of the name that the text starts with. Operators end a name, except within its brackets, as in <c>flow[a-b,1:2]</c>,
-    /// and except in a file where only blanks do. The result passes the limit on names by at most one.
+    /// The length of the name that the text starts with. Operators end a name, except within its brackets, as in
+    /// <c>flow[a-b,1:2]</c>, and except in a file where only blanks do. The result passes the limit on names by at most
+    /// one.
     /// </summary>
     public static int NameLength(ReadOnlySpan<char> text, bool onlyBlanksEnd)
     {

@@ -45,7 +45,9 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
         Apply(model.Bounded(name), given.Lower, given.Upper, type is "BV" or "LI" or "UI");
     }
 
-    /// <summary>Makes binary the marked integers that have no bound at all, as HiGHS, CPLEX, Gurobi and GLPK do.</summary>
+    /// <summary>
+    /// Makes binary the marked integers that have no bound at all, as HiGHS, CPLEX, Gurobi and GLPK do.
+    /// </summary>
     public void Finish()
     {
         for (var j = 0; j < model.Variables.Count; j++)

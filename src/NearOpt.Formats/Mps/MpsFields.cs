@@ -1,6 +1,9 @@
 namespace NearOpt.Formats;
 
-/// <summary>The fields of the current line. Both layouts give the same list, except that a fixed one may leave its name field empty.</summary>
+/// <summary>
+/// The fields of the current line. Both layouts give the same list, except that a fixed one may leave its name field
+/// empty.
+/// </summary>
 internal sealed class MpsFields(LineReader lines)
 {
     private const int Most = 8;
@@ -32,7 +35,9 @@ internal sealed class MpsFields(LineReader lines)
         }
     }
 
-    /// <summary>Text between the fields is an error: a free-format line must never pass as a fixed one with its words cut.</summary>
+    /// <summary>
+    /// Text between the fields is an error: a free-format line must never pass as a fixed one with its words cut.
+    /// </summary>
     public void SplitByColumn(bool hasType)
     {
         var line = lines.Line;

@@ -76,7 +76,8 @@ internal sealed partial class MpsReader
             gamsComment = lines.Number;
     }
 
-    // Free MPS need not indent its data, where a set is often named RHS, so a heading is told by its number of words too.
+    // Free MPS need not indent its data, where a set is often named RHS, so a heading is told by its number of words
+    // too.
     private bool TryReadHeading()
     {
         var inData = section >= MpsSection.Rows;

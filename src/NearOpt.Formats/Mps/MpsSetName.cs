@@ -1,6 +1,8 @@
 namespace NearOpt.Formats;
 
-/// <summary>Warns when a section holds several named sets, which HiGHS merges and most other solvers choose between.</summary>
+/// <summary>
+/// Warns when a section holds several named sets, which HiGHS merges and most other solvers choose between.
+/// </summary>
 internal sealed class MpsSetName(string section, WarningList warnings)
 {
     private string? first;

@@ -8,7 +8,10 @@ internal static class Encodings
     /// <summary>How many bytes the methods here want to see.</summary>
     public const int HeadLength = 512;
 
-    /// <summary>The encoding that a byte-order mark or the zero bytes of UTF-16 show; without such a sign, UTF-8 with the given fallback.</summary>
+    /// <summary>
+    /// The encoding that a byte-order mark or the zero bytes of UTF-16 show; without such a sign, UTF-8 with the given
+    /// fallback.
+    /// </summary>
     public static Encoding Detect(ReadOnlySpan<byte> head, DecoderFallback fallback) =>
         head switch
         {

@@ -1,8 +1,8 @@
 namespace NearOpt.Formats;
 
 /// <summary>
-/// Feeds a <c>GZipStream</c>, which by itself takes a file that was cut short for a whole one. One spare byte follows the file:
-/// after a whole archive the unpacker stops at that byte, and within an unfinished one it asks for more.
+/// Feeds a <c>GZipStream</c>, which by itself takes a file that was cut short for a whole one. One spare byte follows
+/// the file: after a whole archive the unpacker stops at that byte, and within an unfinished one it asks for more.
 /// </summary>
 internal sealed class GzipInput(Stream file) : Stream
 {

@@ -17,6 +17,9 @@ internal sealed record Limits
     /// <summary>The size up to which a gzip file may unpack, however small it is.</summary>
     public long AlwaysUnpacked { get; init; } = 256_000_000;
 
-    /// <summary>A gzip file does not declare its size, but models pack 5 to 50 times, so a far higher ratio gives a wrong file away early.</summary>
+    /// <summary>
+    /// A gzip file does not declare its size, but models pack 5 to 50 times, so a far higher ratio gives a wrong file
+    /// away early.
+    /// </summary>
     public long Unpacked(long storedBytes) => Math.Min(Size, Math.Max(AlwaysUnpacked, 200 * storedBytes));
 }

@@ -1,6 +1,8 @@
 namespace NearOpt.Formats;
 
-/// <summary>Yields a text line by line without allocating, and words errors with their place. Lines end in LF, CRLF or CR.</summary>
+/// <summary>
+/// Yields a text line by line without allocating, and words errors with their place. Lines end in LF, CRLF or CR.
+/// </summary>
 internal sealed class LineReader(TextReader text, string path, Limits limits, CancellationToken cancellation)
 {
     private char[] buffer = new char[1 << 14];

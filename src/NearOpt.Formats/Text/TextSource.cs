@@ -44,7 +44,10 @@ internal sealed class TextSource
     /// <summary>Whether some of what was read was not valid UTF-8, so that its code page is a guess.</summary>
     public bool IsGuessed => fallback.WasUsed;
 
-    /// <summary>Opens a file for the duration of <paramref name="use"/>, and turns every failure to read it into an <see cref="InputException"/>.</summary>
+    /// <summary>
+    /// Opens a file for the duration of <paramref name="use"/>, and turns every failure to read it into an
+    /// <see cref="InputException"/>.
+    /// </summary>
     public static T Open<T>(
         string path,
         Limits limits,

@@ -5,7 +5,8 @@ namespace NearOpt.Formats;
 /// <summary>What separates words, and how they are compared and shown.</summary>
 internal static class Words
 {
-    // With what editors leave unseen: no-break and zero-width spaces, a stray byte-order mark, and the end-of-file mark of DOS.
+    // With what editors leave unseen: no-break and zero-width spaces, a stray byte-order mark, and the end-of-file mark
+    // of DOS.
     private const string BlankCharacters = " \t\f\v\u001A\u00A0\u2009\u200B\u202F\u3000\uFEFF";
     private static readonly SearchValues<char> Blanks = SearchValues.Create(BlankCharacters);
 

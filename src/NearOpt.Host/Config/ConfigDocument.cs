@@ -76,7 +76,8 @@ internal sealed record ConfigDocument(JsonObject Root, string Folder, string? Fi
         if (isPlugin && parts.Length > 1 && current is JsonValue)
             Root[Root.Spelling(parts[0])!] = new JsonObject { ["name"] = current.DeepClone() };
 
-        // Naming the configured plugin again keeps its options. Another solver keeps the time limit, which is not an option of its own.
+        // Naming the configured plugin again keeps its options. Another solver keeps the time limit, which is not an
+        // option of its own.
         if (isPlugin && parts.Length == 1 && value is JsonValue && current is JsonObject configured)
         {
             if (
@@ -138,7 +139,8 @@ internal sealed record ConfigDocument(JsonObject Root, string Folder, string? Fi
             using var file = System.IO.File.OpenRead(path);
             var start = new byte[4096];
 
-            // Skips byte-order marks, the zeros of UTF-16 and blanks. An LP in the lp_solve language also opens with a comment.
+            // Skips byte-order marks, the zeros of UTF-16 and blanks. An LP in the lp_solve language also opens with a
+            // comment.
             var text = string.Concat(
                 start
                     .Take(file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false))

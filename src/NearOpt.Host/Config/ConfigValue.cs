@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace NearOpt.Host;
 
-/// <summary>A JSON value with its place in the config. Each reader throws an <see cref="InputException"/> that names the place.</summary>
+/// <summary>
+/// A JSON value with its place in the config. Each reader throws an <see cref="InputException"/> that names the place.
+/// </summary>
 internal sealed partial record ConfigValue(JsonNode? Node, string Path)
 {
     public bool IsGiven => Node is not null;

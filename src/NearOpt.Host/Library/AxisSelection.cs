@@ -77,7 +77,10 @@ public sealed class AxisSelection
             : throw new ArgumentException($"The axis '{name}' has a constant term. Leave it out.", nameof(expression));
     }
 
-    /// <summary>One summed axis for each text that a regular expression captures from the variables' names. Several captures are joined by <c>_</c>.</summary>
+    /// <summary>
+    /// One summed axis for each text that a regular expression captures from the variables' names. Several captures are
+    /// joined by <c>_</c>.
+    /// </summary>
     public static AxisSelection GroupBy(string regex) =>
         new(new JsonObject { ["groupBy"] = regex }, model => Group(regex, model));
 
@@ -87,7 +90,9 @@ public sealed class AxisSelection
     /// <summary>The axis that is this variable.</summary>
     public static implicit operator AxisSelection(Variable variable) => Of(variable.Name, variable);
 
-    /// <summary>One axis over variables given by their exact names, in which <c>*</c> and <c>?</c> mean nothing.</summary>
+    /// <summary>
+    /// One axis over variables given by their exact names, in which <c>*</c> and <c>?</c> mean nothing.
+    /// </summary>
     internal static AxisSelection Exactly(string name, (string Variable, double Coefficient)[] terms) =>
         new(Terms(name, terms).json, model =>
             [(name, Add(terms.Select(term => (Locate(term.Variable, model), term.Coefficient))))]

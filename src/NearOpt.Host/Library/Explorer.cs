@@ -6,13 +6,17 @@ using NearOpt.Host;
 
 namespace NearOpt;
 
-/// <summary>Finds near-optimal alternatives from C#, without writing any file. One instance serves any number of runs at once.</summary>
+/// <summary>
+/// Finds near-optimal alternatives from C#, without writing any file. One instance serves any number of runs at once.
+/// </summary>
 public sealed class Explorer
 {
     private readonly PluginCatalog catalog;
     private readonly ILogger logger;
 
-    /// <summary>Finds the plugins: beside the application, in the per-user folder, and where the arguments say.</summary>
+    /// <summary>
+    /// Finds the plugins: beside the application, in the per-user folder, and where the arguments say.
+    /// </summary>
     /// <param name="logger">Gets the warnings that the command would print.</param>
     /// <param name="pluginFolders">More folders or DLLs. Their code runs with the application's rights.</param>
     /// <param name="pluginAssemblies">Loaded assemblies that export plugins, such as the application's own.</param>
@@ -27,7 +31,9 @@ public sealed class Explorer
             logger ?? NullLogger.Instance
         );
 
-    /// <summary>Streams the optimum, then each alternative as it is verified. The solves run off the caller's thread.</summary>
+    /// <summary>
+    /// Streams the optimum, then each alternative as it is verified. The solves run off the caller's thread.
+    /// </summary>
     /// <exception cref="InputException">The options do not fit the model or the plugins.</exception>
     /// <exception cref="NoOptimumException">The model is infeasible or unbounded.</exception>
     /// <exception cref="PluginException">A plugin or the solver failed.</exception>

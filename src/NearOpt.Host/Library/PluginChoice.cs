@@ -11,7 +11,9 @@ public sealed class PluginChoice
 
     /// <summary>Chooses a plugin.</summary>
     /// <param name="name">The name that <c>nearopt plugins</c> lists.</param>
-    /// <param name="options">An object whose properties are the plugin's options, such as <c>new { cumulative = true }</c>.</param>
+    /// <param name="options">
+    /// An object whose properties are the plugin's options, such as <c>new { cumulative = true }</c>.
+    /// </param>
     public PluginChoice(string name, object? options = null) =>
         (Name, this.options) = (
             name,
@@ -29,7 +31,9 @@ public sealed class PluginChoice
 
     internal JsonObject ToOptions() => options.DeepClone().AsObject();
 
-    /// <summary>Reads a name, or an object with a name and options. The name may be left out where there is a default.</summary>
+    /// <summary>
+    /// Reads a name, or an object with a name and options. The name may be left out where there is a default.
+    /// </summary>
     internal static PluginChoice FromJson(ConfigValue value, string? defaultName)
     {
         if (value.Node is not JsonObject given)

@@ -1,6 +1,9 @@
 namespace NearOpt.Host;
 
-/// <summary>Finds one batch of positions: runs the metaheuristic, widens the space outward from its answer, and runs it again while that pays.</summary>
+/// <summary>
+/// Finds one batch of positions: runs the metaheuristic, widens the space outward from its answer, and runs it again
+/// while that pays.
+/// </summary>
 internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encoding)
 {
     private const double LeastGain = 0.01;
@@ -27,8 +30,9 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
     }
 
     /// <summary>
-    /// Swaps in each new position that beats an old one, judged against the rest of the batch. A metaheuristic's own judgement is
-    /// rougher, so taking its new answer whole could lose ground. True if any gain was worth another round.
+    /// Swaps in each new position that beats an old one, judged against the rest of the batch. A metaheuristic's own
+    /// judgement is rougher, so taking its new answer whole could lose ground. True if any gain was worth another
+    /// round.
     /// </summary>
     private static bool Improve(SearchSpace space, double[][] best, double[][] offers)
     {

@@ -16,10 +16,15 @@ internal interface IEncoding
     /// <summary>A random starting position.</summary>
     double[] Draw(Random random);
 
-    /// <summary>Writes the scaled point of a position in the box, and returns its violation. Safe on several threads.</summary>
+    /// <summary>
+    /// Writes the scaled point of a position in the box, and returns its violation. Safe on several threads.
+    /// </summary>
     double Evaluate(ReadOnlySpan<double> position, Span<double> point);
 
-    /// <summary>Widens the space. Gives the position reached in each direction, or null; an empty list if the space did not grow.</summary>
+    /// <summary>
+    /// Widens the space. Gives the position reached in each direction, or null; an empty list if the space did not
+    /// grow.
+    /// </summary>
     /// <param name="directions">Weights to minimise. Worked out only if read.</param>
     IReadOnlyList<double[]?> Extend(IEnumerable<ImmutableArray<double>> directions);
 
@@ -29,6 +34,8 @@ internal interface IEncoding
     /// <summary>Turns a position into a verified solution, if it can.</summary>
     SearchResult Realise(double[] position);
 
-    /// <summary>A candidate for when a search has brought nothing new, so that the run either goes on or uses up its patience.</summary>
+    /// <summary>
+    /// A candidate for when a search has brought nothing new, so that the run either goes on or uses up its patience.
+    /// </summary>
     SearchResult Fallback(ISearchSpace space, Random random);
 }

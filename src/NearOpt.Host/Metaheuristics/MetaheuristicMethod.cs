@@ -2,7 +2,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Host;
 
-/// <summary>Adapts a metaheuristic to the method contract: finds a batch of positions, verifies them, and goes on to the next.</summary>
+/// <summary>
+/// Adapts a metaheuristic to the method contract: finds a batch of positions, verifies them, and goes on to the next.
+/// </summary>
 internal sealed class MetaheuristicMethod(
     IMetaheuristic metaheuristic,
     RegionShape shape,

@@ -4,8 +4,9 @@ using NearOpt.Region;
 namespace NearOpt.Host;
 
 /// <summary>
-/// A position holds one number from 0 to 1 per solution of a pool, and stands for their mix in proportion to the squares. On an
-/// LP every mix is feasible, by convexity. The squares keep small numbers from dragging a mix towards the pool's middle.
+/// A position holds one number from 0 to 1 per solution of a pool, and stands for their mix in proportion to the
+/// squares. On an LP every mix is feasible, by convexity. The squares keep small numbers from dragging a mix towards
+/// the pool's middle.
 /// </summary>
 internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 {
@@ -25,7 +26,8 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 
     public void Prepare(int wanted, Random random)
     {
-        // Without weights a search gives the cheapest solution in the region, which is not the optimum if that breaks a limit.
+        // Without weights a search gives the cheapest solution in the region, which is not the optimum if that breaks a
+        // limit.
         if (pool.Members.Count == 0)
             pool.Add(
                 region.Verify(region.Optimum.Values.AsSpan()) is { Solution: not null } optimum
@@ -42,7 +44,9 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
         Resize();
     }
 
-    /// <summary>Mostly one solution, with some of two others. An even draw would put every start near the pool's middle.</summary>
+    /// <summary>
+    /// Mostly one solution, with some of two others. An even draw would put every start near the pool's middle.
+    /// </summary>
     public double[] Draw(Random random)
     {
         var position = new double[Lower.Length];
@@ -71,7 +75,8 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
         var values = new double[region.Model.VariableCount];
         Mix(position, values, static (pool, member) => pool.ValuesOf(member));
 
-        // A whole target also spares the repair from proving, integer by integer, that a fractional one is out of reach.
+        // A whole target also spares the repair from proving, integer by integer, that a fractional one is out of
+        // reach.
         for (var j = 0; j < values.Length; j++)
             values[j] = region.Model.IsInteger[j] ? Math.Round(values[j]) : values[j];
         if (region.Verify(values) is { Solution: not null } verified)

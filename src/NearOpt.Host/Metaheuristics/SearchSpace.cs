@@ -3,7 +3,9 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Host;
 
-/// <summary>What a metaheuristic sees in one search: an encoding, judged against the solutions found when the search began.</summary>
+/// <summary>
+/// What a metaheuristic sees in one search: an encoding, judged against the solutions found when the search began.
+/// </summary>
 internal sealed class SearchSpace : ISearchSpace
 {
     private readonly IEncoding encoding;
@@ -15,8 +17,8 @@ internal sealed class SearchSpace : ISearchSpace
     /// <param name="found">The optimum's point, then the alternatives'.</param>
     /// <param name="context">The metric, the rule and the cancellation.</param>
     /// <param name="elbowRoom">
-    /// How far to keep from each found point, as a share of the way from the optimum to the farthest. Without it, the sum rule
-    /// would settle a hair from the same far vertex again and again.
+    /// How far to keep from each found point, as a share of the way from the optimum to the farthest. Without it, the
+    /// sum rule would settle a hair from the same far vertex again and again.
     /// </param>
     public SearchSpace(
         IEncoding encoding,

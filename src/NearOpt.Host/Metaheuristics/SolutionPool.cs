@@ -29,7 +29,9 @@ internal sealed class SolutionPool(IRegion region)
 
     public ImmutableArray<double> ValuesOf(int member) => members[member].Solution!.Values;
 
-    /// <summary>The position of the member with the result's point, which is added if there is none; -1 without a solution.</summary>
+    /// <summary>
+    /// The position of the member with the result's point, which is added if there is none; -1 without a solution.
+    /// </summary>
     public int Add(SearchResult result)
     {
         if (result.Solution is not { } solution)
@@ -60,7 +62,9 @@ internal sealed class SolutionPool(IRegion region)
             Add(result);
     }
 
-    /// <summary>Searches in each direction that has not been tried, and gives each one's member; -1 where there is none.</summary>
+    /// <summary>
+    /// Searches in each direction that has not been tried, and gives each one's member; -1 where there is none.
+    /// </summary>
     public int[] Push(IReadOnlyList<ImmutableArray<double>> directions)
     {
         List<ImmutableArray<double>> tried =

@@ -19,7 +19,9 @@ internal sealed class VariableEncoding(IRegion region, RegionShape shape) : IEnc
 
     public void Prepare(int wanted, Random random) { }
 
-    /// <summary>A point of the box. Half are drawn towards the optimum, since the region is often a sliver beside it.</summary>
+    /// <summary>
+    /// A point of the box. Half are drawn towards the optimum, since the region is often a sliver beside it.
+    /// </summary>
     public double[] Draw(Random random)
     {
         var reach = random.Next(2) == 0 ? 1 : Math.Pow(100, -random.NextDouble());

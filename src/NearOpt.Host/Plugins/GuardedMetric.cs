@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace NearOpt.Host;
 
-/// <summary>Leaves open axes out, supplies a gradient where the metric has none, and names the metric if it misbehaves.</summary>
+/// <summary>
+/// Leaves open axes out, supplies a gradient where the metric has none, and names the metric if it misbehaves.
+/// </summary>
 internal sealed class GuardedMetric(LivePlugin plugin, PluginScope scope) : IDistanceMetric
 {
     private readonly IDistanceMetric metric = (IDistanceMetric)plugin.Instance;

@@ -8,13 +8,18 @@ using Microsoft.Extensions.Configuration;
 
 namespace NearOpt.Host;
 
-/// <summary>Fills and validates a plugin's options class. The configuration binder skips what it cannot use, so the shape is checked first.</summary>
+/// <summary>
+/// Fills and validates a plugin's options class. The configuration binder skips what it cannot use, so the shape is
+/// checked first.
+/// </summary>
 internal static class OptionsBinder
 {
     /// <param name="type">The options class; null for a plugin without options.</param>
     /// <param name="given">The user's options.</param>
     /// <param name="path">Where they stand in the config, for messages.</param>
-    /// <param name="createMetric">Makes the value of an option that names a metric, and gives its resolved form.</param>
+    /// <param name="createMetric">
+    /// Makes the value of an option that names a metric, and gives its resolved form.
+    /// </param>
     /// <returns>The options, and their JSON with every default filled in.</returns>
     public static (object? Options, JsonObject Resolved) Bind(
         Type? type,
@@ -78,7 +83,8 @@ internal static class OptionsBinder
 
     private static void Strict(BinderOptions binder) => binder.ErrorOnUnknownConfiguration = true;
 
-    // The binder would append to a default list, take an empty list for none, and skip an ImmutableArray. It does read arrays.
+    // The binder would append to a default list, take an empty list for none, and skip an ImmutableArray. It does read
+    // arrays.
     private static object ReadList(Type type, JsonArray items, string path)
     {
         var item = OptionsShape.ItemOf(type)!;

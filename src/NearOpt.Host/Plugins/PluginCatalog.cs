@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace NearOpt.Host;
 
-/// <summary>The plugins that can be named, and the ones that are broken. Built-in plugins are found like any other.</summary>
+/// <summary>
+/// The plugins that can be named, and the ones that are broken. Built-in plugins are found like any other.
+/// </summary>
 internal sealed class PluginCatalog
 {
     private readonly List<PluginDescriptor> plugins = [];

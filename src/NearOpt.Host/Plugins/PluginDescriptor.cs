@@ -62,8 +62,8 @@ internal sealed class PluginDescriptor
     public bool AnswersTo(string name) => Aliases.Prepend(Name).Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>
-    /// A new instance, composed by MEF in a container of its own: one bad class then spoils one plugin, and no run shares
-    /// state with another. Disposing the container disposes the instance.
+    /// A new instance, composed by MEF in a container of its own: one bad class then spoils one plugin, and no run
+    /// shares state with another. Disposing the container disposes the instance.
     /// </summary>
     /// <exception cref="InputException">The plugin refuses its options.</exception>
     /// <exception cref="PluginException">Its constructor fails otherwise.</exception>

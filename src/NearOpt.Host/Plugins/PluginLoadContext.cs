@@ -25,7 +25,9 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
     private PluginLoadContext(string path)
         : base(Path.GetFileName(path)) => (resolver, folder) = (new(path), Path.GetDirectoryName(path)!);
 
-    /// <summary>Each file is loaded once per process, since neither assemblies nor native libraries are unloaded.</summary>
+    /// <summary>
+    /// Each file is loaded once per process, since neither assemblies nor native libraries are unloaded.
+    /// </summary>
     public static Assembly Open(string path) =>
         Loaded
             .GetOrAdd((path, File.GetLastWriteTimeUtc(path)), key =>
@@ -41,8 +43,8 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
         return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 
-    // A process holds one copy of a native library, so unless the plugin's deps.json names its own, the application's comes
-    // first, then the one that plugins share.
+    // A process holds one copy of a native library, so unless the plugin's deps.json names its own, the application's
+    // comes first, then the one that plugins share.
     protected override nint LoadUnmanagedDll(string unmanagedDllName)
     {
         var system =

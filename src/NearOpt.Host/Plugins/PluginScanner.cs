@@ -7,7 +7,9 @@ namespace NearOpt.Host;
 /// <summary>A file, or one class in it, that should have been a plugin.</summary>
 internal sealed record BrokenPlugin(string Origin, string Reason, string? Name = null);
 
-/// <summary>Finds the exports in DLLs. Whatever goes wrong with one file or class is noted, and spoils no other.</summary>
+/// <summary>
+/// Finds the exports in DLLs. Whatever goes wrong with one file or class is noted, and spoils no other.
+/// </summary>
 internal sealed class PluginScanner
 {
     private static readonly AssemblyName Contracts = typeof(PluginAttribute).Assembly.GetName();

@@ -40,8 +40,12 @@ internal static class Csv
     /// <summary>A row of numbers and fixed words, which never need quotes.</summary>
     public static string PlainLine(IEnumerable<string> cells) => string.Join(',', cells) + "\n";
 
-    /// <summary>The rows of a file. A last row without its line end was cut off while being written, and is left out.</summary>
-    /// <remarks>Sep's reader stops at 16 million characters a row, which the names of a large model's axes exceed.</remarks>
+    /// <summary>
+    /// The rows of a file. A last row without its line end was cut off while being written, and is left out.
+    /// </summary>
+    /// <remarks>
+    /// Sep's reader stops at 16 million characters a row, which the names of a large model's axes exceed.
+    /// </remarks>
     public static IEnumerable<string[]> Rows(string path, bool withHeader = false)
     {
         using var file = new StreamReader(

@@ -33,7 +33,9 @@ internal static class FolderClaim
             $"{folder} holds another experiment: {string.Join("; ", differences)}. Choose another folder with --out, or pass --overwrite to delete those results."
         );
 
-    /// <summary>Removes a run's or a sweep's own files, and leaves everything else. The caller holds the folder's lock.</summary>
+    /// <summary>
+    /// Removes a run's or a sweep's own files, and leaves everything else. The caller holds the folder's lock.
+    /// </summary>
     public static void Clear(string folder) => ResultFiles.Guard(folder, () =>
         {
             if (File.Exists(Path.Combine(folder, ResultFiles.Sweep)))

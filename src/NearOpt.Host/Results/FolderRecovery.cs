@@ -19,8 +19,12 @@ internal static class FolderRecovery
             : null;
     }
 
-    /// <summary>The journal up to the last alternative whose solution is whole. Every solution is verified again.</summary>
-    /// <exception cref="InputException">A solution is damaged, and going on would discard whole ones after it.</exception>
+    /// <summary>
+    /// The journal up to the last alternative whose solution is whole. Every solution is verified again.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A solution is damaged, and going on would discard whole ones after it.
+    /// </exception>
     public static List<JournalLine> Lines(string folder, RegionShape shape, RunLog log, CancellationToken cancellation)
     {
         var lines = Journal.Read(folder, shape.Axes.Count);

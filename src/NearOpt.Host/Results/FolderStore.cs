@@ -5,12 +5,13 @@ using NearOpt.Region;
 namespace NearOpt.Host;
 
 /// <summary>
-/// Writes a run's work as it comes. The order is solution, journal, CSV rows, so whatever a later file names is whole in the
-/// earlier ones, and a kill between any two writes loses nothing that was listed.
+/// Writes a run's work as it comes. The order is solution, journal, CSV rows, so whatever a later file names is whole
+/// in the earlier ones, and a kill between any two writes loses nothing that was listed.
 /// </summary>
 internal sealed class FolderStore : IRunStore, IDisposable
 {
-    // Written data survives a kill at once. Forcing it to the disk guards against power loss, and can take longer than a small search.
+    // Written data survives a kill at once. Forcing it to the disk guards against power loss, and can take longer than
+    // a small search.
     private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(5);
 
     private readonly string folder;
@@ -22,7 +23,10 @@ internal sealed class FolderStore : IRunStore, IDisposable
     private long lastSync = Stopwatch.GetTimestamp();
     private int count;
 
-    /// <summary>Writes the optimum, and the journal and the tables afresh from <paramref name="earlier"/>, which mends torn ends.</summary>
+    /// <summary>
+    /// Writes the optimum, and the journal and the tables afresh from <paramref name="earlier"/>, which mends torn
+    /// ends.
+    /// </summary>
     public FolderStore(string folder, RegionShape shape, Optimum optimum, List<JournalLine> earlier)
     {
         (this.folder, this.shape, Index) = (folder, shape, new(shape.Model));

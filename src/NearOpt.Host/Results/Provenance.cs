@@ -1,9 +1,14 @@
 namespace NearOpt.Host;
 
-/// <summary>A folder may be continued with another solver or a rebuilt plugin. This keeps its record of what made the earlier results.</summary>
+/// <summary>
+/// A folder may be continued with another solver or a rebuilt plugin. This keeps its record of what made the earlier
+/// results.
+/// </summary>
 internal static class Provenance
 {
-    /// <summary>The wanted manifest, with the plugins that made the stored results and are no longer in use. Warns of each.</summary>
+    /// <summary>
+    /// The wanted manifest, with the plugins that made the stored results and are no longer in use. Warns of each.
+    /// </summary>
     /// <param name="stored">The folder's manifest. Its optimum is kept.</param>
     /// <param name="wanted">That of the run which continues it.</param>
     /// <param name="hasSearches">False when only the solver has contributed so far.</param>

@@ -24,7 +24,10 @@ internal static partial class ResultFiles
     public static string Solution(string folder, int id) =>
         Path.Combine(folder, Solutions, FormattableString.Invariant($"{id}.sol"));
 
-    /// <summary>The files in a folder that have the names of a run's results. The manifest comes last, so that it is deleted last.</summary>
+    /// <summary>
+    /// The files in a folder that have the names of a run's results. The manifest comes last, so that it is deleted
+    /// last.
+    /// </summary>
     public static IEnumerable<string> Present(string folder)
     {
         var solutions = Path.Combine(folder, Solutions);
@@ -44,7 +47,9 @@ internal static partial class ResultFiles
     /// <summary>Whether a file is the leftover of a write that was cut off.</summary>
     public static bool IsUnfinished(string path) => path.EndsWith(Unfinished, StringComparison.Ordinal);
 
-    /// <summary>Replaces a file in one step. With <paramref name="durable"/>, its content reaches the disk first.</summary>
+    /// <summary>
+    /// Replaces a file in one step. With <paramref name="durable"/>, its content reaches the disk first.
+    /// </summary>
     public static void Write(string path, Action<TextWriter> write, bool durable = true) => Guard(path, () =>
         {
             try

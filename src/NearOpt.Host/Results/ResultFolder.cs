@@ -4,7 +4,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Host;
 
-/// <summary>Reads one run's result folder, finished or not. Every member throws <see cref="InputException"/> for a damaged file.</summary>
+/// <summary>
+/// Reads one run's result folder, finished or not. Every member throws <see cref="InputException"/> for a damaged file.
+/// </summary>
 internal sealed class ResultFolder(string path)
 {
     public string Path { get; } = System.IO.Path.GetFullPath(path);
@@ -22,7 +24,9 @@ internal sealed class ResultFolder(string path)
 
     public double[] ReadSolution(int id, LinearModel model) => SolutionFile.Read(ResultFiles.Solution(Path, id), model);
 
-    /// <summary>The model file, wherever it is now. <paramref name="modelPath"/> takes the place of the recorded paths.</summary>
+    /// <summary>
+    /// The model file, wherever it is now. <paramref name="modelPath"/> takes the place of the recorded paths.
+    /// </summary>
     public ModelFile ReadModel(string? modelPath, CancellationToken cancellation)
     {
         string?[] places = [Manifest.Model.Path, Manifest.Model.RelativePath];

@@ -134,7 +134,9 @@ internal sealed record AxisEntry(string Name, ImmutableArray<string> Variables, 
     /// <summary>Per unit of the axis, in minimising form.</summary>
     public double Cost { get; init; }
 
-    /// <summary>What the variables' bounds, the fixed values and the limits allow; null for no bound, as with the upper.</summary>
+    /// <summary>
+    /// What the variables' bounds, the fixed values and the limits allow; null for no bound, as with the upper.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? Lower { get; init; }
 

@@ -32,7 +32,9 @@ internal sealed record SweepManifest(
     /// <summary>The swept keys, in the order of the config.</summary>
     public IEnumerable<string> Keys() => Runs.SelectMany(run => run.Values.Select(entry => entry.Key)).Distinct();
 
-    /// <summary>A run from another version of the sweep may not have had each key swept. It gets the value that it ran with.</summary>
+    /// <summary>
+    /// A run from another version of the sweep may not have had each key swept. It gets the value that it ran with.
+    /// </summary>
     public SweepManifest WithAllValues(string folder)
     {
         string[] keys = [.. Keys()];

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace NearOpt.Host;
 
-/// <summary>Writes <c>summary.csv</c>: one row per combination, with its swept values, its outcome and its measures.</summary>
+/// <summary>
+/// Writes <c>summary.csv</c>: one row per combination, with its swept values, its outcome and its measures.
+/// </summary>
 internal static class SweepSummary
 {
     private static readonly JsonSerializerOptions OneLine = new(RunManifest.Json) { WriteIndented = false };

@@ -3,7 +3,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Host;
 
-/// <summary>Options joined to a model and to live plugins. Making one finds every input problem that needs no solve.</summary>
+/// <summary>
+/// Options joined to a model and to live plugins. Making one finds every input problem that needs no solve.
+/// </summary>
 internal sealed class Experiment : IDisposable
 {
     public Experiment(LinearModel model, ExploreOptions options, PluginCatalog catalog, RunLog log)

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace NearOpt.Host;
 
-/// <summary>Passes messages on and keeps the warnings for the result folder. Each warning's text goes out once.</summary>
+/// <summary>
+/// Passes messages on and keeps the warnings for the result folder. Each warning's text goes out once.
+/// </summary>
 internal sealed class RunLog(ILogger logger) : ILogger
 {
     private const int MostWarnings = 100;

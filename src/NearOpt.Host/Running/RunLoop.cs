@@ -2,7 +2,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Host;
 
-/// <summary>The one loop that every method runs in: take a candidate, judge it, keep it, and decide whether to go on.</summary>
+/// <summary>
+/// The one loop that every method runs in: take a candidate, judge it, keep it, and decide whether to go on.
+/// </summary>
 internal sealed class RunLoop : IDisposable
 {
     private readonly Experiment experiment;

@@ -5,7 +5,9 @@ namespace NearOpt.Host;
 /// <summary>Adapts a weight strategy to the method contract.</summary>
 /// <param name="strategy">The rule.</param>
 /// <param name="traits">What its export declares.</param>
-/// <param name="earlier">Searches before a resume. Their calls are repeated without solving, which restores the strategy's state.</param>
+/// <param name="earlier">
+/// Searches before a resume. Their calls are repeated without solving, which restores the strategy's state.
+/// </param>
 /// <param name="scaling">Converts the earlier points.</param>
 /// <param name="slice">The share of an independent strategy's searches to run; null for all.</param>
 internal sealed class WeightMethod(
@@ -16,7 +18,8 @@ internal sealed class WeightMethod(
     Slice? slice
 ) : IMethod
 {
-    // A batch is as long as the alternatives still missing, so that few solves are wasted, but long enough to keep some workers busy.
+    // A batch is as long as the alternatives still missing, so that few solves are wasted, but long enough to keep some
+    // workers busy.
     private const int ShortestBatch = 4;
 
     private readonly List<ImmutableArray<double>> history = [];

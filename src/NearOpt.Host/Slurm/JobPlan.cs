@@ -8,13 +8,18 @@ namespace NearOpt.Host;
 /// <param name="Slice">Null for the whole run.</param>
 internal sealed record JobTask(int Run, Slice? Slice);
 
-/// <summary>What one submission's jobs are to do. It holds a copy of the config, so that editing that does not reach queued jobs.</summary>
+/// <summary>
+/// What one submission's jobs are to do. It holds a copy of the config, so that editing that does not reach queued
+/// jobs.
+/// </summary>
 /// <param name="Config">With the command line's flags applied, and a full path under <c>out</c>.</param>
 /// <param name="ConfigFolder">What the config's paths are relative to.</param>
 /// <param name="Tasks">The work that was missing at the time.</param>
 internal sealed record JobPlan(JsonObject Config, string ConfigFolder, ImmutableArray<JobTask> Tasks)
 {
-    /// <summary>Slurm's default limit on an array is 1001. With more tasks than this, each array element takes several in turn.</summary>
+    /// <summary>
+    /// Slurm's default limit on an array is 1001. With more tasks than this, each array element takes several in turn.
+    /// </summary>
     public const int LongestArray = 1000;
 
     private const int AlternativesPerSlice = 10,

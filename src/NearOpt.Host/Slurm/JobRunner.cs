@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace NearOpt.Host;
 
-/// <summary>What the jobs do on the cluster. Each only continues result folders, so any of them can be killed and run again.</summary>
+/// <summary>
+/// What the jobs do on the cluster. Each only continues result folders, so any of them can be killed and run again.
+/// </summary>
 internal sealed class JobRunner(JobPlan plan, Workspace workspace, CancellationToken cancellation)
 {
     private readonly Study study = plan.ToStudy();

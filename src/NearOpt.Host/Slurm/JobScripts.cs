@@ -46,7 +46,9 @@ internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool
         return string.Join('\n', lines) + "\n";
     }
 
-    /// <summary>The arguments for sbatch. Paths go here and not in the script, where sbatch would split and expand them.</summary>
+    /// <summary>
+    /// The arguments for sbatch. Paths go here and not in the script, where sbatch would split and expand them.
+    /// </summary>
     /// <param name="stage">The job.</param>
     /// <param name="after">The jobs to wait for.</param>
     public string[] Arguments(JobStage stage, IReadOnlyCollection<string> after) =>

@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace NearOpt.Host;
 
-/// <summary>Hands a plan to Slurm as three jobs. Each submission keeps its files in a numbered folder under <c>slurm</c>.</summary>
+/// <summary>
+/// Hands a plan to Slurm as three jobs. Each submission keeps its files in a numbered folder under <c>slurm</c>.
+/// </summary>
 internal sealed class Submission
 {
     private const string JobsFile = "jobs.txt";
@@ -28,8 +30,12 @@ internal sealed class Submission
 
     public JobScripts Scripts { get; }
 
-    /// <summary>Submits the jobs, behind any of an earlier submission that have not ended, and gives their ids.</summary>
-    /// <exception cref="InputException">Slurm is absent or refuses a job. None of this submission's is then left in the queue.</exception>
+    /// <summary>
+    /// Submits the jobs, behind any of an earlier submission that have not ended, and gives their ids.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// Slurm is absent or refuses a job. None of this submission's is then left in the queue.
+    /// </exception>
     public List<string> Submit(bool overwrite)
     {
         var earlier = ActiveJobs();

@@ -4,7 +4,10 @@ using NearOpt.Region;
 
 namespace NearOpt.Host;
 
-/// <summary>Runs one config into its result folder, continuing whatever the folder holds of it. The folder is valid at every moment.</summary>
+/// <summary>
+/// Runs one config into its result folder, continuing whatever the folder holds of it. The folder is valid at every
+/// moment.
+/// </summary>
 internal sealed class FolderRun : IDisposable
 {
     private readonly Workspace workspace;
@@ -66,7 +69,9 @@ internal sealed class FolderRun : IDisposable
 
     public Experiment Experiment { get; }
 
-    /// <summary>Refuses a folder that holds another experiment, and otherwise gives the manifest of the work to continue.</summary>
+    /// <summary>
+    /// Refuses a folder that holds another experiment, and otherwise gives the manifest of the work to continue.
+    /// </summary>
     public RunManifest? Inspect() => FolderClaim.Inspect(folder, manifest);
 
     /// <summary>Whether the folder holds this run, finished, so that running it would add nothing.</summary>
@@ -80,7 +85,9 @@ internal sealed class FolderRun : IDisposable
         FolderClaim.ClearSlices(folder);
     }
 
-    /// <summary>Finds the ranges and no alternative. A run that the folder holds keeps its goal, its status and its warnings.</summary>
+    /// <summary>
+    /// Finds the ranges and no alternative. A run that the folder holds keeps its goal, its status and its warnings.
+    /// </summary>
     public void FindRanges(bool overwrite)
     {
         var stored = overwrite ? null : Inspect();
@@ -95,7 +102,9 @@ internal sealed class FolderRun : IDisposable
         });
     }
 
-    /// <summary>Stores the optimum for jobs that run elsewhere, and on request the ranges, if the run needs them.</summary>
+    /// <summary>
+    /// Stores the optimum for jobs that run elsewhere, and on request the ranges, if the run needs them.
+    /// </summary>
     public void Prepare(bool withRanges) =>
         Execute(
             overwrite: false,

@@ -12,7 +12,9 @@ internal readonly record struct RunState(bool IsDone, bool CanSlice, int Axes);
 /// <summary>Runs a study on this machine.</summary>
 internal sealed class StudyRunner(Study study, Workspace workspace, CancellationToken cancellation)
 {
-    /// <summary>Runs every combination. In a sweep, one that fails does not stop the rest, and its error is returned.</summary>
+    /// <summary>
+    /// Runs every combination. In a sweep, one that fails does not stop the rest, and its error is returned.
+    /// </summary>
     public List<Exception> Run(bool overwrite) => ForEach(overwrite, (run, _) => run.Run(overwrite && !study.IsSweep));
 
     /// <summary>Finds the ranges of every combination, and no alternatives.</summary>

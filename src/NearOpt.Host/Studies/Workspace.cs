@@ -16,7 +16,9 @@ internal sealed class Workspace(ILogger logger, IProgress<ExploreProgress>? prog
 
     public IProgress<ExploreProgress>? Progress => progress;
 
-    /// <summary>Called with each finished or interrupted result folder, a sweep's own included, while it is still locked.</summary>
+    /// <summary>
+    /// Called with each finished or interrupted result folder, a sweep's own included, while it is still locked.
+    /// </summary>
     public Action<string> Finished { get; init; } = _ => { };
 
     /// <summary>Takes the place of discovery.</summary>
@@ -46,7 +48,10 @@ internal sealed class Workspace(ILogger logger, IProgress<ExploreProgress>? prog
             );
     }
 
-    /// <summary>The optimum, and the seconds spent on it now. A <paramref name="stored"/> one is used, and kept for the other runs.</summary>
+    /// <summary>
+    /// The optimum, and the seconds spent on it now. A <paramref name="stored"/> one is used, and kept for the other
+    /// runs.
+    /// </summary>
     public (Optimum Optimum, double Seconds) Solve(
         Experiment experiment,
         RunManifest manifest,

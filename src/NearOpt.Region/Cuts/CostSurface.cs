@@ -3,8 +3,8 @@ using System.Numerics.Tensors;
 namespace NearOpt.Region;
 
 /// <summary>
-/// One worker's knowledge of total cost as a function of the design: the evaluations so far, within a memory bound, and the means
-/// to make more. None of it depends on the weights, so every search gains from all before it.
+/// One worker's knowledge of total cost as a function of the design: the evaluations so far, within a memory bound, and
+/// the means to make more. None of it depends on the weights, so every search gains from all before it.
 /// </summary>
 internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, double perturbation)
 {
@@ -70,7 +70,8 @@ internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, do
     /// <summary>The whole solution of the latest evaluation, which must have been feasible.</summary>
     public double[] LatestSolution() => dispatch.Solution(latest!);
 
-    // Going back to a saved basis takes a factorisation, which pays only if it is clearly nearer and the step is not a small one.
+    // Going back to a saved basis takes a factorisation, which pays only if it is clearly nearer and the step is not a
+    // small one.
     private SavedBasis? NearerBasis(double[] design)
     {
         if (latest is null)

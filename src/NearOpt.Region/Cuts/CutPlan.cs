@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>What all workers share for searching one region by cuts, and the rules for when that is worth trying.</summary>
+/// <summary>
+/// What all workers share for searching one region by cuts, and the rules for when that is worth trying.
+/// </summary>
 internal sealed class CutPlan
 {
     /// <summary>The small LP is dense, so its cost grows with the cube of this.</summary>
@@ -85,8 +87,8 @@ internal sealed class CutPlan
         && model.RowCount >= Math.Max(FewestRowsByDefault, 40 * design.Length);
 
     /// <summary>
-    /// About what one solve of the whole model costs, in the units of <see cref="CostSurface.Work"/>: presolve, and iterations
-    /// that get dearer with their number. Without a count, a model takes about as many as it has rows.
+    /// About what one solve of the whole model costs, in the units of <see cref="CostSurface.Work"/>: presolve, and
+    /// iterations that get dearer with their number. Without a count, a model takes about as many as it has rows.
     /// </summary>
     public static long WholeSolveWork(LinearModel model, long? iterations) =>
         200L * model.Rows.Values.Length

@@ -3,8 +3,9 @@ using System.Diagnostics;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Answers goals without ever solving the whole model. The planes bound the goal from one side and a mix of evaluated designs from
-/// the other. Each step evaluates a design between the two answers, which moves one of them, until they meet.
+/// Answers goals without ever solving the whole model. The planes bound the goal from one side and a mix of evaluated
+/// designs from the other. Each step evaluates a design between the two answers, which moves one of them, until they
+/// meet.
 /// </summary>
 internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
 {
@@ -73,7 +74,8 @@ internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
                     continue;
                 }
 
-                // An exact search goes on to the vertex itself, whose zeros are zeros and which repeats when it is found again.
+                // An exact search goes on to the vertex itself, whose zeros are zeros and which repeats when it is
+                // found again.
                 if (hasMet && (goal.Tolerance > 0 || landings++ > 10 + size))
                     return Finish(known, lower, cutShort: false);
                 var isLanding =
@@ -111,7 +113,8 @@ internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
             return draft.Build();
         }
 
-        // Solving the mix's dispatch gives the cheapest way to run that design, and saves storing a solution per evaluation.
+        // Solving the mix's dispatch gives the cheapest way to run that design, and saves storing a solution per
+        // evaluation.
         private Answer? Finish(double[] design, double bound, bool cutShort) =>
             surface.Evaluate(design, long.MaxValue, cancellation) is { IsFeasible: true }
                 ? Latest(bound, cutShort)

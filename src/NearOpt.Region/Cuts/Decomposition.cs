@@ -1,9 +1,9 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// A model split into the variables behind the axes (the design: capacities, say) and the rest (the dispatch). With the design
-/// held still, a row with one dispatch variable is just a bound on it, and a row with none limits the design alone. It does not
-/// change, so workers share it.
+/// A model split into the variables behind the axes (the design: capacities, say) and the rest (the dispatch). With the
+/// design held still, a row with one dispatch variable is just a bound on it, and a row with none limits the design
+/// alone. It does not change, so workers share it.
 /// </summary>
 internal sealed class Decomposition
 {
@@ -130,8 +130,8 @@ internal sealed class Decomposition
     public double[] DesignOf(ImmutableArray<double> values) => [.. Design.Select(j => values[j])];
 
     /// <summary>
-    /// Adds the row that the total cost, the variable after the design's, is at least the design's own cost plus the least that the
-    /// dispatch's bounds allow. It keeps the first designs within reason.
+    /// Adds the row that the total cost, the variable after the design's, is at least the design's own cost plus the
+    /// least that the dispatch's bounds allow. It keeps the first designs within reason.
     /// </summary>
     public void AddCostFloor(ModelDraft draft)
     {

@@ -24,7 +24,9 @@ internal sealed class DispatchSolver
 
     public long Work => simplex.Work;
 
-    /// <summary>Null when it takes more work than allowed, or neither an optimum nor a proof of infeasibility is found.</summary>
+    /// <summary>
+    /// Null when it takes more work than allowed, or neither an optimum nor a proof of infeasibility is found.
+    /// </summary>
     /// <param name="design">Not changed afterwards.</param>
     /// <param name="start">Null goes on from the latest design's basis.</param>
     /// <param name="workLimit">A limit on <see cref="Work"/>.</param>
@@ -130,7 +132,8 @@ internal sealed class DispatchSolver
         return new(design, cost, slope, 0);
     }
 
-    // The ray is a dual solution for zero costs. Its dual objective is positive here, and at most zero for any feasible design.
+    // The ray is a dual solution for zero costs. Its dual objective is positive here, and at most zero for any feasible
+    // design.
     private Evaluation? FromRay(double[] design)
     {
         var (slope, excess) = (new double[design.Length], 0.0);

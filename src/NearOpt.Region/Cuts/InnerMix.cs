@@ -1,8 +1,8 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// The best design known to be in the region. Cost is convex, so a mix of two evaluated designs costs at most the mix of their
-/// costs, and with the budget as the only constraint no mix of more can do better than the best pair.
+/// The best design known to be in the region. Cost is convex, so a mix of two evaluated designs costs at most the mix
+/// of their costs, and with the budget as the only constraint no mix of more can do better than the best pair.
 /// </summary>
 /// <param name="budget">The most that a design may cost.</param>
 /// <param name="valueOf">The goal, which is convex.</param>

@@ -2,14 +2,18 @@ using System.Diagnostics;
 
 namespace NearOpt.Region;
 
-/// <summary>Finds the optimum itself by cuts, which on a long time series is far quicker than solving the whole model once.</summary>
+/// <summary>
+/// Finds the optimum itself by cuts, which on a long time series is far quicker than solving the whole model once.
+/// </summary>
 internal static class OptimumByCuts
 {
     private const int FewestRows = 10_000;
     private const double Perturbation = 1e-9,
         Accuracy = 1e-10;
 
-    /// <summary>Null if the model does not suit cuts or they do not finish, for whatever reason: the solver then decides.</summary>
+    /// <summary>
+    /// Null if the model does not suit cuts or they do not finish, for whatever reason: the solver then decides.
+    /// </summary>
     public static Optimum? TryFind(
         LinearModel model,
         AxisSet axes,
@@ -63,7 +67,8 @@ internal static class OptimumByCuts
         draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity, cost: 1);
         parts.AddCostFloor(draft);
 
-        // A generous design is likely to be feasible. It may break the design's own rows, and then gives only its plane.
+        // A generous design is likely to be feasible. It may break the design's own rows, and then gives only its
+        // plane.
         var scale = parts
             .ScaledLower.Concat(parts.ScaledUpper)
             .Select((bound, j) => Math.Abs(bound) * parts.Scaled.Units[j % parts.Scaled.Size])

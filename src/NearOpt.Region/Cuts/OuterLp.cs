@@ -1,8 +1,8 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// The small LP over the planes, whose optimum no feasible design can beat. It holds only the planes that have been violated
-/// during its life. Where the design has no bounds it uses a box, which grows when it gets in the way.
+/// The small LP over the planes, whose optimum no feasible design can beat. It holds only the planes that have been
+/// violated during its life. Where the design has no bounds it uses a box, which grows when it gets in the way.
 /// </summary>
 internal sealed class OuterLp : IDisposable
 {

@@ -3,8 +3,8 @@ using System.Numerics.Tensors;
 namespace NearOpt.Region;
 
 /// <summary>
-/// The half-space <c>Normal·design + CostWeight·cost ≤ Limit</c>, which holds every feasible design with its total cost. The
-/// normal has length 1 unless it is zero, so that a violation is a distance between designs.
+/// The half-space <c>Normal·design + CostWeight·cost ≤ Limit</c>, which holds every feasible design with its total
+/// cost. The normal has length 1 unless it is zero, so that a violation is a distance between designs.
 /// </summary>
 internal sealed class Plane
 {

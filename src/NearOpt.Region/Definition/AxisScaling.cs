@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>Converts between the user's units and a method's, and drops the weights that push along open axes.</summary>
+/// <summary>
+/// Converts between the user's units and a method's, and drops the weights that push along open axes.
+/// </summary>
 internal sealed class AxisScaling(ImmutableArray<Axis> unscaled, double[] scales)
 {
     private readonly bool isIdentity = !scales.AsSpan().ContainsAnyExcept(1);
@@ -18,7 +20,9 @@ internal sealed class AxisScaling(ImmutableArray<Axis> unscaled, double[] scales
         ),
     ];
 
-    /// <summary>Each axis's width. An axis that is open or cannot move has none to speak of, and gets the median of the others.</summary>
+    /// <summary>
+    /// Each axis's width. An axis that is open or cannot move has none to speak of, and gets the median of the others.
+    /// </summary>
     public static double[] Widths(ImmutableArray<double> minima, ImmutableArray<double> maxima)
     {
         double[] widths =
@@ -46,7 +50,9 @@ internal sealed class AxisScaling(ImmutableArray<Axis> unscaled, double[] scales
     public ImmutableArray<double> Multiply(ImmutableArray<double> vector) =>
         isIdentity ? vector : [.. vector.Select((value, i) => value * scales[i])];
 
-    /// <summary>A method's weights as they will be used. Each remaining term is bounded below, so their sum is too.</summary>
+    /// <summary>
+    /// A method's weights as they will be used. Each remaining term is bounded below, so their sum is too.
+    /// </summary>
     public ImmutableArray<double> Usable(ReadOnlySpan<double> weights)
     {
         var usable = Checked(weights, "weight");

@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>The axes in the user's own units: one row of <paramref name="Terms"/> each, over the model's variables.</summary>
+/// <summary>
+/// The axes in the user's own units: one row of <paramref name="Terms"/> each, over the model's variables.
+/// </summary>
 internal sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
 {
     public int Count => Names.Length;

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Region;
 
-/// <summary>A model's objective, and its form for a solver: minimised, without the constant, with costs of a workable size.</summary>
+/// <summary>
+/// A model's objective, and its form for a solver: minimised, without the constant, with costs of a workable size.
+/// </summary>
 internal sealed class Objective
 {
     private readonly LinearModel model;

@@ -1,8 +1,8 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// Which axes are unbounded in the region. The matrix settles most. For the rest, one LP over the recession cone finds every
-/// axis that can move one way only, and a few more find those that can move both ways.
+/// Which axes are unbounded in the region. The matrix settles most. For the rest, one LP over the recession cone finds
+/// every axis that can move one way only, and a few more find those that can move both ways.
 /// </summary>
 internal sealed class OpenAxes
 {
@@ -20,7 +20,8 @@ internal sealed class OpenAxes
         var cone = new RecessionCone(shape.WithBudget);
         var draft = cone.ToDraft(out var position);
 
-        // Each axis in doubt gets a gauge variable: a one-way axis moves at least as far as its gauge, a two-way axis exactly as far.
+        // Each axis in doubt gets a gauge variable: a one-way axis moves at least as far as its gauge, a two-way axis
+        // exactly as far.
         List<(int Axis, int Gauge)> oneWay = [],
             twoWay = [];
         for (var i = 0; i < axes.Count; i++)

@@ -10,6 +10,8 @@ internal sealed record Optimum(ImmutableArray<double> Values, double Value)
 
     public Basis? Basis { get; init; }
 
-    /// <summary>The simplex iterations that it took, if a solver counted them: a guide to what a search will take.</summary>
+    /// <summary>
+    /// The simplex iterations that it took, if a solver counted them: a guide to what a search will take.
+    /// </summary>
     public long? Iterations { get; init; }
 }

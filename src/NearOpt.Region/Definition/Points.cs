@@ -3,7 +3,10 @@ namespace NearOpt.Region;
 /// <summary>When two unscaled points count as the same plan.</summary>
 internal static class Points
 {
-    /// <summary>The position of the first of <paramref name="known"/> that differs from the point by solver noise only; -1 if none.</summary>
+    /// <summary>
+    /// The position of the first of <paramref name="known"/> that differs from the point by solver noise only; -1 if
+    /// none.
+    /// </summary>
     public static int IndexOfSame(IReadOnlyList<ImmutableArray<double>> known, ReadOnlySpan<double> point)
     {
         // Noise on a small axis grows with the large ones, but must never hide a change in a whole number.

@@ -40,7 +40,9 @@ internal sealed class RecessionCone
         }
     }
 
-    /// <summary>False when the matrix shows that <c>sign</c> times the expression cannot grow along any direction.</summary>
+    /// <summary>
+    /// False when the matrix shows that <c>sign</c> times the expression cannot grow along any direction.
+    /// </summary>
     public bool MayGrow(SparseMatrix expressions, int row, double sign)
     {
         for (var k = expressions.Starts[row]; k < expressions.Starts[row + 1]; k++)
@@ -51,7 +53,9 @@ internal sealed class RecessionCone
         return false;
     }
 
-    /// <summary>The cone as an LP over the variables that can still move; <paramref name="position"/> maps to them, or to -1.</summary>
+    /// <summary>
+    /// The cone as an LP over the variables that can still move; <paramref name="position"/> maps to them, or to -1.
+    /// </summary>
     public ModelDraft ToDraft(out int[] position)
     {
         var draft = new ModelDraft();
@@ -75,7 +79,9 @@ internal sealed class RecessionCone
         return draft;
     }
 
-    /// <summary>Adds the terms of an expression that can move, scaled to a size near 1: a cone's rows have no natural size.</summary>
+    /// <summary>
+    /// Adds the terms of an expression that can move, scaled to a size near 1: a cone's rows have no natural size.
+    /// </summary>
     public static void AddTerms(ModelDraft draft, int[] position, SparseMatrix expressions, int row)
     {
         var (first, end, largest) = (expressions.Starts[row], expressions.Starts[row + 1], 0.0);

@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>The region as data: what a solution must meet, and the model that a solver is given. Safe to share between threads.</summary>
+/// <summary>
+/// The region as data: what a solution must meet, and the model that a solver is given. Safe to share between threads.
+/// </summary>
 internal sealed class RegionShape
 {
     private readonly Lazy<LinearModel> withBudget;
@@ -40,15 +42,17 @@ internal sealed class RegionShape
 
     public ImmutableArray<double> OptimumPoint { get; }
 
-    /// <summary>The model with variables fixed, a row for each limit, and the objective in its form for a solver.</summary>
+    /// <summary>
+    /// The model with variables fixed, a row for each limit, and the objective in its form for a solver.
+    /// </summary>
     public LinearModel Constrained { get; }
 
     /// <summary><see cref="Constrained"/> with the budget as its last row.</summary>
     public LinearModel WithBudget => withBudget.Value;
 
     /// <summary>
-    /// <see cref="WithBudget"/> with a hair of room at the budget and the fixed values, well inside the verifier's tolerance.
-    /// Both come from a solver, whose noise can otherwise leave the region empty.
+    /// <see cref="WithBudget"/> with a hair of room at the budget and the fixed values, well inside the verifier's
+    /// tolerance. Both come from a solver, whose noise can otherwise leave the region empty.
     /// </summary>
     public LinearModel WithRoom()
     {

@@ -46,7 +46,9 @@ internal static class Verifier
         value >= lower - Tolerance * Math.Max(size, Math.Abs(lower))
         && value <= upper + Tolerance * Math.Max(size, Math.Abs(upper));
 
-    /// <summary>The values without solver noise: integers rounded, bounds met, specks zeroed. They still need verifying.</summary>
+    /// <summary>
+    /// The values without solver noise: integers rounded, bounds met, specks zeroed. They still need verifying.
+    /// </summary>
     public static double[] Tidy(LinearModel model, ReadOnlySpan<double> values)
     {
         var tidy = values.ToArray();

@@ -3,13 +3,14 @@ using System.Numerics.Tensors;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Chooses how to solve the whole model for the next search, from counted iterations. A warm start is a bet: it often saves most
-/// of a cold solve, and on other models costs several. So it runs on credit, earned by what it has saved, and is cut off when that
-/// is spent. So does a <see cref="PricedStart"/>. Costs are in warm simplex iterations.
+/// Chooses how to solve the whole model for the next search, from counted iterations. A warm start is a bet: it often
+/// saves most of a cold solve, and on other models costs several. So it runs on credit, earned by what it has saved,
+/// and is cut off when that is spent. So does a <see cref="PricedStart"/>. Costs are in warm simplex iterations.
 /// </summary>
 internal sealed class AlgorithmChoice(SearchSetup setup)
 {
-    // Fitted to HiGHS on energy and Netlib models. An interior-point iteration costs about one cold iteration per 30 rows.
+    // Fitted to HiGHS on energy and Netlib models. An interior-point iteration costs about one cold iteration per 30
+    // rows.
     private const double Presolve = 600,
         RowsPerBarrierIteration = 30,
         UsualBarrierIterations = 45;
@@ -25,7 +26,8 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
 
     private readonly int rows = setup.Shape.Constrained.RowCount;
 
-    // A warm start behaves quite differently after a small change of the weights, so those searches have their own account.
+    // A warm start behaves quite differently after a small change of the weights, so those searches have their own
+    // account.
     private readonly Account near = new(),
         far = new(),
         priced = new();
@@ -108,8 +110,8 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
                 _ => setup.Solver.Capabilities.HasFlag(SolverCapabilities.Iterations) ? null : new(),
             };
 
-    // The budget row matters where it is the one dense thing: in a large model that takes far fewer iterations than it has rows.
-    // A priced solve pays for presolve too, so it saves nothing where that is most of a cold one.
+    // The budget row matters where it is the one dense thing: in a large model that takes far fewer iterations than it
+    // has rows. A priced solve pays for presolve too, so it saves nothing where that is most of a cold one.
     private bool SuitsPricing =>
         rows >= FewestRowsForPricing
         && simplexCost < Cost(0.75 * rows, 0)
@@ -119,7 +121,8 @@ internal sealed class AlgorithmChoice(SearchSetup setup)
     // At too low a price the model is unbounded, which a solver confirms slowly, without presolve.
     private long MostPricedIterations => (long)(1.25 * (ColdCost - Presolve) / ColdIteration);
 
-    // A cold iteration works on the presolved model and stays sparse, so the larger the model, the less it costs beside a warm one.
+    // A cold iteration works on the presolved model and stays sparse, so the larger the model, the less it costs beside
+    // a warm one.
     private double ColdIteration => 0.5 * Math.Min(1, Math.Pow(10_000.0 / rows, 0.7));
 
     private double ColdCost => Math.Min(simplexCost ?? double.PositiveInfinity, barrierCost ?? double.PositiveInfinity);

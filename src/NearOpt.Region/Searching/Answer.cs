@@ -18,7 +18,9 @@ internal sealed record Answer(SearchStatus Status)
 
     public double Seconds { get; init; }
 
-    /// <summary>What the search cost, in the units of <see cref="CostSurface.Work"/>. Whole solves all count alike.</summary>
+    /// <summary>
+    /// What the search cost, in the units of <see cref="CostSurface.Work"/>. Whole solves all count alike.
+    /// </summary>
     public long Work { get; init; }
 
     /// <summary>What the search learnt of the cost surface, for the other workers.</summary>

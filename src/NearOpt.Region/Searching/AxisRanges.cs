@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>The ends of the unscaled axes, found on demand. An end that a known solution or search settles takes no solve.</summary>
+/// <summary>
+/// The ends of the unscaled axes, found on demand. An end that a known solution or search settles takes no solve.
+/// </summary>
 internal sealed class AxisRanges
 {
     // A MILP mostly reaches an end early, and can take hours to prove it: one axis gives the tree little to prune by.
@@ -50,10 +52,14 @@ internal sealed class AxisRanges
     public ImmutableArray<RangeEnd>? Complete =>
         Enumerable.Range(0, ends.Length).All(slot => Known(slot) is not null) ? [.. ends.Select(end => end!)] : null;
 
-    /// <summary>The bounds that hold without any solve: those of the variables, fixed ones included, and the limits.</summary>
+    /// <summary>
+    /// The bounds that hold without any solve: those of the variables, fixed ones included, and the limits.
+    /// </summary>
     public (double Lower, double Upper) Declared(int axis) => (declared[2 * axis], declared[2 * axis + 1]);
 
-    /// <summary>Takes in a point of the region, and the end that its search proves if that was along one axis.</summary>
+    /// <summary>
+    /// Takes in a point of the region, and the end that its search proves if that was along one axis.
+    /// </summary>
     public void Observe(Goal? goal, Answer answer)
     {
         for (var i = 0; i < answer.Point.Length; i++)
@@ -120,5 +126,7 @@ internal sealed class AxisRanges
 /// <param name="Axis">The axis's position.</param>
 /// <param name="IsMax">The greatest end, or the least.</param>
 /// <param name="Value">A verified solution reaches this; an infinity if the end is open.</param>
-/// <param name="Bound">No solution goes beyond this. It differs from the value by a MIP gap, or after a time or node limit.</param>
+/// <param name="Bound">
+/// No solution goes beyond this. It differs from the value by a MIP gap, or after a time or node limit.
+/// </param>
 internal sealed record RangeEnd(int Axis, bool IsMax, double Value, double Bound);

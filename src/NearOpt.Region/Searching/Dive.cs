@@ -4,8 +4,9 @@ using System.Numerics.Tensors;
 namespace NearOpt.Region;
 
 /// <summary>
-/// A quick answer to a goal on a MILP: solve the relaxation with some of the budget held back, and round integers in batches,
-/// paying for it from that reserve. This mostly lands near the relaxation's bound long before a solver's own tree has a solution.
+/// A quick answer to a goal on a MILP: solve the relaxation with some of the budget held back, and round integers in
+/// batches, paying for it from that reserve. This mostly lands near the relaxation's bound long before a solver's own
+/// tree has a solution.
 /// </summary>
 internal sealed class Dive : IDisposable
 {
@@ -50,7 +51,9 @@ internal sealed class Dive : IDisposable
         session = setup.Solver.Load(model with { IsInteger = new bool[model.VariableCount].Freeze() });
     }
 
-    /// <summary>A verified answer whose bound is the relaxation's; null if the dive gets stuck or runs out of time.</summary>
+    /// <summary>
+    /// A verified answer whose bound is the relaxation's; null if the dive gets stuck or runs out of time.
+    /// </summary>
     public static Answer? Run(SearchSetup setup, Goal goal, CancellationToken cancellation)
     {
         using var dive = new Dive(setup, goal, cancellation);
@@ -86,13 +89,17 @@ internal sealed class Dive : IDisposable
             : null;
     }
 
-    /// <summary>Fixes the integers that are nearest to whole. A batch that fails, or loses too much, is halved; a single one tries both ways.</summary>
+    /// <summary>
+    /// Fixes the integers that are nearest to whole. A batch that fails, or loses too much, is halved; a single one
+    /// tries both ways.
+    /// </summary>
     private Node? Round(double mostLoss)
     {
         var (node, size, nearEnd) = (Solve(), int.MaxValue, 0);
         while (node is { Values: var values } && Fractional(values) is { Length: > 0 } open)
         {
-            // Rounding one integer often just unsettles another of no account, so near the end try all at once, ever more rarely.
+            // Rounding one integer often just unsettles another of no account, so near the end try all at once, ever
+            // more rarely.
             if (
                 open.Length <= FewLeft
                 && int.IsPow2(++nearEnd)

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Region;
 
-/// <summary>What one search minimises, over unscaled axes: a weighted sum, plus the largest term of each group.</summary>
+/// <summary>
+/// What one search minimises, over unscaled axes: a weighted sum, plus the largest term of each group.
+/// </summary>
 internal sealed record Goal(ImmutableArray<double> Weights)
 {
     public ImmutableArray<ImmutableArray<SparseTerm>> Groups { get; init; } = [];
@@ -44,8 +46,8 @@ internal sealed record Goal(ImmutableArray<double> Weights)
     }
 
     /// <summary>
-    /// A factor that brings the goal's coefficients to where a solver's absolute tolerances suit them: the largest to 1,
-    /// or higher when the smallest would otherwise pass for zero.
+    /// A factor that brings the goal's coefficients to where a solver's absolute tolerances suit them: the largest to
+    /// 1, or higher when the smallest would otherwise pass for zero.
     /// </summary>
     public double Normaliser(AxisSet axes)
     {
@@ -65,7 +67,9 @@ internal sealed record Goal(ImmutableArray<double> Weights)
         return largest == 0 ? 1 : Math.Clamp(1e-4 * largest / smallest, 1, 1e4) / largest;
     }
 
-    /// <summary>Makes the goal, times the factor, the draft's objective. Each group adds a variable and its rows.</summary>
+    /// <summary>
+    /// Makes the goal, times the factor, the draft's objective. Each group adds a variable and its rows.
+    /// </summary>
     public void Impose(ModelDraft draft, AxisSet axes, double factor)
     {
         var count = draft.Costs.Count;

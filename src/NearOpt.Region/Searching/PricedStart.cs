@@ -4,9 +4,10 @@ using System.Numerics.Tensors;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Reaches a search's optimal basis without carrying the budget row all the way. That row touches most variables, so it blocks
-/// presolve and makes every pivot dense. Its price, the row's dual value, changes little from search to search, so the model is
-/// solved with the cost in the objective at that price, and a few pivots then bring the cost to the budget.
+/// Reaches a search's optimal basis without carrying the budget row all the way. That row touches most variables, so it
+/// blocks presolve and makes every pivot dense. Its price, the row's dual value, changes little from search to search,
+/// so the model is solved with the cost in the objective at that price, and a few pivots then bring the cost to the
+/// budget.
 /// </summary>
 internal sealed class PricedStart(RegionShape shape)
 {
@@ -23,8 +24,8 @@ internal sealed class PricedStart(RegionShape shape)
     }
 
     /// <summary>
-    /// Leaves the session at a solution that spends the whole budget, if the result is optimal. Its iterations are those after
-    /// the priced solve. The session's costs are changed, and its budget row is as before.
+    /// Leaves the session at a solution that spends the whole budget, if the result is optimal. Its iterations are
+    /// those after the priced solve. The session's costs are changed, and its budget row is as before.
     /// </summary>
     public SolveResult Run(
         ISolverSession session,

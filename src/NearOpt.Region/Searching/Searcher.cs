@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace NearOpt.Region;
 
 /// <summary>
-/// One worker's way to an answer: by cuts while they pay, otherwise by solving the whole model, and once more from scratch before
-/// a search is given up.
+/// One worker's way to an answer: by cuts while they pay, otherwise by solving the whole model, and once more from
+/// scratch before a search is given up.
 /// </summary>
 internal sealed class Searcher(SearchSetup setup) : IDisposable
 {

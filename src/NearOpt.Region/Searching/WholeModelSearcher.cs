@@ -3,7 +3,9 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Region;
 
-/// <summary>Answers a goal by solving the whole model with its budget row, which stays loaded between searches.</summary>
+/// <summary>
+/// Answers a goal by solving the whole model with its budget row, which stays loaded between searches.
+/// </summary>
 internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
 {
     private readonly RegionShape shape = setup.Shape;
@@ -56,7 +58,10 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         return (outcome.Answer, outcome.Result with { Iterations = iterations + outcome.Result.Iterations });
     }
 
-    /// <summary>The last resort: from scratch, with care, and with a hair of room where the solver's own noise may have left none.</summary>
+    /// <summary>
+    /// The last resort: from scratch, with care, and with a hair of room where the solver's own noise may have left
+    /// none.
+    /// </summary>
     public Answer Retry(Goal goal, SolveRequest request, Answer? start, CancellationToken cancellation) =>
         SearchAfresh(
             shape.WithRoom(),
@@ -129,7 +134,8 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         var values = checker.Accept(result, request, out var problem, cancellation);
         if (values is null && !request.FromScratch && result is { Status: SolveStatus.Optimal, Basis: { } reached })
         {
-            // Rounding errors pile up over many warm pivots. A basis that is handed back is factorised afresh, which clears them.
+            // Rounding errors pile up over many warm pivots. A basis that is handed back is factorised afresh, which
+            // clears them.
             var again = on.Solve(request with { Basis = reached }, cancellation);
             result = again with { Iterations = result.Iterations + again.Iterations };
             values = checker.Accept(result, request, out problem, cancellation);

@@ -2,7 +2,9 @@ namespace NearOpt.Region;
 
 /// <summary>One way to solve the whole model for a search.</summary>
 /// <param name="Request">With an iteration limit, the attempt is a bet, and another follows if it is lost.</param>
-/// <param name="PricedIterations">If given, a <see cref="PricedStart"/> comes first, whose priced solve may take this many.</param>
+/// <param name="PricedIterations">
+/// If given, a <see cref="PricedStart"/> comes first, whose priced solve may take this many.
+/// </param>
 internal readonly record struct WholeSolve(SolveRequest Request, long? PricedIterations = null)
 {
     public bool IsPriced => PricedIterations is not null;

@@ -13,7 +13,9 @@ internal sealed class Worker(SearchSetup setup) : IDisposable
     private Searcher? searcher;
     private Thread? thread;
 
-    /// <summary>Keeps another worker's answer for the next job, so that what each job knows does not depend on timing.</summary>
+    /// <summary>
+    /// Keeps another worker's answer for the next job, so that what each job knows does not depend on timing.
+    /// </summary>
     public void Tell(Answer answer)
     {
         news.Enqueue(answer);

@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>Shares goals out by counted work, so that a worker which has drawn the hard ones does not hold the others up.</summary>
+/// <summary>
+/// Shares goals out by counted work, so that a worker which has drawn the hard ones does not hold the others up.
+/// </summary>
 internal sealed class WorkerLoads(int workers)
 {
     private readonly double[] done = new double[workers];

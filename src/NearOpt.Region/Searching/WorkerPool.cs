@@ -3,8 +3,9 @@ using System.Runtime.ExceptionServices;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Runs goals on several workers and gives the answers in order. Which worker gets a goal, and which earlier answers it has
-/// seen by then, follow from the goal's position and from counted work, so a run repeats exactly however the threads are scheduled.
+/// Runs goals on several workers and gives the answers in order. Which worker gets a goal, and which earlier answers it
+/// has seen by then, follow from the goal's position and from counted work, so a run repeats exactly however the
+/// threads are scheduled.
 /// </summary>
 internal sealed class WorkerPool(SearchSetup setup, CancellationToken cancellation) : IDisposable
 {

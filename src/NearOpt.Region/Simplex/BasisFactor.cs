@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace NearOpt.Region;
 
 /// <summary>
-/// A sparse LU factorisation of a basis, with product-form updates. Vectors are indexed by position in pivot order, which
-/// stands for both a row (<see cref="RowAt"/>) and a basic variable.
+/// A sparse LU factorisation of a basis, with product-form updates. Vectors are indexed by position in pivot order,
+/// which stands for both a row (<see cref="RowAt"/>) and a basic variable.
 /// </summary>
 internal sealed class BasisFactor(ScaledLp lp)
 {

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Re-solves an LP whose bounds have moved, from a dual feasible basis. A general solver sets itself up again on every call, which
-/// takes far longer than the few pivots that a nearby design needs. This is no general solver: whenever it cannot go on it
-/// says so, and the configured solver takes over.
+/// Re-solves an LP whose bounds have moved, from a dual feasible basis. A general solver sets itself up again on every
+/// call, which takes far longer than the few pivots that a nearby design needs. This is no general solver: whenever it
+/// cannot go on it says so, and the configured solver takes over.
 /// </summary>
 internal sealed class DualSimplex
 {
@@ -25,7 +25,9 @@ internal sealed class DualSimplex
     private int raySign;
 
     /// <param name="lp">The LP.</param>
-    /// <param name="perturbation">Costs move by about this much, at random, so that ties between them do not stall the pivots.</param>
+    /// <param name="perturbation">
+    /// Costs move by about this much, at random, so that ties between them do not stall the pivots.
+    /// </param>
     public DualSimplex(ScaledLp lp, double perturbation)
     {
         this.lp = lp;
@@ -48,8 +50,8 @@ internal sealed class DualSimplex
     public long Work => ownWork + state.Factor.Work;
 
     /// <summary>
-    /// Takes a basis from elsewhere; null for the one of all row activities. Which bounds are infinite must be set, and stay so.
-    /// False if it is not dual feasible.
+    /// Takes a basis from elsewhere; null for the one of all row activities. Which bounds are infinite must be set, and
+    /// stay so. False if it is not dual feasible.
     /// </summary>
     public bool Start(Basis? basis)
     {
@@ -85,7 +87,9 @@ internal sealed class DualSimplex
 
     public bool Restore(SavedBasis saved) => isReady = state.Restore(saved);
 
-    /// <returns>Optimal; infeasible, with a <see cref="Ray"/>; or failed, after which a basis must be given again.</returns>
+    /// <returns>
+    /// Optimal; infeasible, with a <see cref="Ray"/>; or failed, after which a basis must be given again.
+    /// </returns>
     public SolveStatus Solve(long workLimit, CancellationToken cancellation)
     {
         var ready = isReady;

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace NearOpt.Region;
 
 /// <summary>
-/// The dual ratio test with bound flipping: variables that can cross their whole range without repairing the leaving one are
-/// flipped, and of those that then tie within the tolerance, the one with the largest pivot enters.
+/// The dual ratio test with bound flipping: variables that can cross their whole range without repairing the leaving
+/// one are flipped, and of those that then tie within the tolerance, the one with the largest pivot enters.
 /// </summary>
 internal sealed class EnteringChoice(SimplexState state)
 {

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Region;
 
-/// <summary>Dual steepest-edge pricing. The best merit is kept for each block of 64 positions, so a choice looks only at what changed.</summary>
+/// <summary>
+/// Dual steepest-edge pricing. The best merit is kept for each block of 64 positions, so a choice looks only at what
+/// changed.
+/// </summary>
 internal sealed class LeavingChoice(SimplexState state)
 {
     private readonly float[] merits = new float[64 * ((state.Basic.Length + 63) / 64)],
@@ -30,7 +33,9 @@ internal sealed class LeavingChoice(SimplexState state)
         }
     }
 
-    /// <summary>The position of the variable that should leave the basis; -1 when all are within their bounds.</summary>
+    /// <summary>
+    /// The position of the variable that should leave the basis; -1 when all are within their bounds.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Choose()
     {

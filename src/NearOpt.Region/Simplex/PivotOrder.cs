@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Orders a basis so that it is triangular but for a few spike columns at the end. A dispatch is close to a network, whose
-/// bases are triangular, so the spikes are few and nothing else fills in.
+/// Orders a basis so that it is triangular but for a few spike columns at the end. A dispatch is close to a network,
+/// whose bases are triangular, so the spikes are few and nothing else fills in.
 /// </summary>
 internal sealed class PivotOrder(ScaledLp lp)
 {

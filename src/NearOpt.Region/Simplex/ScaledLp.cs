@@ -1,8 +1,8 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// An LP as <c>A·x − r = 0</c>, where each row's activity <c>r</c> is one more variable, after the model's own. Rows and columns are
-/// scaled by powers of two. It does not change, so workers share it.
+/// An LP as <c>A·x − r = 0</c>, where each row's activity <c>r</c> is one more variable, after the model's own. Rows
+/// and columns are scaled by powers of two. It does not change, so workers share it.
 /// </summary>
 internal sealed class ScaledLp
 {

@@ -17,7 +17,10 @@ internal sealed record SavedBasis(Place[] Places, float[] Weights)
     public long Bytes => Places.Length + 4L * Weights.Length;
 }
 
-/// <summary>A dual feasible basis of a scaled LP, with its values and reduced costs. All arrays but <see cref="Basic"/> are by variable.</summary>
+/// <summary>
+/// A dual feasible basis of a scaled LP, with its values and reduced costs. All arrays but <see cref="Basic"/> are by
+/// variable.
+/// </summary>
 internal sealed class SimplexState(ScaledLp lp, double[] costs)
 {
     // A wrong sign up to this, beside the size of the costs, is rounding; beyond it the basis is of no use.
@@ -73,7 +76,10 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
         return Factor.Factorise(Basic) && ComputeReducedCosts();
     }
 
-    /// <summary>Works the reduced costs out afresh, which drops the error that updates gather. False if they are not dual feasible.</summary>
+    /// <summary>
+    /// Works the reduced costs out afresh, which drops the error that updates gather. False if they are not dual
+    /// feasible.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ComputeReducedCosts()
     {
@@ -105,7 +111,9 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
         return true;
     }
 
-    /// <summary>Puts each variable outside the basis on the bound that its reduced cost favours, and solves for the rest.</summary>
+    /// <summary>
+    /// Puts each variable outside the basis on the bound that its reduced cost favours, and solves for the rest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ComputeValues(double dualTolerance)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Region;
 
-/// <summary>A vector with one bit per entry that may be non-zero, so that work on it follows its entries and not its length.</summary>
+/// <summary>
+/// A vector with one bit per entry that may be non-zero, so that work on it follows its entries and not its length.
+/// </summary>
 internal sealed class SparseVector(int length)
 {
     public double[] Values { get; } = new double[length];

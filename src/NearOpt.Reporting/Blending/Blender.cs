@@ -16,7 +16,10 @@ internal sealed record Blend(
     ImmutableArray<(int Id, double Share)> Parts
 );
 
-/// <summary>Answers a question from a run's stored solutions, without solving its model. The region of an LP is convex, so any mix of them lies in it.</summary>
+/// <summary>
+/// Answers a question from a run's stored solutions, without solving its model. The region of an LP is convex, so any
+/// mix of them lies in it.
+/// </summary>
 internal sealed class Blender
 {
     private readonly ResultFolder folder;
@@ -42,7 +45,9 @@ internal sealed class Blender
 
     public List<AlternativeRow> Rows { get; }
 
-    /// <summary>The best blend by the aim, and of those the one with the best objective; null if none meets the conditions.</summary>
+    /// <summary>
+    /// The best blend by the aim, and of those the one with the best objective; null if none meets the conditions.
+    /// </summary>
     /// <exception cref="InputException">The blend fails verification.</exception>
     public Blend? Find(IEnumerable<Condition> where, Aim? aim, ISolverBackend solver, CancellationToken cancellation)
     {

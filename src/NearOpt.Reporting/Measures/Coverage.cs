@@ -40,8 +40,8 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
     }
 
     /// <summary>
-    /// The bound of each of several runs on one region, against the outer set of all their searches together. Unlike a run's own
-    /// bound, it does not favour the method that made the most searches.
+    /// The bound of each of several runs on one region, against the outer set of all their searches together. Unlike a
+    /// run's own bound, it does not favour the method that made the most searches.
     /// </summary>
     public static IEnumerable<double?> Pooled(IReadOnlyList<RunData> runs) =>
         runs.Select(run => MissedIn(Enclose(run, runs.SelectMany(other => other.Journal), run.Rows.Count)));

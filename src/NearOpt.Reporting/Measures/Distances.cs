@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Reporting;
 
-/// <summary>Euclidean distances between all pairs of points, or between a sample of pairs where all would take too long.</summary>
+/// <summary>
+/// Euclidean distances between all pairs of points, or between a sample of pairs where all would take too long.
+/// </summary>
 /// <param name="Least">The smallest. From a sample, it may overstate.</param>
 /// <param name="Mean">The mean.</param>
 /// <param name="Sampled">How many pairs were drawn; null if all were used.</param>

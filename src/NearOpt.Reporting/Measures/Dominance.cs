@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Reporting;
 
-/// <summary>Less is better on an axis that costs, and more on one that earns. An axis without a cost has no better or worse.</summary>
+/// <summary>
+/// Less is better on an axis that costs, and more on one that earns. An axis without a cost has no better or worse.
+/// </summary>
 internal static class Dominance
 {
     /// <summary>How many points no other matches on every axis and beats on one.</summary>

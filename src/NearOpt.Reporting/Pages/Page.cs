@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace NearOpt.Reporting;
 
-/// <summary>One self-contained HTML file. Its policy forbids every request, so it cannot come to depend on a network.</summary>
+/// <summary>
+/// One self-contained HTML file. Its policy forbids every request, so it cannot come to depend on a network.
+/// </summary>
 /// <param name="Title">Plain text.</param>
 /// <param name="Summary">The words that come first. They need no script.</param>
 /// <param name="Layout">The asset that holds the sections that the scripts fill.</param>

@@ -5,7 +5,10 @@ using static NearOpt.Reporting.Figures;
 
 namespace NearOpt.Reporting;
 
-/// <summary>A run in plain words. What holds for every plan within the budget is never mixed with what only the found plans show.</summary>
+/// <summary>
+/// A run in plain words. What holds for every plan within the budget is never mixed with what only the found plans
+/// show.
+/// </summary>
 /// <param name="run">The run.</param>
 /// <param name="measures">Its measures.</param>
 /// <param name="order">Its axes, in the order in which to name them.</param>

@@ -11,7 +11,10 @@ namespace NearOpt.Reporting;
 /// <param name="Mark">Null without a range.</param>
 internal sealed record Extent(double? Min, double? Max, bool IsRange, [property: JsonIgnore] RangeMark? Mark);
 
-/// <summary>One run of a sweep, as far as the sweep's report needs it. A run that failed or is damaged has an error and no figures.</summary>
+/// <summary>
+/// One run of a sweep, as far as the sweep's report needs it. A run that failed or is damaged has an error and no
+/// figures.
+/// </summary>
 internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, string Status)
 {
     // Of each run, so that a sweep of large models stays small.
@@ -83,7 +86,10 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
         }
     }
 
-    /// <summary>Gives the runs that searched the same region one outer set, so that their bounds differ by their solutions alone.</summary>
+    /// <summary>
+    /// Gives the runs that searched the same region one outer set, so that their bounds differ by their solutions
+    /// alone.
+    /// </summary>
     public static void Pool(SweepEntry[] runs)
     {
         // Another solver may find another optimum, which moves the budget and the fixed values.

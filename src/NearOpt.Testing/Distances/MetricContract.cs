@@ -52,7 +52,9 @@ public abstract class MetricContract : PluginContract<IDistanceMetric>
         Assert.That(largest, Is.Positive, "The metric tells no two points apart.");
     }
 
-    /// <summary>A gradient, if the metric gives one, is the slope of its distance; and it is finite where the points meet.</summary>
+    /// <summary>
+    /// A gradient, if the metric gives one, is the slope of its distance; and it is finite where the points meet.
+    /// </summary>
     [Test]
     public void A_gradient_agrees_with_finite_differences() =>
         ForEachPair(

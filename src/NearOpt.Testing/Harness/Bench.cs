@@ -4,7 +4,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Testing;
 
-/// <summary>A small run of the method under test through the real host, with the built-in solver, metric and fitness rule.</summary>
+/// <summary>
+/// A small run of the method under test through the real host, with the built-in solver, metric and fitness rule.
+/// </summary>
 /// <param name="Method">The plugin under test.</param>
 internal sealed record Bench(PluginDescriptor Method)
 {
@@ -29,7 +31,10 @@ internal sealed record Bench(PluginDescriptor Method)
 
     public static string AxisName(int axis) => FormattableString.Invariant($"x{axis}");
 
-    /// <summary>Four sources of rising cost, of which the one optimum uses the first two. With <paramref name="isOpen"/> the last is free and without bound.</summary>
+    /// <summary>
+    /// Four sources of rising cost, of which the one optimum uses the first two. With <paramref name="isOpen"/> the
+    /// last is free and without bound.
+    /// </summary>
     public static LinearModel Supply(bool isInteger = false, bool isOpen = false)
     {
         var builder = new ModelBuilder();

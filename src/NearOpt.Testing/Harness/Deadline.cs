@@ -1,6 +1,8 @@
 namespace NearOpt.Testing;
 
-/// <summary>Runs a plugin's code on a thread of its own, so that a hang fails one test in place of stopping them all.</summary>
+/// <summary>
+/// Runs a plugin's code on a thread of its own, so that a hang fails one test in place of stopping them all.
+/// </summary>
 internal static class Deadline
 {
     public static Task<T> Start<T>(Func<T> work) =>

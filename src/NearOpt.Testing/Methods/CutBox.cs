@@ -1,6 +1,9 @@
 namespace NearOpt.Testing;
 
-/// <summary>A search space without a model: a box of which one side has no width, and whose fittest corner is cut off as infeasible.</summary>
+/// <summary>
+/// A search space without a model: a box of which one side has no width, and whose fittest corner is cut off as
+/// infeasible.
+/// </summary>
 /// <param name="wanted">How many positions may be returned.</param>
 /// <param name="cancelAfter">How many evaluations succeed before the run counts as cancelled.</param>
 internal sealed class CutBox(int wanted, int cancelAfter = int.MaxValue) : ISearchSpace

@@ -3,7 +3,10 @@ namespace NearOpt.Testing;
 /// <summary>The contract of an <see cref="IMetaheuristic"/>.</summary>
 public abstract class MetaheuristicContract : SearchContract<IMetaheuristic>
 {
-    /// <summary>It returns at least one position and at most those wanted, each without violation, though infeasible ones are fitter.</summary>
+    /// <summary>
+    /// It returns at least one position and at most those wanted, each without violation, though infeasible ones are
+    /// fitter.
+    /// </summary>
     [Test]
     public void Its_positions_are_feasible()
     {

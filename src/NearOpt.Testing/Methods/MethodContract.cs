@@ -3,7 +3,10 @@ namespace NearOpt.Testing;
 /// <summary>The contract of an <see cref="IMethod"/>.</summary>
 public abstract class MethodContract : SearchContract<IMethod>
 {
-    /// <summary>Cancelled as it starts, or between two candidates, it hands control back and raises nothing but the cancellation.</summary>
+    /// <summary>
+    /// Cancelled as it starts, or between two candidates, it hands control back and raises nothing but the
+    /// cancellation.
+    /// </summary>
     [Test]
     public void It_can_be_cancelled()
     {

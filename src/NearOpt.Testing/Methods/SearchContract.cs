@@ -2,7 +2,9 @@ using NearOpt.Host;
 
 namespace NearOpt.Testing;
 
-/// <summary>What holds for methods and metaheuristics alike. Each check is a real run on a model of five variables.</summary>
+/// <summary>
+/// What holds for methods and metaheuristics alike. Each check is a real run on a model of five variables.
+/// </summary>
 /// <typeparam name="T">The contract's interface.</typeparam>
 public abstract class SearchContract<T> : PluginContract<T>
     where T : class

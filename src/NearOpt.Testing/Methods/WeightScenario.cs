@@ -1,6 +1,8 @@
 namespace NearOpt.Testing;
 
-/// <summary>A made-up run for a weight strategy, without a solver, over the awkward axes that real models have.</summary>
+/// <summary>
+/// A made-up run for a weight strategy, without a solver, over the awkward axes that real models have.
+/// </summary>
 /// <param name="Count">How many axes there are.</param>
 /// <param name="Seed">Fixes the strategy's random streams.</param>
 /// <param name="Past">Fixes the solutions after the optimum.</param>

@@ -7,7 +7,10 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
 {
     private static readonly WeightScenario Usual = new(9);
 
-    /// <summary>For any number of axes, be they open, fixed, negative or unused, it fills exactly the weights it is given with finite numbers.</summary>
+    /// <summary>
+    /// For any number of axes, be they open, fixed, negative or unused, it fills exactly the weights it is given with
+    /// finite numbers.
+    /// </summary>
     [Test]
     public void It_gives_one_finite_weight_per_axis()
     {

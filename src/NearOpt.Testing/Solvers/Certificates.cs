@@ -146,7 +146,10 @@ internal static class Certificates
         return [.. Enumerable.Range(0, model.VariableCount).Select(j => columns.Dot(j, multipliers.AsSpan()))];
     }
 
-    /// <summary>The least value of a weighted sum over a box. A weight that is only noise does not count against an infinite side.</summary>
+    /// <summary>
+    /// The least value of a weighted sum over a box. A weight that is only noise does not count against an infinite
+    /// side.
+    /// </summary>
     private static double Least(
         IReadOnlyList<double> weights,
         ImmutableArray<double> lower,

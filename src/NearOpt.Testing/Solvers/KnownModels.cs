@@ -1,6 +1,9 @@
 namespace NearOpt.Testing;
 
-/// <summary>Small models whose answers can be worked out on paper. Each optimum is the least value of the costs, without the constant.</summary>
+/// <summary>
+/// Small models whose answers can be worked out on paper. Each optimum is the least value of the costs, without the
+/// constant.
+/// </summary>
 internal static class KnownModels
 {
     private const double Endless = double.PositiveInfinity;

@@ -3,7 +3,10 @@ namespace NearOpt.Testing;
 /// <summary>Changes a session in every way that the host does, and keeps a model in step with it.</summary>
 internal static class ModelChanges
 {
-    /// <summary>Yields the model as it stands: at first, and after each change. One change makes it infeasible and the next undoes that.</summary>
+    /// <summary>
+    /// Yields the model as it stands: at first, and after each change. One change makes it infeasible and the next
+    /// undoes that.
+    /// </summary>
     public static IEnumerable<(string Change, LinearModel Model, bool IsFeasible)> Apply(
         ISolverSession session,
         LinearModel model,

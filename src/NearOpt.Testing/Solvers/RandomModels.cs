@@ -8,7 +8,9 @@ internal static class RandomModels
     /// <summary>An LP that keeps a simplex solver busy for many seconds, though it loads at once.</summary>
     public static LinearModel HardLp => Feasible(1, 3000, 2500, 12);
 
-    /// <summary>A market split (Cornuéjols and Dawande): feasible points are easy to find, and a proof takes hours.</summary>
+    /// <summary>
+    /// A market split (Cornuéjols and Dawande): feasible points are easy to find, and a proof takes hours.
+    /// </summary>
     public static LinearModel HardMilp
     {
         get
@@ -30,7 +32,10 @@ internal static class RandomModels
         }
     }
 
-    /// <summary>Bounded, and feasible where every variable is 1. Its rows are of every kind, and with <paramref name="integers"/> a few variables are whole.</summary>
+    /// <summary>
+    /// Bounded, and feasible where every variable is 1. Its rows are of every kind, and with
+    /// <paramref name="integers"/> a few variables are whole.
+    /// </summary>
     public static LinearModel Feasible(int seed, int columns = 24, int rows = 16, int perRow = 6, bool integers = false)
     {
         var (random, draft) = (new Random(seed), new ModelDraft());
@@ -59,7 +64,9 @@ internal static class RandomModels
         return draft.Build();
     }
 
-    /// <summary>A feasible model with one more row, which asks a little more of its costs than the other rows allow.</summary>
+    /// <summary>
+    /// A feasible model with one more row, which asks a little more of its costs than the other rows allow.
+    /// </summary>
     public static LinearModel Infeasible(LinearModel model, double optimum)
     {
         var draft = new ModelDraft(model);

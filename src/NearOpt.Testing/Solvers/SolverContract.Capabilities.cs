@@ -2,7 +2,10 @@ namespace NearOpt.Testing;
 
 public abstract partial class SolverContract
 {
-    /// <summary>With <see cref="SolverCapabilities.Integers"/> it solves MILPs, from any start, and its bounds are true. Without, it refuses them.</summary>
+    /// <summary>
+    /// With <see cref="SolverCapabilities.Integers"/> it solves MILPs, from any start, and its bounds are true.
+    /// Without, it refuses them.
+    /// </summary>
     [Test]
     public void Integers_are_solved_or_refused() =>
         WithSolver(solver =>
@@ -45,7 +48,9 @@ public abstract partial class SolverContract
             );
         });
 
-    /// <summary>With <see cref="SolverCapabilities.Duals"/>, its duals prove each optimum. Without, it gives none.</summary>
+    /// <summary>
+    /// With <see cref="SolverCapabilities.Duals"/>, its duals prove each optimum. Without, it gives none.
+    /// </summary>
     [Test]
     public void Duals_are_right_or_absent() =>
         WithSolver(solver =>
@@ -59,7 +64,10 @@ public abstract partial class SolverContract
             }
         });
 
-    /// <summary>With <see cref="SolverCapabilities.Rays"/>, a ray proves each infeasible or unbounded LP, cold or warm. Without, asking does no harm.</summary>
+    /// <summary>
+    /// With <see cref="SolverCapabilities.Rays"/>, a ray proves each infeasible or unbounded LP, cold or warm. Without,
+    /// asking does no harm.
+    /// </summary>
     [Test]
     public void Rays_are_right_or_absent() =>
         WithSolver(solver =>
@@ -116,7 +124,10 @@ public abstract partial class SolverContract
             }
         });
 
-    /// <summary>With <see cref="SolverCapabilities.Basis"/>, a basis describes each optimum, and a new session starts from it. Without, it gives none.</summary>
+    /// <summary>
+    /// With <see cref="SolverCapabilities.Basis"/>, a basis describes each optimum, and a new session starts from it.
+    /// Without, it gives none.
+    /// </summary>
     [Test]
     public void A_basis_is_right_or_absent() =>
         WithSolver(solver =>
@@ -147,7 +158,10 @@ public abstract partial class SolverContract
             }
         });
 
-    /// <summary>With <see cref="SolverCapabilities.Iterations"/>, each solve counts its own iterations and keeps to their limit. Without, a limit does no harm.</summary>
+    /// <summary>
+    /// With <see cref="SolverCapabilities.Iterations"/>, each solve counts its own iterations and keeps to their limit.
+    /// Without, a limit does no harm.
+    /// </summary>
     [Test]
     public void Iterations_are_counted_and_limited_or_ignored() =>
         WithSolver(solver =>

@@ -7,7 +7,9 @@ public abstract partial class SolverContract
     // A solver that cannot be interrupted may be left running, so even a cancelled solve gets a limit.
     private static readonly TimeSpan Backstop = TimeSpan.FromSeconds(3);
 
-    /// <summary>A hard model ends at its time limit, with a feasible point or none, and the session can go on.</summary>
+    /// <summary>
+    /// A hard model ends at its time limit, with a feasible point or none, and the session can go on.
+    /// </summary>
     [Test]
     public void It_keeps_to_a_time_limit() =>
         WithSolver(solver =>
@@ -35,7 +37,10 @@ public abstract partial class SolverContract
             );
         });
 
-    /// <summary>Cancellation before or during a solve raises <see cref="OperationCanceledException"/>, without waiting for the solve's end.</summary>
+    /// <summary>
+    /// Cancellation before or during a solve raises <see cref="OperationCanceledException"/>, without waiting for the
+    /// solve's end.
+    /// </summary>
     [Test]
     public void It_can_be_cancelled() =>
         WithSolver(solver =>

@@ -52,7 +52,9 @@ public abstract partial class SolverContract : PluginContract<ISolverBackend>
             }
         });
 
-    /// <summary>After each kind of change, and after an infeasible spell, a session gives the optimum of a fresh one.</summary>
+    /// <summary>
+    /// After each kind of change, and after an infeasible spell, a session gives the optimum of a fresh one.
+    /// </summary>
     [Test]
     public void A_changed_session_agrees_with_a_fresh_one() =>
         WithSolver(solver =>

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace NearOpt.Geometry;
 
 /// <summary>
-/// What is known of a region, with each axis scaled by its range: the hull of the solutions lies inside its hull, and the
-/// searches' half-spaces around it. Open axes are left out. The measures and the adaptive plugin both compile this folder,
-/// so that the figure at which the method stops is the one that is reported.
+/// What is known of a region, with each axis scaled by its range: the hull of the solutions lies inside its hull, and
+/// the searches' half-spaces around it. Open axes are left out. The measures and the adaptive plugin both compile this
+/// folder, so that the figure at which the method stops is the one that is reported.
 /// </summary>
 internal sealed class Envelope
 {
@@ -32,7 +32,9 @@ internal sealed class Envelope
     /// <summary>About how much arithmetic the two widths along one direction take.</summary>
     public double StepsPerDirection { get; }
 
-    /// <summary>How many directions <see cref="MissedWidth"/> samples. With many axes they differ little, so few will do.</summary>
+    /// <summary>
+    /// How many directions <see cref="MissedWidth"/> samples. With many axes they differ little, so few will do.
+    /// </summary>
     public int Directions => (int)Math.Clamp(5e7 / StepsPerDirection, FewestDirections, MostDirections);
 
     /// <summary>Null while nothing bounds some axis that is not open, or without a point.</summary>
@@ -89,8 +91,8 @@ internal sealed class Envelope
     }
 
     /// <summary>
-    /// The mean of 1 − inner width / outer width, on directions that are the same in every run. Where the outer set is the region
-    /// itself, a plain sample would fall below the truth half of the time, so two standard errors are added.
+    /// The mean of 1 − inner width / outer width, on directions that are the same in every run. Where the outer set is
+    /// the region itself, a plain sample would fall below the truth half of the time, so two standard errors are added.
     /// </summary>
     public double MissedWidth()
     {

@@ -9,7 +9,9 @@ internal sealed class Frame
 
     /// <param name="axes">Their bounds must hold the region.</param>
     /// <param name="points">At least one.</param>
-    /// <param name="byBounds">The bounds are finite and tight, and give the units. Otherwise the points' sizes cap those.</param>
+    /// <param name="byBounds">
+    /// The bounds are finite and tight, and give the units. Otherwise the points' sizes cap those.
+    /// </param>
     public Frame(IReadOnlyList<Axis> axes, IReadOnlyList<ImmutableArray<double>> points, bool byBounds)
     {
         this.axes = axes;
@@ -31,7 +33,10 @@ internal sealed class Frame
     /// <summary>The position of each coordinate's axis.</summary>
     public int[] Moving { get; }
 
-    /// <summary>How many half-spaces are worth their time, since finding the ends of n axes among m takes about n³·(n + m) steps.</summary>
+    /// <summary>
+    /// How many half-spaces are worth their time, since finding the ends of n axes among m takes about n³·(n + m)
+    /// steps.
+    /// </summary>
     public int MostCuts => (int)Math.Clamp(1e8 / Math.Pow(Moving.Length, 3) - Moving.Length, 0, 5000);
 
     public double[] Place(ImmutableArray<double> point)
@@ -77,7 +82,8 @@ internal sealed class Frame
             }
             else if (weight != 0)
             {
-                // An axis outside the frame may be anywhere within its bounds, so a weight on an open one voids the cut.
+                // An axis outside the frame may be anywhere within its bounds, so a weight on an open one voids the
+                // cut.
                 limit += weight * (weight > 0 ? axes[i].Upper : axes[i].Lower);
             }
         }

@@ -6,9 +6,10 @@ namespace NearOpt.Geometry;
 internal sealed record Cut(double[] Normal, double Limit);
 
 /// <summary>
-/// A box, which may be open, less some half-spaces. One measure asks for thousands of its extreme points, and a solver's overhead
-/// per call would dwarf them, so this is a dense dual simplex. Its answer is recomputed from the multipliers, which makes it an
-/// upper bound even after rounding errors or an early stop. Coordinates should be of the order of 1.
+/// A box, which may be open, less some half-spaces. One measure asks for thousands of its extreme points, and a
+/// solver's overhead per call would dwarf them, so this is a dense dual simplex. Its answer is recomputed from the
+/// multipliers, which makes it an upper bound even after rounding errors or an early stop. Coordinates should be of the
+/// order of 1.
 /// </summary>
 internal sealed class OuterSet(double[] lower, double[] upper, IReadOnlyList<Cut> cuts)
 {
@@ -16,7 +17,9 @@ internal sealed class OuterSet(double[] lower, double[] upper, IReadOnlyList<Cut
         Feasible = 1e-7,
         Tiny = 1e-9;
 
-    /// <summary>No point of the set goes further along the direction than the bound, which the vertex reaches if it is finite.</summary>
+    /// <summary>
+    /// No point of the set goes further along the direction than the bound, which the vertex reaches if it is finite.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Bound, double[] Vertex) Furthest(double[] direction)
     {

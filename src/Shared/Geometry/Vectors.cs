@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Geometry;
 
-/// <summary>Arithmetic on short vectors. Sums run in order, so that results do not depend on the processor's vector width.</summary>
+/// <summary>
+/// Arithmetic on short vectors. Sums run in order, so that results do not depend on the processor's vector width.
+/// </summary>
 internal static class Vectors
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -4,7 +4,10 @@ using static NearOpt.Contracts.Tests.Schema.Shapes;
 
 namespace NearOpt.Contracts.Tests.Schema;
 
-/// <summary>Generates <c>config/nearopt.schema.json</c>. A new config key needs one line here; a new plugin or option needs none.</summary>
+/// <summary>
+/// Generates <c>config/nearopt.schema.json</c>. A new config key needs one line here; a new plugin or option needs
+/// none.
+/// </summary>
 internal static class ConfigSchema
 {
     private static readonly ExploreOptions Defaults = new();

@@ -10,7 +10,10 @@ using RangeAttribute = System.ComponentModel.DataAnnotations.RangeAttribute;
 
 namespace NearOpt.Contracts.Tests.Schema;
 
-/// <summary>The schema of a key that names a plugin, from the built-in plugins' option classes. Other plugins' names and options pass.</summary>
+/// <summary>
+/// The schema of a key that names a plugin, from the built-in plugins' option classes. Other plugins' names and options
+/// pass.
+/// </summary>
 internal static class PluginSchema
 {
     /// <param name="kind">The kind of plugin.</param>

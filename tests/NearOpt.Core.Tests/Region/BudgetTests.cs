@@ -1,6 +1,8 @@
 namespace NearOpt.Core.Tests;
 
-/// <summary>The region that the options describe. Most models here are the triangle (10,0), (11,0), (9,1) in some disguise.</summary>
+/// <summary>
+/// The region that the options describe. Most models here are the triangle (10,0), (11,0), (9,1) in some disguise.
+/// </summary>
 internal sealed class BudgetTests
 {
     private static readonly ExploreOptions Random = new()
@@ -129,7 +131,8 @@ internal sealed class BudgetTests
     [Test]
     public void A_deterministic_method_stops_when_it_cycles()
     {
-        // From (10,0): weights (1,0) give (9,1), weights (1,1) give a plan with x + y = 10, and then the weights repeat.
+        // From (10,0): weights (1,0) give (9,1), weights (1,1) give a plan with x + y = 10, and then the weights
+        // repeat.
         var run = TestRun.Of(TestRun.Case("triangle.lp"), new() { Method = "hsj" });
         Assert.That(run.Searches.Select(search => search.Weights), Is.EqualTo(new double[][] { [1, 0], [1, 1] }));
         Assert.That(run.Warnings, Has.One.Contains("has cycled"));

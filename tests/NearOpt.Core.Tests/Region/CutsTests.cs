@@ -35,7 +35,8 @@ internal sealed class CutsTests
             };
             using (var free = Regions.Open(model, options with { Resolve = ResolveMode.Cold }))
             {
-                // A limit between the optimum and the end of the axis, on either side, so that it often shuts the optimum out.
+                // A limit between the optimum and the end of the axis, on either side, so that it often shuts the
+                // optimum out.
                 var middle = (free.Optimum.Point[^1] + free.Maxima([free.Axes.Length - 1])[0]) / 2;
                 options = options with
                 {

@@ -4,8 +4,9 @@ namespace NearOpt.Core.Tests;
 internal static class RandomModels
 {
     /// <summary>
-    /// Capacities <c>cap0</c>, <c>cap1</c> and so on, some without a bound or a cost; availability, must-run, ramping and storage rows;
-    /// a row over capacities alone; and in half of the models no shedding, so that many designs are infeasible.
+    /// Capacities <c>cap0</c>, <c>cap1</c> and so on, some without a bound or a cost; availability, must-run, ramping
+    /// and storage rows; a row over capacities alone; and in half of the models no shedding, so that many designs are
+    /// infeasible.
     /// </summary>
     public static LinearModel Expansion(int seed, int hours, bool whole = false)
     {
@@ -54,7 +55,9 @@ internal static class RandomModels
         ).Build();
     }
 
-    /// <summary>Sparse rows of any kind around a feasible point, with costs of either sign on bounded variables.</summary>
+    /// <summary>
+    /// Sparse rows of any kind around a feasible point, with costs of either sign on bounded variables.
+    /// </summary>
     public static LinearModel Unstructured(int seed)
     {
         var (random, model) = (new Random(seed), new ModelBuilder());

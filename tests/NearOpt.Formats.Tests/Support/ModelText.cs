@@ -5,7 +5,10 @@ namespace NearOpt.Formats.Tests;
 /// <summary>A model as one line of exact text, so that a test can state all of it.</summary>
 internal static class ModelText
 {
-    /// <summary>As in <c>min 2 x + 5 | c: 1 x in [1, inf] | x in [0, 4] int</c>. Variables with the default bounds are not listed.</summary>
+    /// <summary>
+    /// As in <c>min 2 x + 5 | c: 1 x in [1, inf] | x in [0, 4] int</c>. Variables with the default bounds are not
+    /// listed.
+    /// </summary>
     public static string Of(LinearModel model)
     {
         var variables = Enumerable.Range(0, model.VariableCount).ToArray();

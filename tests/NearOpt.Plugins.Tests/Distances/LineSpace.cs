@@ -1,6 +1,9 @@
 namespace NearOpt.Plugins.Tests.Distances;
 
-/// <summary>The line from 0 to 10, feasible up to 9, with the optimum at 0 and the minimum rule. Members start at 1, 6, 3, 8, and so on again.</summary>
+/// <summary>
+/// The line from 0 to 10, feasible up to 9, with the optimum at 0 and the minimum rule. Members start at 1, 6, 3, 8,
+/// and so on again.
+/// </summary>
 internal sealed class LineSpace : ISearchSpace
 {
     public ImmutableArray<double> Lower { get; } = [0];

@@ -5,7 +5,9 @@ using NearOpt.Metrics.Euclidean;
 
 namespace NearOpt.Plugins.Tests.Distances;
 
-/// <summary>The metrics and rules against values worked out from their formulas. Nine axes fill a vector and leave a remainder.</summary>
+/// <summary>
+/// The metrics and rules against values worked out from their formulas. Nine axes fill a vector and leave a remainder.
+/// </summary>
 internal sealed class MetricTests
 {
     private static readonly double[] A = [4, 1, 1, 1, 1, 1, 1, 1, -1],

@@ -5,7 +5,9 @@ using Evolution = Eaga::NearOpt.Metaheuristics.Eaga;
 
 namespace NearOpt.Plugins.Tests.Distances;
 
-/// <summary>The metaheuristics' steps against values worked out from their formulas, on <see cref="LineSpace"/>.</summary>
+/// <summary>
+/// The metaheuristics' steps against values worked out from their formulas, on <see cref="LineSpace"/>.
+/// </summary>
 internal sealed class UpdateRuleTests
 {
     [TestCase(0, 1, 0.1, 9, true)]
@@ -37,7 +39,8 @@ internal sealed class UpdateRuleTests
         swarm.Step();
         Expect([4, 9, 3, 8], [4, 9, 3, 8], [4, 9]);
 
-        // They keep 0.8·3, which takes one too near the other centroid and the other into the wall. Past 9 is infeasible.
+        // They keep 0.8·3, which takes one too near the other centroid and the other into the wall. Past 9 is
+        // infeasible.
         swarm.Step();
         Expect([6.4, 10, 4.5, 9.5], [4, 9, 4.5, 8], [4.5, 9]);
 

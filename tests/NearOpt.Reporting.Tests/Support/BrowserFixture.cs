@@ -3,7 +3,9 @@ using PuppeteerSharp;
 
 namespace NearOpt.Reporting.Tests;
 
-/// <summary>Opens reports in headless Chromium, offline and without WebGL. A request or a console error fails the test.</summary>
+/// <summary>
+/// Opens reports in headless Chromium, offline and without WebGL. A request or a console error fails the test.
+/// </summary>
 internal abstract class BrowserFixture
 {
     private readonly ConcurrentQueue<string> complaints = [];

@@ -3,7 +3,10 @@ namespace NearOpt.Reporting.Tests;
 /// <summary>What a run really misses, from solves of its model. It shares no geometry with the measure.</summary>
 internal static class TrueWidths
 {
-    /// <summary>The mean share of the true width that the stored solutions miss, with the axes that are not open scaled by their true ranges.</summary>
+    /// <summary>
+    /// The mean share of the true width that the stored solutions miss, with the axes that are not open scaled by their
+    /// true ranges.
+    /// </summary>
     public static double Missed(StoredRun run, int directions)
     {
         var folder = run.Folder;

@@ -5,7 +5,9 @@ using NearOpt.Region;
 
 namespace NearOpt.Tests;
 
-/// <summary>A whole run in memory, through the real host and the built plugins, with everything that it recorded.</summary>
+/// <summary>
+/// A whole run in memory, through the real host and the built plugins, with everything that it recorded.
+/// </summary>
 internal sealed class TestRun : IRunStore
 {
     public static PluginCatalog BuiltIn { get; } = new([Repository.BuiltPlugins]);

@@ -1,6 +1,8 @@
 namespace NearOpt.Metaheuristics;
 
-/// <summary>A particle swarm (Kennedy and Eberhart 1995) in one or more subpopulations. Particles start at rest.</summary>
+/// <summary>
+/// A particle swarm (Kennedy and Eberhart 1995) in one or more subpopulations. Particles start at rest.
+/// </summary>
 internal sealed class Swarm
 {
     private readonly ISearchSpace space;
