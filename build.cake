@@ -5,7 +5,8 @@ const string Configuration = "Release";
 // The compiler runs the .NET analyzers, with warnings and nullable warnings as errors.
 Task("Build").Does(() => DotNetBuild(Solution, new DotNetBuildSettings { Configuration = Configuration }));
 
-Task("Test").IsDependentOn("Build").Does(() => DotNetTest(Solution, new DotNetTestSettings { Configuration = Configuration, NoBuild = true }));
+Task("Test").IsDependentOn("Build").Does(() =>
+    DotNetTest(Solution, new DotNetTestSettings { Configuration = Configuration, NoBuild = true }));
 
 Task("Lint").IsDependentOn("Build").Does(() => DotNetTool("csharpier check ."));
 
@@ -16,13 +17,22 @@ Task("CleanStaging").Does(() => CleanDirectories(new[] { "artifacts/plugins", "a
 Task("Publish").IsDependentOn("CleanStaging").Does(() =>
 {
     CleanDirectory("artifacts/nearopt");
-    DotNetPublish("src/NearOpt.Cli", new DotNetPublishSettings { Configuration = Configuration, Runtime = Argument<string>("runtime", null), OutputDirectory = "artifacts/nearopt" });
+    DotNetPublish("src/NearOpt.Cli", new DotNetPublishSettings
+    {
+        Configuration = Configuration,
+        Runtime = Argument<string>("runtime", null),
+        OutputDirectory = "artifacts/nearopt",
+    });
 });
 
+// The tool for this platform, for another with --runtime=osx-arm64 and the like, or for all five with --runtime=all.
 Task("Pack").IsDependentOn("CleanStaging").Does(() =>
 {
     CleanDirectory("artifacts/packages");
-    DotNetPack(Solution, new DotNetPackSettings { Configuration = Configuration });
+    var build = new DotNetMSBuildSettings();
+    if (HasArgument("runtime"))
+        build.WithProperty("ToolPlatform", Argument<string>("runtime"));
+    DotNetPack(Solution, new DotNetPackSettings { Configuration = Configuration, MSBuildSettings = build });
 });
 
 RunTarget(target);

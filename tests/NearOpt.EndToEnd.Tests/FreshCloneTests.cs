@@ -9,6 +9,9 @@ namespace NearOpt.EndToEnd.Tests;
 [NonParallelizable]
 internal sealed class FreshCloneTests : IDisposable
 {
+    // One platform's solvers fit, with the package that the installation keeps. Two platforms' do not.
+    private const long MostInstalledBytes = 200_000_000;
+
     private readonly Lazy<NewUser> user = new();
 
     private NewUser User => user.Value;
@@ -30,6 +33,7 @@ internal sealed class FreshCloneTests : IDisposable
         );
 
         PackAndRemoveTheClone();
+        FindTheNoticesInThePackages();
         InstallAndRunTheTool();
         User.Run("work", "dotnet", "new", "install", Folder[$"packages/NearOpt.Templates.{Version}.nupkg"]);
         WriteASolverWithoutARegisteredSource();
@@ -54,19 +58,30 @@ internal sealed class FreshCloneTests : IDisposable
         Directory.Move(Folder["clone/config"], Folder["config"]);
         Directory.Move(Folder["clone/docs"], Folder["docs"]);
         Directory.Delete(Folder["clone"], recursive: true);
+    }
 
-        var tool = new FileInfo(Folder[$"packages/NearOpt.Cli.{Version}.nupkg"]);
-        using var archive = ZipFile.OpenRead(tool.FullName);
-        var platforms = archive
-            .Entries.Where(entry => entry.Name is "libhighs.so.1" or "libhighs.1.dylib" or "highs.dll")
-            .Select(entry => entry.FullName.Split('/')[^3]);
-        Assert.That(platforms, Is.EquivalentTo(["linux-x64", "linux-arm64", "osx-x64", "osx-arm64", "win-x64"]));
-        Assert.That(tool.Length, Is.LessThan(250_000_000), "NuGet's limit.");
+    private void FindTheNoticesInThePackages()
+    {
+        var platform = Repository.Metadata("Platform");
+        string[] packages = ["NearOpt", "NearOpt.Reporting", $"NearOpt.Cli.{platform}"];
+        foreach (var package in packages)
+        {
+            ZipFile.ExtractToDirectory(Folder[$"packages/{package}.{Version}.nupkg"], Folder[$"unpacked/{package}"]);
+            Notices.AssertCover(Folder[$"unpacked/{package}"]);
+        }
     }
 
     private void InstallAndRunTheTool()
     {
         User.Run("work", "dotnet", "tool", "install", "--global", "NearOpt.Cli", "--source", Folder["packages"]);
+        var installed = new DirectoryInfo(Folder["home/.dotnet/tools"]).GetFiles("*", SearchOption.AllDirectories);
+        var bytes = installed.Sum(file => file.Length);
+        TestContext.Out.WriteLine($"The installed tool takes {bytes / 1e6:F0} MB.");
+        Assert.That(bytes, Is.LessThan(MostInstalledBytes));
+        Assert.That(
+            installed.Where(file => file.Name.StartsWith("libhighs.", StringComparison.Ordinal)),
+            Has.One.Items
+        );
         Assert.That(User.Run("work", Command, "plugins"), Does.Contain("solver scip").And.Not.Contain("broken"));
         Explore("built-in");
     }
