@@ -64,6 +64,6 @@ internal sealed class MatrixEntries
         starts[rowCount] = kept;
         Array.Resize(ref columns, kept);
         Array.Resize(ref values, kept);
-        return new(starts, columns, values);
+        return Matrices.FromRows(starts, columns, values);
     }
 }

@@ -70,20 +70,19 @@ internal sealed class ParsedModel(LineReader lines)
             throw lines.Error("the objective's constant is infinite. Check the data behind it.");
         for (var j = 0; j < Variables.Count; j++)
             Check(Variables[j]);
-        return new()
-        {
-            Sense = sense ?? Sense ?? ObjectiveSense.Minimize,
-            Constant = Constant + 0.0,
-            VariableNames = Variables.Select(variable => variable.Name),
-            Costs = Variables.Select(variable => variable.Cost),
-            Lower = Variables.Select(variable => variable.Lower ?? 0),
-            Upper = Variables.Select(variable => variable.Upper ?? double.PositiveInfinity),
-            IsInteger = Variables.Select(variable => variable.IsInteger),
-            RowNames = [.. rowNames],
-            RowLower = [.. rowLower],
-            RowUpper = [.. rowUpper],
-            Rows = Entries.Build(RowCount, Variables.Count, Repeated),
-        };
+        return Models.Empty.With(
+            sense: sense ?? Sense ?? ObjectiveSense.Minimize,
+            constant: Constant + 0.0,
+            variableNames: Variables.Select(variable => variable.Name),
+            costs: Variables.Select(variable => variable.Cost),
+            lower: Variables.Select(variable => variable.Lower ?? 0),
+            upper: Variables.Select(variable => variable.Upper ?? double.PositiveInfinity),
+            isInteger: Variables.Select(variable => variable.IsInteger),
+            rowNames: [.. rowNames],
+            rowLower: [.. rowLower],
+            rowUpper: [.. rowUpper],
+            rows: Entries.Build(RowCount, Variables.Count, Repeated)
+        );
     }
 
     private void Check(in VariableEntry variable)

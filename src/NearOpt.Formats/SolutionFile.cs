@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace NearOpt.Formats;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// The <c>.sol</c> format: <c>name value</c> a line, zeros left out, and a comment wherever <c>#</c> is a line's first
 /// character.
 /// </summary>
-internal static class SolutionFile
+public static class SolutionFile
 {
     private static readonly ConditionalWeakTable<LinearModel, Dictionary<string, int>> Positions = [];
 

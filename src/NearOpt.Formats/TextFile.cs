@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace NearOpt.Formats;
+namespace NearOpt.Infrastructure;
 
 /// <summary>Small text files, decoded as models are.</summary>
-internal static class TextFile
+public static class TextFile
 {
     /// <summary>The text without a byte-order mark. Every line, the last one too, ends in LF.</summary>
     /// <exception cref="InputException">

@@ -24,7 +24,7 @@ public static class OrToolsExtensions
     {
         var terms = new Dictionary<Column, double>();
         return expression.Visit(terms) == 0
-            ? AxisSelection.Exactly(name, [.. terms.Select(term => (term.Key.Name(), term.Value))])
+            ? AxisResolver.Exactly(name, [.. terms.Select(term => (term.Key.Name(), term.Value))])
             : throw new ArgumentException($"The axis '{name}' has a constant term. Leave it out.", nameof(expression));
     }
 

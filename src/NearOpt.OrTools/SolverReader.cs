@@ -36,11 +36,12 @@ internal static class SolverReader
                 draft.AddTerm(j, Finite(row.GetCoefficient(columns[j]), place));
             draft.EndRow(row.Lb(), row.Ub(), row.Name());
         }
-        return draft.Build() with
-        {
-            Sense = objective.Maximization() ? ObjectiveSense.Maximize : ObjectiveSense.Minimize,
-            Constant = Finite(objective.Offset(), "The objective's offset"),
-        };
+        return draft
+            .Build()
+            .With(
+                sense: objective.Maximization() ? ObjectiveSense.Maximize : ObjectiveSense.Minimize,
+                constant: Finite(objective.Offset(), "The objective's offset")
+            );
     }
 
     // The C# API can neither list a row's variables nor say which are integer. Its MPS export does both, but rounds the

@@ -1,10 +1,10 @@
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>The region as methods see it: scaled units outside, the user's units inside.</summary>
-internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
+public sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
 {
     private readonly SearchSetup setup;
-    private readonly RegionMemory memory;
+    private readonly RegionContext context;
     private readonly WorkerPool pool;
     private readonly List<ImmutableArray<double>> found = [],
         unscaledFound = [];
@@ -12,15 +12,18 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     private double looseness;
 
     /// <summary>Finds the open axes, and the ranges if axes are scaled by them. Both can take solves.</summary>
-    public NearOptimalRegion(
-        RegionShape shape,
-        Optimum optimum,
-        ISolverBackend solver,
-        RegionMemory memory,
-        CancellationToken cancellation
-    )
+    public NearOptimalRegion(RegionShape shape, Optimum optimum, RegionContext context)
     {
-        (Shape, this.memory, setup) = (shape, memory, SearchSetup.Create(shape, optimum, solver, cancellation));
+        var (solver, cancellation, memory) = (context.Solver, context.Cancellation, context.History);
+        if (
+            shape.Settings.Resolve == ResolveMode.Cuts
+            && CutPlan.Obstacle(shape.Constrained, Decomposition.DesignOf(shape.Constrained, shape.Axes), solver)
+                is { } obstacle
+        )
+            context.Log.Warn(
+                $"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model."
+            );
+        (Shape, this.context, setup) = (shape, context, SearchSetup.Create(shape, optimum, solver, cancellation));
         var open = OpenAxes.Find(shape, solver, cancellation);
         int[] all = [.. Enumerable.Range(0, shape.Axes.Count)];
         ImmutableArray<Axis> axes =
@@ -34,7 +37,7 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
             ),
         ];
         pool = new(setup, cancellation);
-        UnscaledRanges = new(axes, setup, pool, memory.Ends, memory.EndSettled);
+        UnscaledRanges = new(axes, setup, pool, memory.RangeEnds, end => context.Listener?.RangeEndSettled(end));
         foreach (var point in memory.Alternatives)
             UnscaledRanges.Observe(null, new(SearchStatus.Solved) { Point = point });
         try
@@ -65,9 +68,17 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
 
     public RegionShape Shape { get; }
 
-    public AxisScaling Scaling { get; }
+    internal AxisScaling Scaling { get; }
 
-    public AxisRanges UnscaledRanges { get; }
+    internal AxisRanges UnscaledRanges { get; }
+
+    public ImmutableArray<Interval>? KnownRanges =>
+        UnscaledRanges.Complete is { } ends
+            ? [.. ends.Chunk(2).Select(pair => new Interval(pair[0].Value, pair[1].Value))]
+            : null;
+
+    public Interval DeclaredRange(int axis) =>
+        new(UnscaledRanges.Declared(axis).Lower, UnscaledRanges.Declared(axis).Upper);
 
     public LinearModel Model => Shape.Model;
 
@@ -84,9 +95,9 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     /// <summary>The number of the solution that this one repeats, or of the alternative that it now is.</summary>
     public (int Id, bool IsNew) Accept(Solution solution)
     {
-        if (Points.IndexOfSame(unscaledFound, solution.UnscaledPoint.AsSpan()) is >= 0 and var same)
+        if (Points.IndexOfSame(unscaledFound, solution.UnscaledPoint().AsSpan()) is >= 0 and var same)
             return (same, false);
-        AddFound(solution.UnscaledPoint);
+        AddFound(solution.UnscaledPoint());
         return (found.Count - 1, true);
     }
 
@@ -166,10 +177,11 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     {
         var tidy = Answer.Check(Shape, Verifier.Tidy(Shape.Constrained, values));
         var answer = tidy.Status == SearchStatus.Solved ? tidy : Answer.Check(Shape, values);
-        return new(answer.Status, answer.Status == SearchStatus.Solved ? ToSolution(answer) : null)
-        {
-            Reason = answer.Reason,
-        };
+        return HostSide.SearchResult(
+            answer.Status,
+            answer.Status == SearchStatus.Solved ? ToSolution(answer) : null,
+            new() { Reason = answer.Reason }
+        );
     }
 
     public ImmutableArray<double> Minima(IReadOnlyList<int> axes) =>
@@ -219,7 +231,7 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
         if (IsZero(goal.Weights))
             return setup.Anchor with { Bound = 0 };
         return
-            memory.Recall(goal.Weights) is var (values, bound)
+            context.History.Archive?.Find(goal.Weights) is var (values, bound)
             && Answer.Check(Shape, values) is { Status: SearchStatus.Solved } answer
             ? answer with
             {
@@ -232,26 +244,32 @@ internal sealed class NearOptimalRegion : IRegion, IAxisRanges, IDisposable
     {
         foreach (var (goal, answer) in pool.Run(goals, known))
         {
-            var result = new SearchResult(
+            var result = HostSide.SearchResult(
                 answer.Status,
-                answer.Status == SearchStatus.Solved ? ToSolution(answer) : null
-            )
-            {
-                UnscaledWeights = goal.IsLinear ? goal.Weights : [],
-                Weights = goal.IsLinear ? Scaling.Multiply(goal.Weights) : [],
-                Bound = goal.IsLinear ? answer.Bound : double.NegativeInfinity,
-                IsCutShort = answer.IsCutShort,
-                Reason = answer.Reason,
-                Seconds = answer.Seconds,
-            };
+                answer.Status == SearchStatus.Solved ? ToSolution(answer) : null,
+                new()
+                {
+                    UnscaledWeights = goal.IsLinear ? goal.Weights : [],
+                    Weights = goal.IsLinear ? Scaling.Multiply(goal.Weights) : [],
+                    Bound = goal.IsLinear ? answer.Bound : double.NegativeInfinity,
+                    IsCutShort = answer.IsCutShort,
+                    Reason = answer.Reason,
+                    Seconds = answer.Seconds,
+                }
+            );
             UnscaledRanges.Observe(goal, answer);
             if (result.Solution is { } solution)
                 searches.Add(new(result.Weights, result.Bound, solution.Point));
-            memory.Searched(result);
+            context.Listener?.Searched(result);
             yield return result;
         }
     }
 
     private Solution ToSolution(Answer answer) =>
-        new(answer.Values, Shape.Objective.ValueOf(answer.Values.AsSpan()), answer.Point, Scaling.Divide(answer.Point));
+        HostSide.Solution(
+            answer.Values,
+            Shape.Objective.ValueOf(answer.Values.AsSpan()),
+            answer.Point,
+            Scaling.Divide(answer.Point)
+        );
 }

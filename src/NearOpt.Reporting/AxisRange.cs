@@ -1,5 +1,3 @@
-using NearOpt.Region;
-
 namespace NearOpt.Reporting;
 
 /// <summary>What a range says about an axis.</summary>

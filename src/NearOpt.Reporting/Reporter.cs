@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Logging;
-using NearOpt.Host;
 
 namespace NearOpt.Reporting;
 

@@ -1,6 +1,3 @@
-using NearOpt.Host;
-using NearOpt.Region;
-
 namespace NearOpt.Reporting;
 
 /// <summary>

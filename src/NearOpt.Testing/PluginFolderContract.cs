@@ -1,4 +1,3 @@
-using NearOpt.Host;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
 using NUnit.Framework.Internal.Builders;

@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Benchmarks;
 
@@ -22,7 +20,7 @@ internal static class Race
                 : OptimumFinder.Find(experiment.Model, experiment.Solver, experiment.Settings, default);
         var clock = Stopwatch.StartNew();
         var shape = experiment.ShapeAround(optimum);
-        using var loop = new RunLoop(experiment, shape, optimum, new NoStore(), null, default);
+        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [], default);
         var own = loop.Run().Count() is > 0 and var found
             ? clock.Elapsed.TotalSeconds / found
             : throw new InputException($"{name} has no alternatives.");

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using NearOpt.Region;
 
 namespace NearOpt.Benchmarks;
 

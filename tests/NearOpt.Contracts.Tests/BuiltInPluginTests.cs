@@ -1,4 +1,3 @@
-using NearOpt.Host;
 using NearOpt.Testing;
 
 namespace NearOpt.Contracts.Tests;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using NearOpt.Contracts.Tests.Wrong;
-using NearOpt.Host;
 using NearOpt.Testing;
 
 namespace NearOpt.Contracts.Tests;

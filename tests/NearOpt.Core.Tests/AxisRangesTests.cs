@@ -1,6 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Core.Tests;
 
@@ -95,13 +93,7 @@ internal sealed class AxisRangesTests
     {
         using var experiment = new Experiment(model, options, TestRun.BuiltIn, new(NullLogger.Instance));
         var optimum = experiment.FindOptimum(default);
-        using var region = new NearOptimalRegion(
-            experiment.ShapeAround(optimum),
-            optimum,
-            experiment.Solver,
-            new(),
-            default
-        );
+        using var region = new NearOptimalRegion(experiment.ShapeAround(optimum), optimum, new(experiment.Solver));
         check(region);
     }
 }

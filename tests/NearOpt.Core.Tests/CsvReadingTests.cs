@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Core.Tests;
 
 internal sealed class CsvReadingTests

@@ -1,4 +1,3 @@
-using NearOpt.Host;
 using NearOpt.Methods.Adaptive;
 
 namespace NearOpt.Plugins.Tests;

@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Reporting.Tests;
 
 internal sealed class CoverageTests

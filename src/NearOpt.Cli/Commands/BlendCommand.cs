@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using NearOpt.Formats;
-using NearOpt.Host;
 using NearOpt.Reporting;
 
 namespace NearOpt.Cli;
@@ -63,7 +61,7 @@ internal sealed class BlendCommand
         var (aim, target) = (AimOf(parsed, axes), TargetOf(parsed, result));
         var blender = new Blender(result, parsed.GetValue(model), terminal.Cancellation);
         using var plugins = new PluginScope(PluginCatalog.Discover([]), axes, terminal);
-        var solver = new GuardedSolver(plugins.Create(PluginKind.Solver, ExploreOptions.DefaultSolver));
+        var solver = new GuardedSolver(plugins.Create(PluginKind.Solver, PluginDefaults.Solver));
         if (blender.Find(conditions, aim, solver, terminal.Cancellation) is not { } blend)
         {
             terminal.LogError(

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using NearOpt.Formats;
-using NearOpt.Host;
 
 namespace NearOpt.Cli;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 
 namespace NearOpt.Cli;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using NearOpt.Host;
 using NearOpt.Reporting;
 
 namespace NearOpt.Cli;

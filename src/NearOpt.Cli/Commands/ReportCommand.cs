@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NearOpt.Host;
 using NearOpt.Reporting;
 
 namespace NearOpt.Cli;

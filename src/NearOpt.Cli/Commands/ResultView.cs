@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Cli;
 
 /// <summary>A result folder in brief, for the end of a run.</summary>

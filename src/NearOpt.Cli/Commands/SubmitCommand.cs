@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NearOpt.Host;
 
 namespace NearOpt.Cli;
 

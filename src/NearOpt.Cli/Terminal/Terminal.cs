@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using Microsoft.Extensions.Logging;
-using NearOpt.Host;
 using Spectre.Console;
 
 namespace NearOpt.Cli;

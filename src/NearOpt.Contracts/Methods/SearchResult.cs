@@ -3,7 +3,12 @@ namespace NearOpt;
 /// <summary>The answer to one search or one verification. Only a region makes these.</summary>
 public sealed class SearchResult
 {
-    internal SearchResult(SearchStatus status, Solution? solution) => (Status, Solution) = (status, solution);
+    internal SearchResult(SearchStatus status, Solution? solution, SearchDetails details)
+    {
+        Status = status;
+        Solution = solution;
+        Details = details;
+    }
 
     /// <summary>How the search ended.</summary>
     public SearchStatus Status { get; }
@@ -12,21 +17,15 @@ public sealed class SearchResult
     public Solution? Solution { get; }
 
     /// <summary>The weights as used, in scaled units; empty if the search was not for a weighted sum.</summary>
-    public ImmutableArray<double> Weights { get; internal init; } = [];
+    public ImmutableArray<double> Weights => Details.Weights;
 
     /// <summary>No point in the region has a smaller weighted sum; minus infinity if nothing is proven.</summary>
-    public double Bound { get; internal init; } = double.NegativeInfinity;
+    public double Bound => Details.Bound;
 
     /// <summary>Why there is no solution.</summary>
-    public string Reason { get; internal init; } = "";
+    public string Reason => Details.Reason;
 
-    internal double Seconds { get; init; }
-
-    /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
-    internal bool IsCutShort { get; init; }
-
-    /// <summary>The weights as used, on the unscaled axes.</summary>
-    internal ImmutableArray<double> UnscaledWeights { get; init; } = [];
+    internal SearchDetails Details { get; }
 }
 
 /// <summary>How a search ended.</summary>

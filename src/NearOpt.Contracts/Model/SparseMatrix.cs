@@ -25,33 +25,4 @@ public sealed class SparseMatrix
 
     /// <summary>One row's values, in the order of <see cref="ColumnsOf"/>.</summary>
     public ReadOnlySpan<double> ValuesOf(int row) => Values.AsSpan(Starts[row], Starts[row + 1] - Starts[row]);
-
-    internal double Dot(int row, ReadOnlySpan<double> x)
-    {
-        var columns = ColumnsOf(row);
-        var values = ValuesOf(row);
-        var sum = 0.0;
-        for (var k = 0; k < columns.Length; k++)
-            sum += values[k] * x[columns[k]];
-        return sum;
-    }
-
-    internal SparseMatrix Transpose(int columnCount)
-    {
-        var starts = new int[columnCount + 1];
-        foreach (var column in Columns)
-            starts[column + 1]++;
-        for (var j = 0; j < columnCount; j++)
-            starts[j + 1] += starts[j];
-        var (next, rows, values) = (starts[..^1], new int[Columns.Length], new double[Columns.Length]);
-        for (var i = 0; i < Starts.Length - 1; i++)
-        {
-            for (var k = Starts[i]; k < Starts[i + 1]; k++)
-            {
-                var place = next[Columns[k]]++;
-                (rows[place], values[place]) = (i, Values[k]);
-            }
-        }
-        return new(starts, rows, values);
-    }
 }

@@ -15,7 +15,7 @@ public sealed class Alternative
     {
         (Id, Objective, Values, this.variables) = (id, solution.Objective, solution.Values, variables);
         axes = new(() =>
-            new OrderedDictionary<string, double>(axisNames.Zip(solution.UnscaledPoint, KeyValuePair.Create))
+            new OrderedDictionary<string, double>(axisNames.Zip(solution.UnscaledPoint(), KeyValuePair.Create))
         );
     }
 

@@ -3,11 +3,6 @@ namespace NearOpt;
 /// <summary>What to look for, and how. The properties match the keys of a config file.</summary>
 public sealed record ExploreOptions
 {
-    internal const string DefaultSolver = "highs",
-        DefaultMethod = "max-distance",
-        DefaultMetric = "squared-euclidean",
-        DefaultFitness = "sum";
-
     /// <summary>How much worse than the optimum a solution may be, as a share of the optimum's size.</summary>
     public double Gap { get; init; } = 0.1;
 
@@ -39,7 +34,7 @@ public sealed record ExploreOptions
     public bool ScaleByRange { get; init; }
 
     /// <summary>A method or a metaheuristic.</summary>
-    public PluginChoice Method { get; init; } = DefaultMethod;
+    public PluginChoice Method { get; init; } = PluginDefaults.Method;
 
     /// <summary>The distance metric; null leaves the choice to the method.</summary>
     public PluginChoice? Metric { get; init; }
@@ -51,7 +46,7 @@ public sealed record ExploreOptions
     public SearchSpaceKind? Space { get; init; }
 
     /// <summary>The solver.</summary>
-    public PluginChoice Solver { get; init; } = DefaultSolver;
+    public PluginChoice Solver { get; init; } = PluginDefaults.Solver;
 
     /// <summary>The time allowed for the optimum, and for each search.</summary>
     public TimeSpan? TimeLimit { get; init; }
@@ -64,36 +59,4 @@ public sealed record ExploreOptions
 
     /// <summary>How many independent searches run at once. Each worker holds its own copy of the model.</summary>
     public int Workers { get; init; } = Environment.ProcessorCount;
-
-    /// <summary>Also finds the least and most of every axis, for the result folder.</summary>
-    internal bool Ranges { get; init; }
-
-    internal void Validate(Host.Problems problems)
-    {
-        Require(double.IsFinite(Gap) && Gap >= 0, "gap", Gap, "0 or more, such as 0.1 or \"10%\"");
-        Require(AbsoluteGap is null or (>= 0 and < double.PositiveInfinity), "absoluteGap", AbsoluteGap, "0 or more");
-        Require(Alternatives >= 0, "alternatives", Alternatives, "0 or more");
-        Require(Patience >= 1, "patience", Patience, "1 or more");
-        Require(Tolerance is >= 0 and < 1, "tolerance", Tolerance, "at least 0 and below 1");
-        Require(Workers is >= 1 and <= 4096, "workers", Workers, "from 1 to 4096");
-        Require(
-            TimeLimit is null || TimeLimit > TimeSpan.Zero,
-            "solver:timeLimit",
-            TimeLimit?.TotalSeconds,
-            "more than 0 seconds"
-        );
-        foreach (var limit in Limits)
-            Require(
-                limit.Min <= limit.Max && limit.Min < double.PositiveInfinity && limit.Max > double.NegativeInfinity,
-                $"limits: the min of '{limit.Axis}'",
-                limit.Min,
-                "at most its max"
-            );
-
-        void Require(bool holds, string key, double? value, string rule)
-        {
-            if (!holds)
-                problems.Add(FormattableString.Invariant($"{key} is {value}, but must be {rule}."));
-        }
-    }
 }

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 
 namespace NearOpt;
 
@@ -60,16 +59,11 @@ public sealed class Explorer
             model.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index)
         );
         using var experiment = new Experiment(model, options, catalog, new(logger));
-        progress?.Report(new("solving the model", 0, options.Alternatives, 0));
+        var reporter = new ProgressReporter(progress, options.Alternatives, experiment.Axes.Count);
+        reporter.StageBegan(RunStage.Solving);
         var optimum = experiment.FindOptimum(cancellation);
-        using var loop = new RunLoop(
-            experiment,
-            experiment.ShapeAround(optimum),
-            optimum,
-            new NoStore(),
-            progress,
-            cancellation
-        );
+        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [reporter], cancellation);
+
         yield return new(0, loop.Region.Optimum, experiment.Axes.Names, variables);
         foreach (var (id, solution) in loop.Run())
             yield return new(id, solution, experiment.Axes.Names, variables);

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using NearOpt.Host;
 
 namespace NearOpt;
 
@@ -30,19 +29,4 @@ public sealed class PluginChoice
     public static implicit operator PluginChoice(string name) => new(name);
 
     internal JsonObject ToOptions() => options.DeepClone().AsObject();
-
-    /// <summary>
-    /// Reads a name, or an object with a name and options. The name may be left out where there is a default.
-    /// </summary>
-    internal static PluginChoice FromJson(ConfigValue value, string? defaultName)
-    {
-        if (value.Node is not JsonObject given)
-            return value.Node is JsonValue
-                ? new(value.Text())
-                : throw value.Expected("a plugin's name, or { \"name\": ..., its options }");
-        var name = value["name"].IsGiven
-            ? value["name"].Text()
-            : defaultName ?? throw new InputException($"{value.Path} needs a \"name\".");
-        return new(name, given.Without("name"));
-    }
 }

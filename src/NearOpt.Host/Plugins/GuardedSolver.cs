@@ -1,7 +1,7 @@
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>Checks the shape of what a solver returns, and names the solver if it misbehaves.</summary>
-internal sealed class GuardedSolver(LivePlugin plugin) : ISolverBackend
+public sealed class GuardedSolver(LivePlugin plugin) : ISolverBackend
 {
     private readonly ISolverBackend backend = (ISolverBackend)plugin.Instance;
 

@@ -6,13 +6,13 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Configuration;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// Fills and validates a plugin's options class. The configuration binder skips what it cannot use, so the shape is
 /// checked first.
 /// </summary>
-internal static class OptionsBinder
+public static class OptionsBinder
 {
     /// <param name="type">The options class; null for a plugin without options.</param>
     /// <param name="given">The user's options.</param>
@@ -47,7 +47,7 @@ internal static class OptionsBinder
             if (property.PropertyType == typeof(IDistanceMetric))
             {
                 (var metric, metrics[key]) = createMetric(
-                    PluginChoice.FromJson(new(value, $"{path}:{key}"), null),
+                    JsonInput.ReadPlugin(value, $"{path}:{key}", null),
                     $"{path}:{key}"
                 );
                 property.SetValue(options, metric);
@@ -129,7 +129,7 @@ internal static class OptionsBinder
             )
         )
         {
-            problems.Add(new ConfigValue(node, path).Expected(OptionsShape.WordFor(type)).Message);
+            problems.Add(JsonInput.Mismatch(node, path, OptionsShape.WordFor(type)));
         }
         else if (!scalar && item is not null)
         {

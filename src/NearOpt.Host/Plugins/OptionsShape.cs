@@ -5,13 +5,13 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>One option of a plugin, as the plugin list shows it.</summary>
-internal sealed record OptionInfo(string Name, string Type, JsonNode? Default, string Description);
+public sealed record OptionInfo(string Name, string Type, JsonNode? Default, string Description);
 
 /// <summary>What an options class looks like from a config file.</summary>
-internal static class OptionsShape
+public static class OptionsShape
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {

@@ -1,11 +1,11 @@
 using System.Reflection;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// The plugins that can be named, and the ones that are broken. Built-in plugins are found like any other.
 /// </summary>
-internal sealed class PluginCatalog
+public sealed class PluginCatalog
 {
     private readonly List<PluginDescriptor> plugins = [];
     private readonly List<BrokenPlugin> broken;
@@ -77,7 +77,7 @@ internal sealed class PluginCatalog
         if (candidates.Find(plugin => plugin.AnswersTo(name)) is { } found)
             return found;
         if (broken.Find(entry => string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase)) is { } entry)
-            throw new PluginException($"The {kind.Key()} '{name}' ({entry.Origin}) cannot be used: {entry.Reason}");
+            throw HostSide.PluginFault($"The {kind.Key()} '{name}' ({entry.Origin}) cannot be used: {entry.Reason}");
         string[] names = [.. candidates.Select(plugin => plugin.Name).Order(StringComparer.Ordinal)];
         throw new InputException(
             names.Length == 0

@@ -2,10 +2,10 @@ using System.Composition.Convention;
 using System.Composition.Hosting;
 using System.Reflection;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>An exported class that has not been instantiated yet.</summary>
-internal sealed class PluginDescriptor
+public sealed class PluginDescriptor
 {
     private readonly Func<PluginContext, object>? factory;
 
@@ -17,13 +17,13 @@ internal sealed class PluginDescriptor
     {
         (Type, Export, Kind, this.factory) = (type, export, PluginKinds.Of(export), factory);
         if (string.IsNullOrWhiteSpace(export.Name))
-            throw new PluginException($"{type.Name} is exported without a name.");
+            throw HostSide.PluginFault($"{type.Name} is exported without a name.");
         if (!export.ContractType!.IsAssignableFrom(type) || type.IsAbstract)
-            throw new PluginException(
+            throw HostSide.PluginFault(
                 $"{type.Name} must be a concrete class that implements {export.ContractType.Name}."
             );
         if (type.GetConstructors() is not [var constructor])
-            throw new PluginException($"{type.Name} must have exactly one public constructor.");
+            throw HostSide.PluginFault($"{type.Name} must have exactly one public constructor.");
         Type[] others =
         [
             .. constructor
@@ -32,7 +32,7 @@ internal sealed class PluginDescriptor
                 .Where(parameter => parameter != typeof(PluginContext)),
         ];
         if (others.Length > 1 || others.Any(other => other.IsValueType || other.GetConstructor([]) is null))
-            throw new PluginException(
+            throw HostSide.PluginFault(
                 $"The constructor of {type.Name} may take a PluginContext and one options class with a parameterless constructor, and nothing else."
             );
         OptionsType = factory is null ? others.FirstOrDefault() : null;
@@ -97,7 +97,10 @@ internal sealed class PluginDescriptor
         && !(error is OperationCanceledException && cancellation.IsCancellationRequested);
 
     public PluginException Blame(string what, Exception? cause = null) =>
-        new($"The {Kind.Word()} '{Name}' ({Origin}) {what}{(cause is null ? "." : $": {Explain(cause)}")}", cause);
+        HostSide.PluginFault(
+            $"The {Kind.Word()} '{Name}' ({Origin}) {what}{(cause is null ? "." : $": {Explain(cause)}")}",
+            cause
+        );
 
     /// <summary>The innermost message: a native library that fails to load shows only there.</summary>
     public static string Explain(Exception error) =>

@@ -1,7 +1,7 @@
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>The kinds as users know them. Weight strategies count as methods.</summary>
-internal enum PluginKind
+public enum PluginKind
 {
     Solver,
     Method,
@@ -10,7 +10,7 @@ internal enum PluginKind
     Fitness,
 }
 
-internal static class PluginKinds
+public static class PluginKinds
 {
     public static PluginKind Of(PluginAttribute export) =>
         export switch

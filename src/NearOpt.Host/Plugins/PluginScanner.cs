@@ -4,9 +4,6 @@ using System.Reflection.PortableExecutable;
 
 namespace NearOpt.Host;
 
-/// <summary>A file, or one class in it, that should have been a plugin.</summary>
-internal sealed record BrokenPlugin(string Origin, string Reason, string? Name = null);
-
 /// <summary>
 /// Finds the exports in DLLs. Whatever goes wrong with one file or class is noted, and spoils no other.
 /// </summary>
@@ -90,7 +87,7 @@ internal sealed class PluginScanner
         if (references.Select(reference => reference.Version).FirstOrDefault() is not { } needed)
             return false;
         if (needed > Contracts.Version)
-            throw new PluginException(
+            throw HostSide.PluginFault(
                 $"It was built for newer contracts ({Contracts.Name} {needed.ToString(3)}) than this NearOpt has ({Contracts.Version!.ToString(3)}). Update NearOpt, or build the plugin against this version."
             );
         return seen.Add(metadata.GetGuid(metadata.GetModuleDefinition().Mvid));

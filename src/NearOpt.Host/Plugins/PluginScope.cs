@@ -1,16 +1,16 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>A plugin made for one run.</summary>
 /// <param name="Descriptor">Where it came from.</param>
 /// <param name="Instance">The plugin itself, unguarded.</param>
 /// <param name="Resolved">Its name and options, with every default filled in.</param>
-internal sealed record LivePlugin(PluginDescriptor Descriptor, object Instance, JsonObject Resolved);
+public sealed record LivePlugin(PluginDescriptor Descriptor, object Instance, JsonObject Resolved);
 
 /// <summary>Makes the plugins of one run, guards them, and disposes them with the run.</summary>
-internal sealed class PluginScope(PluginCatalog catalog, ImmutableArray<string> axisNames, ILogger logger) : IDisposable
+public sealed class PluginScope(PluginCatalog catalog, ImmutableArray<string> axisNames, ILogger logger) : IDisposable
 {
     private readonly List<(PluginDescriptor Plugin, IDisposable? Container)> made = [];
 
@@ -40,8 +40,7 @@ internal sealed class PluginScope(PluginCatalog catalog, ImmutableArray<string> 
                 Name = name,
                 AxisNames = axisNames,
                 Logger = logger,
-                MetricSource = metric => CreateMetric(metric).Metric,
-            };
+            }.WithMetrics(metric => CreateMetric(metric).Metric);
             var (instance, container) = descriptor.Compose(options, context);
             made.Add((descriptor, container));
             resolved.Remove("name");

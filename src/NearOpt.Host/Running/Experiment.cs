@@ -1,52 +1,42 @@
 using System.Text.Json.Nodes;
-using NearOpt.Region;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// Options joined to a model and to live plugins. Making one finds every input problem that needs no solve.
 /// </summary>
-internal sealed class Experiment : IDisposable
+public sealed class Experiment : IDisposable
 {
+    /// <exception cref="InputException">With every problem found.</exception>
+    /// <exception cref="PluginException">A plugin that the options name is broken.</exception>
     public Experiment(LinearModel model, ExploreOptions options, PluginCatalog catalog, RunLog log)
     {
-        (Model, Options, Log) = (RegionResolver.Relax(model, options.Relax), options, log);
+        Options = options;
+        Log = log;
         foreach (var broken in catalog.Broken)
             log.Warn($"A plugin in {broken.Origin} is left out: {broken.Reason}");
 
         var problems = new Problems();
-        options.Validate(problems);
-        Axes = RegionResolver.Axes(model, options.Explore, problems);
-        Settings = RegionResolver.Settings(model, Axes, options, problems);
+        OptionRules.Check(options, problems);
+        (Model, Axes, Settings) = RegionDefinition.Of(model, options, problems);
         Plugins = new(catalog, Axes.Names, log);
+
         var solver = Create(PluginKind.Solver, options.Solver);
         var method = Create(PluginKind.Method, options.Method);
         var usesDistances =
             method?.Descriptor.Export is MetaheuristicAttribute or MethodAttribute { UsesDistances: true };
-        var metric = Create(
-            PluginKind.Metric,
-            options.Metric ?? (usesDistances ? ExploreOptions.DefaultMetric : (PluginChoice?)null)
-        );
-        var fitness = Create(
-            PluginKind.Fitness,
-            options.Fitness ?? (usesDistances ? ExploreOptions.DefaultFitness : (PluginChoice?)null)
-        );
-        if (
-            solver is not null
-            && Model.HasIntegers
-            && !new GuardedSolver(solver).Capabilities.HasFlag(SolverCapabilities.Integers)
-        )
-            problems.Add(
-                $"The solver '{options.Solver.Name}' solves only LPs, and the model has integer variables. Choose another solver, or set \"relax\": true."
-            );
+        var metric = Create(PluginKind.Metric, options.Metric ?? DefaultForDistances(PluginDefaults.Metric));
+        var fitness = Create(PluginKind.Fitness, options.Fitness ?? DefaultForDistances(PluginDefaults.Fitness));
+        if (solver is not null)
+            CheckSolver(new GuardedSolver(solver), problems);
         if (method is not null)
-            SpaceChoice.Check(options.Space, method.Descriptor, Model, Settings, problems, log);
+            CheckSpace(method.Descriptor, problems);
         problems.ThrowIfAny();
 
-        (Solver, Method) = (new GuardedSolver(solver!), method!);
-        (Metric, Fitness) = usesDistances
-            ? (new GuardedMetric(metric!, Plugins), new GuardedFitness(fitness!))
-            : ((IDistanceMetric)Undeclared.Instance, (IFitnessRule)Undeclared.Instance);
+        Solver = new GuardedSolver(solver!);
+        Method = method!;
+        Metric = usesDistances ? new GuardedMetric(metric!, Plugins) : UndeclaredDistances.Instance;
+        Fitness = usesDistances ? new GuardedFitness(fitness!) : UndeclaredDistances.Instance;
         Choices = new Dictionary<string, JsonObject?>
         {
             ["solver"] = solver!.Resolved,
@@ -54,68 +44,88 @@ internal sealed class Experiment : IDisposable
             ["metric"] = options.Metric is null ? null : metric!.Resolved,
             ["fitness"] = fitness?.Resolved,
         };
-        if (!usesDistances && options.Metric is not null)
-            log.Warn(
-                $"The method '{Method.Descriptor.Name}' uses no metric, so the metric '{options.Metric.Name}' has no effect."
-            );
-        if (!usesDistances && options.Fitness is not null)
-            log.Warn(
-                $"The method '{Method.Descriptor.Name}' uses no fitness rule, so the fitness '{options.Fitness.Name}' has no effect."
-            );
-        if (options is { AbsoluteGap: null, Gap: > 1 })
-            log.Warn(
-                $"The gap {options.Gap} allows {100 * options.Gap:G6}% more than the optimum. If it is meant as a percentage, write {options.Gap / 100:G6} or \"{options.Gap}%\"."
-            );
+        if (!usesDistances)
+            WarnOfUnusedDistances();
+        OptionRules.WarnOfSlips(options, log);
+
+        PluginChoice? DefaultForDistances(string name) => usesDistances ? new(name) : null;
 
         LivePlugin? Create(PluginKind kind, PluginChoice? choice) =>
             choice is null ? null : problems.Try<LivePlugin?>(() => Plugins.Create(kind, choice), null);
     }
 
-    /// <summary>Relaxed if the options say so.</summary>
+    /// <inheritdoc cref="RegionDefinition.Model"/>
     public LinearModel Model { get; }
 
-    public ExploreOptions Options { get; }
-
-    public RunLog Log { get; }
-
+    /// <inheritdoc cref="RegionDefinition.Axes"/>
     public AxisSet Axes { get; }
 
-    public RegionSettings Settings { get; }
+    /// <summary>As the caller gave them.</summary>
+    public ExploreOptions Options { get; }
 
+    /// <summary>Where the run's notes and warnings go.</summary>
+    public RunLog Log { get; }
+
+    /// <summary>The plugins made for this run.</summary>
     public PluginScope Plugins { get; }
 
-    public ISolverBackend Solver { get; }
-
+    /// <summary>The plugin under the key <c>method</c>, of whichever contract.</summary>
     public LivePlugin Method { get; }
-
-    public IDistanceMetric Metric { get; }
-
-    public IFitnessRule Fitness { get; }
 
     /// <summary>Each plugin key's resolved value; null where none applies.</summary>
     public IReadOnlyDictionary<string, JsonObject?> Choices { get; }
 
-    public Optimum FindOptimum(CancellationToken cancellation) =>
-        OptimumByCuts.TryFind(Model, Axes, Solver, Settings, cancellation)
-        ?? OptimumFinder.Find(Model, Solver, Settings, cancellation);
+    internal RegionSettings Settings { get; }
 
+    internal ISolverBackend Solver { get; }
+
+    internal IDistanceMetric Metric { get; }
+
+    internal IFitnessRule Fitness { get; }
+
+    /// <inheritdoc cref="OptimumSearch.Find"/>
+    public Optimum FindOptimum(CancellationToken cancellation) =>
+        OptimumSearch.Find(Model, Axes, Settings, new(Solver) { Log = Log, Cancellation = cancellation });
+
+    /// <summary>The region that the gap leaves around an optimum.</summary>
     public RegionShape ShapeAround(Optimum optimum) =>
         new(Model, Axes, Settings, optimum.Values, Settings.BudgetFor(Model, optimum.Value));
 
+    /// <inheritdoc/>
     public void Dispose() => Plugins.Dispose();
 
-    private sealed class Undeclared : IDistanceMetric, IFitnessRule
+    private void CheckSolver(GuardedSolver solver, Problems problems)
     {
-        public static Undeclared Instance { get; } = new();
+        if (Model.HasIntegers && !solver.Capabilities.HasFlag(SolverCapabilities.Integers))
+        {
+            problems.Add(
+                $"The solver '{Options.Solver.Name}' solves only LPs, and the model has integer variables. "
+                    + "Choose another solver, or set \"relax\": true."
+            );
+        }
+    }
 
-        public double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => throw Misuse();
+    private void CheckSpace(PluginDescriptor method, Problems problems)
+    {
+        if (method.Kind == PluginKind.Metaheuristic)
+        {
+            MetaheuristicMethod.Check(Options.Space, Model, Settings, problems, Log);
+        }
+        else if (Options.Space is not null)
+        {
+            Log.Warn(
+                $"The method '{method.Name}' is not a metaheuristic and has no search space, "
+                    + $"so \"space\" has no effect."
+            );
+        }
+    }
 
-        public bool TryGradient(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> gradient) =>
-            throw Misuse();
-
-        public double Combine(ReadOnlySpan<double> distances) => throw Misuse();
-
-        private static InvalidOperationException Misuse() =>
-            new("it uses the metric or the fitness rule, so its [Method] attribute must set UsesDistances = true.");
+    private void WarnOfUnusedDistances()
+    {
+        var method = Method.Descriptor.Name;
+        if (Options.Metric is { } metric)
+            Log.Warn($"The method '{method}' uses no metric, so the metric '{metric.Name}' has no effect.");
+        if (Options.Fitness is { } fitness)
+            Log.Warn($"The method '{method}' uses no fitness rule, so the fitness '{fitness.Name}' has no effect.");
     }
 }

@@ -1,17 +1,18 @@
 using Microsoft.Extensions.Logging;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// Passes messages on and keeps the warnings for the result folder. Each warning's text goes out once.
 /// </summary>
-internal sealed class RunLog(ILogger logger) : ILogger
+public sealed class RunLog(ILogger logger) : ILogger
 {
     private const int MostWarnings = 100;
 
     private readonly List<string> warnings = [];
     private readonly Lock gate = new();
 
+    /// <summary>Those so far, in order.</summary>
     public ImmutableArray<string> Warnings
     {
         get
@@ -21,11 +22,7 @@ internal sealed class RunLog(ILogger logger) : ILogger
         }
     }
 
-    public void Warn(FormattableString message) => this.LogWarning("{Message}", FormattableString.Invariant(message));
-
-    public void Note(FormattableString message) =>
-        this.LogInformation("{Message}", FormattableString.Invariant(message));
-
+    /// <inheritdoc/>
     public void Log<TState>(
         LogLevel logLevel,
         EventId eventId,
@@ -47,8 +44,10 @@ internal sealed class RunLog(ILogger logger) : ILogger
         logger.Log(logLevel, eventId, state, exception, formatter);
     }
 
+    /// <inheritdoc/>
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning || logger.IsEnabled(logLevel);
 
+    /// <inheritdoc/>
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => logger.BeginScope(state);
 }

@@ -1,4 +1,4 @@
-using NearOpt.Region;
+using Microsoft.Extensions.Logging;
 
 namespace NearOpt.Host;
 
@@ -7,87 +7,113 @@ internal static class RunNotes
 {
     private const int MostNames = 8;
 
-    public static void OnOptimum(Experiment experiment, Optimum optimum, RegionShape shape)
+    // An axis that moves less than this, in its own units, has stood still as far as a planner cares.
+    private const double LeastSpread = 1e-4;
+
+    // Axes within an order of magnitude of each other all get their turn without scaling.
+    private const double UnevenSpreads = 10;
+
+    // Fewer solutions say nothing about spreads, and with more axes most stand still whatever the scale.
+    private const int FewestSolutionsForSpreads = 4;
+    private const int MostAxesForSpreads = 200;
+
+    public static void OnOptimum(ILogger log, Optimum optimum, RegionShape shape)
     {
-        var (log, model) = (experiment.Log, experiment.Model);
+        var isRelative = shape.Settings.AbsoluteGap is null;
         log.Note($"The optimum is {optimum.Value:G12} and the budget {shape.Budget:G12}.");
-        if (model.Constant != 0)
-            log.Note(
-                $"Both include the objective's constant {model.Constant:G12}{(experiment.Options.AbsoluteGap is null ? ", so it counts towards the gap" : "")}."
-            );
-        var noise = 1e-9 * shape.Objective.SizeOf(optimum.Values.AsSpan());
-        if (experiment.Options is { AbsoluteGap: null, Gap: > 0 } && Math.Abs(optimum.Value) <= noise)
+        if (shape.Model.Constant != 0)
+        {
+            var effect = isRelative ? ", so it counts towards the gap" : "";
+            log.Note($"Both include the objective's constant {shape.Model.Constant:G12}{effect}.");
+        }
+
+        var noise = shape.Objective.NoiseAt(optimum.Values.AsSpan());
+        if (isRelative && shape.Settings.Gap > 0 && Math.Abs(optimum.Value) <= noise)
+        {
             log.Warn(
-                $"The optimum is zero, so a relative gap leaves no room and only equally good solutions can be found. Set \"absoluteGap\" in its place."
+                "The optimum is zero, so a relative gap leaves no room and only equally good solutions can be found. "
+                    + "Set \"absoluteGap\" in its place."
             );
-        if (optimum.Bound is not { } bound)
-            log.Warn(
-                $"The optimum is not proven, and the solver gives no bound on how far off it may be. The budget rests on the best solution found."
-            );
-        else if (Math.Abs(optimum.Value - bound) is var gap && gap > Math.Max(noise, 1e-9 * Math.Abs(optimum.Value)))
-            log.Warn(
-                $"The optimum is not proven: the best possible value is {bound:G12}, so it may be off by {gap:G4} ({100 * gap / Math.Max(noise, Math.Abs(optimum.Value)):G3}%). A smaller MIP gap or a longer time limit narrows this."
-            );
-        if (
-            experiment.Options.Resolve == ResolveMode.Cuts
-            && CutPlan.Obstacle(
-                shape.Constrained,
-                Decomposition.DesignOf(shape.Constrained, shape.Axes),
-                experiment.Solver
-            )
-                is { } obstacle
-        )
-            log.Warn($"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model.");
+        }
+        if (!optimum.IsProven(shape.Objective))
+            log.Warn(WhyUnproven(optimum, noise));
         if (shape.FaultOf(optimum.Values.AsSpan()) is not null)
-            log.Note($"The optimum lies outside the limits, which bind the alternatives only.");
+            log.Note("The optimum lies outside the limits, which bind the alternatives only.");
     }
 
-    public static void OnOpenAxes(RunLog log, ImmutableArray<Axis> axes)
+    public static void OnOpenAxes(ILogger log, ImmutableArray<Axis> axes)
     {
         Axis[] open = [.. axes.Where(axis => axis.IsOpen)];
         if (open.Length == 0)
             return;
-        var names =
-            string.Join(", ", open.Take(MostNames).Select(axis => axis.Name))
-            + (open.Length > MostNames ? $" and {open.Length - MostNames} more, listed in run.json" : "");
+        var names = string.Join(", ", open.Take(MostNames).Select(axis => axis.Name));
+        var others = open.Length > MostNames ? $" and {open.Length - MostNames} more, listed in run.json" : "";
+        var side = open[0].IsOpenAbove ? "max" : "min";
         log.Warn(
-            $"{open.Length} of {axes.Length} axes are open (unbounded in the region): {names}. Weights that push along them are dropped, and distances leave them out. To explore them, bound them: \"limits\": [{{ \"axis\": \"{open[0].Name}\", \"{(open[0].IsOpenAbove ? "max" : "min")}\": ... }}]."
+            $"{open.Length} of {axes.Length} axes are open (unbounded in the region): {names}{others}. "
+                + $"Weights that push along them are dropped, and distances leave them out. "
+                + $"To explore them, bound them: \"limits\": [{{ \"axis\": \"{open[0].Name}\", \"{side}\": ... }}]."
         );
     }
 
-    /// <summary>Suggests range scaling when the widest axes would drown the others.</summary>
-    public static void OnSpread(Experiment experiment, NearOptimalRegion region)
+    /// <summary>Says why the run has fewer alternatives than were asked for.</summary>
+    /// <param name="experiment">The run.</param>
+    /// <param name="found">How many it has.</param>
+    /// <param name="fruitless">The searches that used up its patience; null if the method ended by itself.</param>
+    public static void OnShortfall(Experiment experiment, int found, int? fruitless)
     {
-        const double Still = 1e-4;
-        if (experiment.Options.ScaleByRange || region.Found.Count < 4 || region.Axes.Length > 200)
+        const string Advice = "A wider gap, more axes or another method may give more.";
+        var method = experiment.Method;
+        var why = (fruitless, method.Instance) switch
+        {
+            ({ } count, _) => $"{count} searches in a row brought nothing new. {Advice}",
+            (_, IWeightStrategy) => $"the method '{method.Descriptor.Name}' has cycled. {Advice}",
+            _ => $"the method '{method.Descriptor.Name}' has ended its search.",
+        };
+        var wanted = experiment.Options.Alternatives;
+        experiment.Log.Warn($"Found {found} of the {wanted} alternatives asked for; no more were found: {why}");
+    }
+
+    /// <summary>Suggests range scaling when the widest axes would drown the others.</summary>
+    public static void OnSpread(ILogger log, NearOptimalRegion region)
+    {
+        const string Advice = "\"scale\": \"range\" lets each count alike.";
+        var canTell = region.Found.Count >= FewestSolutionsForSpreads && region.Axes.Length <= MostAxesForSpreads;
+        if (region.Shape.Settings.ScaleByRange || !canTell)
             return;
-        var ends = region.UnscaledRanges.Complete;
-        int[] free =
-        [
-            .. Enumerable
-                .Range(0, region.Axes.Length)
-                .Where(i =>
-                    !region.Axes[i].IsOpen
-                    && region.UnscaledRanges.Declared(i) is var (lower, upper)
-                    && upper - lower > Still
-                ),
-        ];
-        double[] spreads =
-        [
-            .. free.Select(i =>
-                ends is { } known
-                    ? known[2 * i + 1].Value - known[2 * i].Value
-                    : region.Found.Max(point => point[i]) - region.Found.Min(point => point[i])
-            ),
-        ];
-        double[] moving = [.. spreads.Where(spread => spread > Still)];
-        if (moving.Length > 1 && moving.Max() / moving.Min() is > 10 and var ratio)
-            experiment.Log.Note(
-                $"The widest axis varies {ratio:F0} times as much as the narrowest. \"scale\": \"range\" lets each count alike."
-            );
-        else if (ends is null && moving.Length < spreads.Length)
-            experiment.Log.Note(
-                $"The axis {region.Axes[free[Array.FindIndex(spreads, spread => spread <= Still)]].Name} never moved, perhaps because wider ones drown it. \"scale\": \"range\" lets each count alike."
-            );
+
+        var ranges = region.KnownRanges;
+        int[] free = [.. Enumerable.Range(0, region.Axes.Length).Where(CanMove)];
+        double[] moving = [.. free.Select(SpreadOf).Where(spread => spread > LeastSpread)];
+        var ratio = moving.Length > 1 ? moving.Max() / moving.Min() : 1;
+        if (ratio > UnevenSpreads)
+        {
+            log.Note($"The widest axis varies {ratio:F0} times as much as the narrowest. {Advice}");
+        }
+        else if (ranges is null && moving.Length < free.Length)
+        {
+            var still = region.Axes[free.First(axis => SpreadOf(axis) <= LeastSpread)];
+            log.Note($"The axis {still.Name} never moved, perhaps because wider ones drown it. {Advice}");
+        }
+
+        bool CanMove(int axis) => !region.Axes[axis].IsOpen && region.DeclaredRange(axis).Width > LeastSpread;
+
+        double SpreadOf(int axis) =>
+            ranges?[axis].Width ?? region.Found.Max(point => point[axis]) - region.Found.Min(point => point[axis]);
+    }
+
+    private static string WhyUnproven(Optimum optimum, double noise)
+    {
+        if (optimum.Bound is not { } bound)
+        {
+            return "The optimum is not proven, and the solver gives no bound on how far off it may be. "
+                + "The budget rests on the best solution found.";
+        }
+        var gap = Math.Abs(optimum.Value - bound);
+        var percent = 100 * gap / Math.Max(noise, Math.Abs(optimum.Value));
+        return Invariant.Text(
+            $"The optimum is not proven: the best possible value is {bound:G12}, so it may be off by {gap:G4} "
+                + $"({percent:G3}%). A smaller MIP gap or a longer time limit narrows this."
+        );
     }
 }

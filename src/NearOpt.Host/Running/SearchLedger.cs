@@ -1,91 +1,101 @@
-using NearOpt.Region;
+using Microsoft.Extensions.Logging;
 
 namespace NearOpt.Host;
 
 /// <summary>
-/// Gives every search its outcome and its row. A search counts as a step once the method has started another without
-/// yielding it, so a kill loses the record of one search at most.
+/// Gives every search its outcome, and tells the run's listeners. A search counts as a step once the method has started
+/// another without offering it, so a kill loses the record of one search at most.
 /// </summary>
-internal sealed class SearchLedger(IRunStore store, RunLog log)
+internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListener> listeners, ILogger log)
+    : IRegionListener
 {
-    private SearchResult? latest;
-    private int cutShort;
-
-    public int Searches { get; private set; } = store.Earlier.Count;
+    private SearchResult? unrecorded;
 
     /// <summary>Candidates since the last alternative.</summary>
     public int Fruitless { get; private set; } =
-        store
-            .Earlier.Reverse()
+        earlier
+            .Searches.Reverse()
             .TakeWhile(entry => entry.Outcome != Outcome.Found)
             .Count(entry => entry.Outcome != Outcome.Step);
 
     public void Searched(SearchResult result)
     {
-        Flush();
-        latest = result;
+        RecordStep();
+        unrecorded = result;
+    }
+
+    public void RangeEndSettled(RangeEnd rangeEnd)
+    {
+        foreach (var listener in listeners)
+            listener.RangeEndSettled(rangeEnd);
     }
 
     /// <summary>Records a candidate, and gives its number if it is a new alternative.</summary>
-    public int? Judge(SearchResult result, NearOptimalRegion region)
+    public int? Judge(SearchResult candidate, NearOptimalRegion region)
     {
         // A candidate from an earlier step has its time on that step's row.
-        var seconds = result == latest ? result.Seconds : 0;
-        if (result != latest)
-            Flush();
-        latest = null;
-        if (result.Solution is not { } solution)
+        var seconds = candidate == unrecorded ? candidate.Details().Seconds : 0;
+        Forget(candidate);
+        RecordStep();
+        Fruitless++;
+        if (candidate.Solution is not { } solution)
         {
-            var outcome = result.Status switch
-            {
-                SearchStatus.Unbounded => Outcome.Unbounded,
-                SearchStatus.TimeLimit => Outcome.TimeLimit,
-                _ => Outcome.Rejected,
-            };
-            if (outcome != Outcome.Unbounded)
-                log.Warn($"A search gave no alternative: {result.Reason}.");
-            Write(Entry(outcome, result) with { Seconds = seconds }, null);
-            Fruitless++;
+            if (candidate.Status != SearchStatus.Unbounded)
+                log.Warn($"A search gave no alternative: {candidate.Reason}.");
+            Record(Entry(FailureOf(candidate), candidate) with { Seconds = seconds });
             return null;
         }
-        if (result.IsCutShort && cutShort++ == 0)
+        if (candidate.Details().IsCutShort)
+        {
             log.Warn(
-                $"A limit or a solver error ended a search early. Its solution is verified, but may be less extreme than the best."
+                "A limit or a solver error ended a search early. "
+                    + "Its solution is verified, but may be less extreme than the best."
             );
+        }
+
         var (id, isNew) = region.Accept(solution);
-        Write(
-            Entry(isNew ? Outcome.Found : Outcome.Duplicate, result) with
-            {
-                Alternative = id,
-                Seconds = seconds,
-            },
-            isNew ? solution : null
-        );
-        Fruitless = isNew ? 0 : Fruitless + 1;
-        return isNew ? id : null;
+        var entry = Entry(isNew ? Outcome.Found : Outcome.Duplicate, candidate);
+        Record(entry with { Alternative = id, Seconds = seconds }, isNew ? solution : null);
+        if (!isNew)
+            return null;
+        Fruitless = 0;
+        return id;
     }
 
-    /// <summary>Drops a candidate that a resumed method only repeats.</summary>
-    public void Skip(SearchResult result) => latest = result == latest ? null : latest;
-
-    public void Flush()
+    /// <summary>Leaves a search out of the record.</summary>
+    public void Forget(SearchResult result)
     {
-        if (latest is { } step)
-            Write(Entry(Outcome.Step, step), null);
-        latest = null;
+        if (result == unrecorded)
+            unrecorded = null;
     }
 
-    private void Write(SearchEntry entry, Solution? solution)
+    /// <summary>Records the latest search, if the method has not offered it.</summary>
+    public void RecordStep()
     {
-        store.Add(entry, solution);
-        Searches++;
+        if (unrecorded is not null)
+            Record(Entry(Outcome.Step, unrecorded));
+        unrecorded = null;
     }
+
+    private void Record(SearchEntry entry, Solution? alternative = null)
+    {
+        foreach (var listener in listeners)
+            listener.SearchRecorded(entry, alternative);
+    }
+
+    private static Outcome FailureOf(SearchResult result) =>
+        result.Status switch
+        {
+            SearchStatus.Unbounded => Outcome.Unbounded,
+            SearchStatus.TimeLimit => Outcome.TimeLimit,
+            _ => Outcome.Rejected,
+        };
 
     private static SearchEntry Entry(Outcome outcome, SearchResult result) =>
-        new(outcome, result.UnscaledWeights, result.Solution?.UnscaledPoint ?? [])
+        new(outcome, result.Details().UnscaledWeights, result.Solution?.UnscaledPoint() ?? [])
         {
             Objective = result.Solution?.Objective,
             Bound = double.IsFinite(result.Bound) ? result.Bound : null,
-            Seconds = result.Seconds,
+            Seconds = result.Details().Seconds,
         };
 }

@@ -1,14 +1,10 @@
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
-/// <summary>
-/// One cluster task's share of a run: the searches numbered <c>First</c>, <c>First + Step</c> and so on, below
-/// <c>End</c>.
-/// </summary>
-internal sealed record Slice(int First, int Step, int End)
+/// <summary>A share of a run's independent searches, by their numbers.</summary>
+/// <param name="First">The first search.</param>
+/// <param name="Step">The distance from each to the next.</param>
+/// <param name="End">All are below this.</param>
+public sealed record Slice(int First, int Step, int End)
 {
-    public bool Holds(int search) => search >= First && (search - First) % Step == 0;
-
-    /// <summary>Its own result folder, inside the run's.</summary>
-    public string FolderIn(string run) =>
-        Path.Combine(run, ResultFiles.Slices, FormattableString.Invariant($"from-{First}-step-{Step}"));
+    internal bool Holds(int search) => search >= First && (search - First) % Step == 0;
 }

@@ -1,5 +1,3 @@
-using NearOpt.Region;
-
 namespace NearOpt.Host;
 
 /// <summary>Adapts a weight strategy to the method contract.</summary>
@@ -8,13 +6,11 @@ namespace NearOpt.Host;
 /// <param name="earlier">
 /// Searches before a resume. Their calls are repeated without solving, which restores the strategy's state.
 /// </param>
-/// <param name="scaling">Converts the earlier points.</param>
 /// <param name="slice">The share of an independent strategy's searches to run; null for all.</param>
 internal sealed class WeightMethod(
     IWeightStrategy strategy,
     WeightStrategyAttribute traits,
     IReadOnlyList<SearchEntry> earlier,
-    AxisScaling scaling,
     Slice? slice
 ) : IMethod
 {
@@ -22,8 +18,10 @@ internal sealed class WeightMethod(
     // workers busy.
     private const int ShortestBatch = 4;
 
+    // Normalised weights that differ by less than this differ by rounding only.
+    private const double SameWeight = 1e-12;
+
     private readonly List<ImmutableArray<double>> history = [];
-    private int index;
 
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
@@ -33,43 +31,45 @@ internal sealed class WeightMethod(
 
     private IEnumerable<SearchResult> InBatches(IRegion region, MethodContext context)
     {
-        var all = Enumerable.Range(0, slice?.End ?? int.MaxValue).Select(_ => Next(region, context));
-        using var weights = all.Where((_, number) => slice is null || slice.Holds(number))
+        using var weights = Enumerable
+            .Range(0, slice?.End ?? int.MaxValue)
+            .Select(search => Weigh(search, region, context))
+            .Where((_, search) => slice is null || slice.Holds(search))
             .Skip(earlier.Count)
             .GetEnumerator();
-        for (var more = true; more; )
+        var hasMore = true;
+        while (hasMore)
         {
-            foreach (
-                var result in region.SearchEach(
-                    Batch(Math.Max(ShortestBatch, context.Alternatives + 1 - region.Found.Count))
-                )
-            )
+            var missing = context.Alternatives + 1 - region.Found.Count;
+            foreach (var result in region.SearchEach(Batch(Math.Max(ShortestBatch, missing))))
                 yield return result;
+        }
 
-            IEnumerable<ImmutableArray<double>> Batch(int length)
-            {
-                while (length-- > 0 && (more = weights.MoveNext()))
-                    yield return weights.Current;
-            }
+        IEnumerable<ImmutableArray<double>> Batch(int length)
+        {
+            while (length-- > 0 && (hasMore = weights.MoveNext()))
+                yield return weights.Current;
         }
     }
 
     private IEnumerable<SearchResult> OneByOne(IRegion region, MethodContext context)
     {
         var used = new HashSet<ImmutableArray<double>>(VectorComparer.Instance);
-        ImmutableArray<double> last = [];
-        while (true)
+        ImmutableArray<double> previous = [];
+        for (var search = 0; ; search++)
         {
-            var weights = Next(region, context);
-            if (traits.Deterministic && (!used.Add(weights) || IsSameDirection(weights, last)) && index > earlier.Count)
-                yield break;
-            last = weights;
-            if (index <= earlier.Count)
+            var weights = Weigh(search, region, context);
+            var hasCycled = traits.Deterministic && (!used.Add(weights) || IsSameDirection(weights, previous));
+            previous = weights;
+            if (search < earlier.Count)
             {
-                if (earlier[index - 1].Point is { IsEmpty: false } point)
-                    history.Add(scaling.Divide(point));
+                if (earlier[search].Point is { IsEmpty: false } point)
+                    history.Add([.. point.Zip(region.Axes, (value, axis) => value / axis.Scale)]);
                 continue;
             }
+            if (hasCycled)
+                yield break;
+
             var result = region.Search(weights.AsSpan());
             if (result.Solution is { } solution)
                 history.Add(solution.Point);
@@ -77,33 +77,30 @@ internal sealed class WeightMethod(
         }
     }
 
-    private ImmutableArray<double> Next(IRegion region, MethodContext context)
+    private ImmutableArray<double> Weigh(int search, IRegion region, MethodContext context)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var weights = new double[region.Axes.Length];
-        strategy.Weigh(
-            new()
-            {
-                Index = index,
-                Axes = region.Axes,
-                History = history.AsReadOnly(),
-                Random = context.CreateRandom(index),
-                Ranges = region.Ranges,
-            },
-            weights
-        );
-        index++;
+        var known = new WeightContext
+        {
+            Index = search,
+            Axes = region.Axes,
+            History = history.AsReadOnly(),
+            Random = context.CreateRandom(search),
+            Ranges = region.Ranges,
+        };
+        strategy.Weigh(known, weights);
         return weights.Freeze();
     }
 
     // The same direction twice running gives the same solution, and so the same direction again.
-    private static bool IsSameDirection(ImmutableArray<double> a, ImmutableArray<double> b)
+    private static bool IsSameDirection(ImmutableArray<double> weights, ImmutableArray<double> previous)
     {
-        if (b.IsEmpty)
+        if (previous.IsEmpty)
             return false;
-        var (sizeA, sizeB) = (a.Max(Math.Abs), b.Max(Math.Abs));
-        return sizeA > 0
-            && sizeB > 0
-            && a.Zip(b).All(pair => Math.Abs(pair.First / sizeA - pair.Second / sizeB) <= 1e-12);
+        var size = weights.Max(Math.Abs);
+        var previousSize = previous.Max(Math.Abs);
+        var differences = weights.Zip(previous, (now, before) => Math.Abs(now / size - before / previousSize));
+        return size > 0 && previousSize > 0 && differences.All(difference => difference <= SameWeight);
     }
 }

@@ -71,13 +71,12 @@ internal sealed class DispatchSolver
         ImmutableArray<double> lower = [.. state.Lower.Zip(units, (bound, unit) => bound * unit)],
             upper = [.. state.Upper.Zip(units, (bound, unit) => bound * unit)];
         using var session = solver.Load(
-            parts.Dispatch with
-            {
-                Lower = lower[..count],
-                Upper = upper[..count],
-                RowLower = lower[count..],
-                RowUpper = upper[count..],
-            }
+            parts.Dispatch.With(
+                lower: lower[..count],
+                upper: upper[..count],
+                rowLower: lower[count..],
+                rowUpper: upper[count..]
+            )
         );
         return session.Solve(new(), cancellation) is { Status: SolveStatus.Optimal, Basis: { } basis }
             && simplex.Start(basis);

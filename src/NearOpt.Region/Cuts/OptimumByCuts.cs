@@ -31,7 +31,7 @@ internal static class OptimumByCuts
         )
             return null;
         var objective = new Objective(model);
-        var parts = new Decomposition(model with { Costs = objective.SolverCosts }, design);
+        var parts = new Decomposition(model.With(costs: objective.SolverCosts), design);
 
         // The dispatch is much easier than the model only if most rows leave it.
         if (2 * parts.BoundRows.Count(bound => bound.Variable < parts.Operating.Length) < model.RowCount)

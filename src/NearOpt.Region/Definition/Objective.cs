@@ -1,12 +1,15 @@
 using System.Numerics.Tensors;
 
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// A model's objective, and its form for a solver: minimised, without the constant, with costs of a workable size.
 /// </summary>
-internal sealed class Objective
+public sealed class Objective
 {
+    /// <summary>What a sum of millions of terms can lose to rounding, as a share of its size.</summary>
+    internal const double Rounding = 1e-9;
+
     private readonly LinearModel model;
     private readonly double factor;
 
@@ -46,6 +49,9 @@ internal sealed class Objective
             size = Math.Max(size, Math.Abs(model.Costs[j] * values[j]));
         return size;
     }
+
+    /// <summary>Two values of a solution that differ by less than this are the same.</summary>
+    public double NoiseAt(ReadOnlySpan<double> values) => Rounding * SizeOf(values);
 
     public double SolverValueOf(ReadOnlySpan<double> values) => TensorPrimitives.Dot(SolverCosts.AsSpan(), values);
 

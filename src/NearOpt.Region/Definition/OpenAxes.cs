@@ -103,7 +103,7 @@ internal sealed class OpenAxes
             result = session.Solve(new() { FromScratch = true, Careful = true }, cancellation);
         return result.Status == SolveStatus.Optimal
             ? result.Values
-            : throw new PluginException(
+            : throw HostSide.PluginFault(
                 $"The solver could not tell which axes are unbounded (status {result.Status}). Bound them under \"limits\", or try another solver."
             );
     }

@@ -1,9 +1,9 @@
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>A verified best solution.</summary>
 /// <param name="Values">One per variable.</param>
 /// <param name="Value">The model's own objective.</param>
-internal sealed record Optimum(ImmutableArray<double> Values, double Value)
+public sealed record Optimum(ImmutableArray<double> Values, double Value)
 {
     /// <summary>No solution is better than this; null if nothing is proven.</summary>
     public double? Bound { get; init; }
@@ -14,4 +14,10 @@ internal sealed record Optimum(ImmutableArray<double> Values, double Value)
     /// The simplex iterations that it took, if a solver counted them: a guide to what a search will take.
     /// </summary>
     public long? Iterations { get; init; }
+
+    /// <summary>Whether no solution is better by more than rounding.</summary>
+    public bool IsProven(Objective objective) =>
+        Bound is { } bound
+        && Math.Abs(Value - bound)
+            <= Math.Max(objective.NoiseAt(Values.AsSpan()), Objective.Rounding * Math.Abs(Value));
 }

@@ -14,7 +14,7 @@ internal static class OptimumFinder
     {
         RefuseCrossedBounds(model);
         var objective = new Objective(model);
-        var form = model with { Costs = objective.SolverCosts };
+        var form = model.With(costs: objective.SolverCosts);
         using var session = solver.Load(form);
         var request = new SolveRequest
         {
@@ -63,14 +63,14 @@ internal static class OptimumFinder
             }
             if (result.Status == SolveStatus.LimitReached)
                 return held
-                    ?? throw new PluginException(
+                    ?? throw HostSide.PluginFault(
                         "The solver reached its limit before it had any solution of the model. Raise solver:timeLimit, or set \"relax\": true on a MILP."
                     );
             if (held is not null && result.Status == SolveStatus.Optimal)
                 return held;
         }
         return held
-            ?? throw new PluginException(
+            ?? throw HostSide.PluginFault(
                 $"The solver gave no verified optimum in two attempts: {problem}. Try another solver, or rescale the model."
             );
     }

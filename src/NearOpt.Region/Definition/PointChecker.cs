@@ -35,12 +35,11 @@ internal sealed class PointChecker(LinearModel solved, Func<double[], string?> f
         if (!values.All(double.IsFinite))
             return null;
         using var session = solver.Load(
-            solved with
-            {
-                Lower = [.. solved.Lower.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
-                Upper = [.. solved.Upper.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
-                IsInteger = new bool[values.Length].Freeze(),
-            }
+            solved.With(
+                lower: [.. solved.Lower.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
+                upper: [.. solved.Upper.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
+                isInteger: new bool[values.Length].Freeze()
+            )
         );
         var result = session.Solve(new() { TimeLimit = request.TimeLimit }, cancellation);
         return result.Status == SolveStatus.Optimal ? Verifier.Tidy(solved, result.Values.AsSpan()) : null;

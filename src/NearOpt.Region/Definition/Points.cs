@@ -1,7 +1,7 @@
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>When two unscaled points count as the same plan.</summary>
-internal static class Points
+public static class Points
 {
     /// <summary>
     /// The position of the first of <paramref name="known"/> that differs from the point by solver noise only; -1 if

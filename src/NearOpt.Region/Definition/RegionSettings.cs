@@ -1,7 +1,7 @@
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>What shapes the region and how it is searched, with all names resolved to positions.</summary>
-internal sealed record RegionSettings
+public sealed record RegionSettings
 {
     public double Gap { get; init; } = 0.1;
 
@@ -26,6 +26,3 @@ internal sealed record RegionSettings
     public double BudgetFor(LinearModel model, double optimum) =>
         optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
 }
-
-/// <summary>Bounds on an unscaled axis.</summary>
-internal readonly record struct Limit(int Axis, double Min, double Max);

@@ -1,9 +1,9 @@
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// The region as data: what a solution must meet, and the model that a solver is given. Safe to share between threads.
 /// </summary>
-internal sealed class RegionShape
+public sealed class RegionShape
 {
     private readonly Lazy<LinearModel> withBudget;
 
@@ -24,7 +24,7 @@ internal sealed class RegionShape
             draft.AddTerms(axes.Terms.ColumnsOf(limit.Axis), axes.Terms.ValuesOf(limit.Axis));
             draft.EndRow(limit.Min, limit.Max, $"limit on {axes.Names[limit.Axis]}");
         }
-        Constrained = draft.Build() with { Costs = Objective.SolverCosts };
+        Constrained = draft.Build().With(costs: Objective.SolverCosts);
         OptimumPoint = axes.PointOf(optimum.AsSpan()).Freeze();
         withBudget = new(() => AddBudget(new(Constrained), 0));
     }

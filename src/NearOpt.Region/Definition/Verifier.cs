@@ -1,7 +1,7 @@
-namespace NearOpt.Region;
+namespace NearOpt.Infrastructure;
 
 /// <summary>The one definition of "verified". It trusts no solver and no plugin.</summary>
-internal static class Verifier
+public static class Verifier
 {
     public const double Tolerance = 1e-6,
         IntegerTolerance = 1e-5;

@@ -48,7 +48,7 @@ internal sealed class Dive : IDisposable
         model = draft.Build();
         costs = [.. model.Costs];
         integers = [.. Enumerable.Range(0, model.VariableCount).Where(j => model.IsInteger[j])];
-        session = setup.Solver.Load(model with { IsInteger = new bool[model.VariableCount].Freeze() });
+        session = setup.Solver.Load(model.With(isInteger: new bool[model.VariableCount].Freeze()));
     }
 
     /// <summary>

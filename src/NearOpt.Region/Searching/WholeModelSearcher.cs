@@ -43,10 +43,7 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         request = request with { Basis = request.FromScratch || sessionHoldsBasis ? null : basis };
         var outcome = Solve(
             session,
-            shape.WithBudget with
-            {
-                Costs = costs.Freeze(),
-            },
+            shape.WithBudget.With(costs: costs.Freeze()),
             goal,
             factor,
             request,
@@ -93,11 +90,10 @@ internal sealed class WholeModelSearcher(SearchSetup setup) : IDisposable
         using var own = setup.Solver.Load(model);
 
         // Tidying moves fixed variables back to their exact values.
-        model = model with
-        {
-            Lower = [.. shape.Constrained.Lower, .. model.Lower[shape.Model.VariableCount..]],
-            Upper = [.. shape.Constrained.Upper, .. model.Upper[shape.Model.VariableCount..]],
-        };
+        model = model.With(
+            lower: [.. shape.Constrained.Lower, .. model.Lower[shape.Model.VariableCount..]],
+            upper: [.. shape.Constrained.Upper, .. model.Upper[shape.Model.VariableCount..]]
+        );
         return Solve(own, model, goal, factor, request, start, cancellation);
     }
 

@@ -1,6 +1,4 @@
 using System.Numerics.Tensors;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Reporting;
 

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Reporting;
 

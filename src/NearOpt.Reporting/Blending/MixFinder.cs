@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Reporting;
 
 /// <summary>Chooses each stored solution's share. Each aim only settles the ties of those before it.</summary>
@@ -60,7 +58,7 @@ internal static class MixFinder
             {
                 return best is not null || result.Status is SolveStatus.Infeasible or SolveStatus.InfeasibleOrUnbounded
                     ? best
-                    : throw new PluginException(
+                    : throw HostSide.PluginFault(
                         $"The solver could not find a mix (status {result.Status}). {result.Message}".TrimEnd()
                     );
             }

@@ -1,5 +1,4 @@
 using NearOpt.Geometry;
-using NearOpt.Host;
 
 namespace NearOpt.Reporting;
 

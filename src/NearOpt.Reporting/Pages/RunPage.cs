@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Reporting;
 
 /// <summary>The report of one run.</summary>

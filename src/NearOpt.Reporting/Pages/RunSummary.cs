@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using NearOpt.Host;
 using static NearOpt.Reporting.Figures;
 
 namespace NearOpt.Reporting;

@@ -1,4 +1,3 @@
-using NearOpt.Host;
 using static NearOpt.Reporting.Figures;
 
 namespace NearOpt.Reporting;

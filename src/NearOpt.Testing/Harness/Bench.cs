@@ -1,6 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Testing;
 
@@ -68,28 +66,19 @@ internal sealed record Bench(PluginDescriptor Method)
         var (optimum, store) = (experiment.FindOptimum(Cancellation), new Recorder());
         using var loop = new RunLoop(
             experiment,
-            experiment.ShapeAround(optimum),
             optimum,
-            store,
-            Progress,
+            RunHistory.None,
+            [store, new ProgressReporter(Progress, Alternatives, AxisCount)],
             Cancellation
         );
         _ = loop.Run().Count();
         return store.Searches;
     }
 
-    private sealed class Recorder : IRunStore
+    private sealed class Recorder : IRunListener
     {
         public List<SearchEntry> Searches { get; } = [];
 
-        public IReadOnlyList<SearchEntry> Earlier => [];
-
-        public IEnumerable<RangeEnd> Ends => [];
-
-        public void Add(SearchEntry entry, Solution? solution) => Searches.Add(entry);
-
-        public void Add(RangeEnd end) { }
-
-        public (double[] Values, double Bound)? Recall(ImmutableArray<double> weights) => null;
+        public void SearchRecorded(SearchEntry entry, Solution? solution) => Searches.Add(entry);
     }
 }

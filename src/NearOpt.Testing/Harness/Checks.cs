@@ -1,5 +1,4 @@
 using System.Reflection;
-using NearOpt.Host;
 
 namespace NearOpt.Testing;
 

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 
 namespace NearOpt.Testing;
 
@@ -13,7 +12,7 @@ internal sealed class Specimen<T> : IDisposable
     {
         ImmutableArray<string> names = [.. Enumerable.Range(0, axes).Select(Bench.AxisName)];
         scope = new(Bench.BuiltIn, names, NullLogger.Instance);
-        Plugin = create(new() { AxisNames = names, MetricSource = name => scope.CreateMetric(name).Metric });
+        Plugin = create(new PluginContext { AxisNames = names }.WithMetrics(name => scope.CreateMetric(name).Metric));
     }
 
     public T Plugin { get; }

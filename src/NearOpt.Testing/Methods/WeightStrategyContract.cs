@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Testing;
 
 /// <summary>The contract of an <see cref="IWeightStrategy"/>.</summary>

@@ -1,5 +1,3 @@
-using NearOpt.Region;
-
 namespace NearOpt.Testing;
 
 /// <summary>Checks a solver's answers by arithmetic alone, so that no other solver has to be trusted.</summary>
@@ -73,13 +71,12 @@ internal static class Certificates
     {
         var ray = Normalised(result, SolveStatus.Unbounded, model.VariableCount, where);
         Assert.That(Cost(model, ray), Is.LessThan(-Noise), $"The cost along the ray {Samples.Show(ray)} ({where}).");
-        var cone = model with
-        {
-            Lower = Side(model.Lower),
-            Upper = Side(model.Upper),
-            RowLower = Side(model.RowLower),
-            RowUpper = Side(model.RowUpper),
-        };
+        var cone = model.With(
+            lower: Side(model.Lower),
+            upper: Side(model.Upper),
+            rowLower: Side(model.RowLower),
+            rowUpper: Side(model.RowUpper)
+        );
         Assert.That(
             Verifier.FaultOf(cone, ray.AsSpan()),
             Is.Null,

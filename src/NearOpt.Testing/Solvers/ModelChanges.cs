@@ -17,10 +17,9 @@ internal static class ModelChanges
         yield return ("no change", model, true);
         for (var round = 0; round < 2; round++)
         {
-            model = model with
-            {
-                Costs = [.. model.Costs.Select(_ => random.Next(3) == 0 ? 0 : RandomModels.Coefficient(random))],
-            };
+            model = model.With(
+                costs: [.. model.Costs.Select(_ => random.Next(3) == 0 ? 0 : RandomModels.Coefficient(random))]
+            );
             session.SetCosts(model.Costs.AsSpan());
             yield return ("SetCosts", model, true);
 
@@ -29,11 +28,7 @@ internal static class ModelChanges
             double[] lower = [.. chosen.Select(_ => 1 - random.Next(3))],
                 upper = [.. chosen.Select(_ => 1 + 5 * random.Next(2))];
             session.SetBounds(chosen, lower, upper);
-            model = model with
-            {
-                Lower = Replace(model.Lower, chosen, lower),
-                Upper = Replace(model.Upper, chosen, upper),
-            };
+            model = model.With(lower: Replace(model.Lower, chosen, lower), upper: Replace(model.Upper, chosen, upper));
             yield return ("SetBounds", model, true);
 
             var (variables, coefficients) = RandomModels.Row(random, model.VariableCount, 8);
@@ -47,11 +42,10 @@ internal static class ModelChanges
             {
                 (lower, upper) = ([double.NegativeInfinity, from], [double.PositiveInfinity, from + 2]);
                 session.SetRowBounds(rows, lower, upper);
-                model = model with
-                {
-                    RowLower = Replace(model.RowLower, rows, lower),
-                    RowUpper = Replace(model.RowUpper, rows, upper),
-                };
+                model = model.With(
+                    rowLower: Replace(model.RowLower, rows, lower),
+                    rowUpper: Replace(model.RowUpper, rows, upper)
+                );
                 yield return ("SetRowBounds", model, isFeasible);
             }
         }

@@ -77,11 +77,10 @@ internal static class RandomModels
 
     /// <summary>Without any bound on its variables, a model with more of them than rows is unbounded.</summary>
     public static LinearModel Unbounded(LinearModel model) =>
-        model with
-        {
-            Lower = Arrays.Filled(model.VariableCount, -Endless).Freeze(),
-            Upper = Arrays.Filled(model.VariableCount, Endless).Freeze(),
-        };
+        model.With(
+            lower: Arrays.Filled(model.VariableCount, -Endless).Freeze(),
+            upper: Arrays.Filled(model.VariableCount, Endless).Freeze()
+        );
 
     public static (int[] Variables, double[] Coefficients) Row(Random random, int columns, int length)
     {

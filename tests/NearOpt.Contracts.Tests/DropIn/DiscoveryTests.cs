@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 
 namespace NearOpt.Contracts.Tests.DropIn;
 

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NearOpt.Contracts.Tests.Wrong;
-using NearOpt.Host;
 using NearOpt.Testing;
 
 namespace NearOpt.Contracts.Tests.DropIn;

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
-using NearOpt.Host;
 
 namespace NearOpt.Contracts.Tests.DropIn;
 

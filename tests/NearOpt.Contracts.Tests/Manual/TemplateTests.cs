@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Contracts.Tests.Manual;
 
 /// <summary>The template's sources. Its project files are tried by the check from a fresh clone.</summary>

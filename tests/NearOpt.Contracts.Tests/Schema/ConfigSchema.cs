@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using NearOpt.Host;
 using static NearOpt.Contracts.Tests.Schema.Shapes;
 
 namespace NearOpt.Contracts.Tests.Schema;
@@ -51,18 +50,18 @@ internal static class ConfigSchema
             "scale" => Words("none", "range")
                 .Means("\"range\" divides each axis by its width in the region.")
                 .With("default", "none"),
-            "ranges" => Flag.Means("Also finds the least and most of every axis.").With("default", Defaults.Ranges),
+            "ranges" => Flag.Means("Also finds the least and most of every axis.").With("default", false),
             "method" => PluginSchema
                 .For(PluginKind.Method, Defaults.Method.Name)
                 .Means("A method or a metaheuristic.")
                 .With("default", Defaults.Method.Name),
             "metric" => PluginSchema
-                .For(PluginKind.Metric, ExploreOptions.DefaultMetric)
+                .For(PluginKind.Metric, PluginDefaults.Metric)
                 .Means("How far apart two points are."),
             "fitness" => PluginSchema
-                .For(PluginKind.Fitness, ExploreOptions.DefaultFitness)
+                .For(PluginKind.Fitness, PluginDefaults.Fitness)
                 .Means("How several distances are joined.")
-                .With("default", ExploreOptions.DefaultFitness),
+                .With("default", PluginDefaults.Fitness),
             "space" => WordsOf<SearchSpaceKind>().Means("What the positions of a metaheuristic stand for."),
             "solver" => PluginSchema
                 .For(

@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using NearOpt.Host;
 using NearOpt.Testing;
 using static NearOpt.Contracts.Tests.Schema.Shapes;
 using RangeAttribute = System.ComponentModel.DataAnnotations.RangeAttribute;

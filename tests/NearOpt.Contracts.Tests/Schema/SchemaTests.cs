@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 using NearOpt.Testing;
 
 namespace NearOpt.Contracts.Tests.Schema;

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 using NearOpt.Testing;
 
 namespace NearOpt.Contracts.Tests.Wrong;
@@ -9,7 +8,7 @@ internal abstract class Tampering : ISolverBackend
 {
     private static readonly ISolverBackend Right = (ISolverBackend)
         new PluginScope(Bench.BuiltIn, [], NullLogger.Instance)
-            .Create(PluginKind.Solver, ExploreOptions.DefaultSolver)
+            .Create(PluginKind.Solver, PluginDefaults.Solver)
             .Instance;
 
     public virtual SolverCapabilities Capabilities => Right.Capabilities;

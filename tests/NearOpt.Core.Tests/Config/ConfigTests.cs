@@ -1,5 +1,4 @@
 using System.Globalization;
-using NearOpt.Host;
 
 namespace NearOpt.Core.Tests;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using NearOpt.Host;
 
 namespace NearOpt.Core.Tests;
 

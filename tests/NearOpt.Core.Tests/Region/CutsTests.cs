@@ -1,5 +1,3 @@
-using NearOpt.Region;
-
 namespace NearOpt.Core.Tests;
 
 /// <summary>Cuts against cold solves of the whole model, on seeded random LPs.</summary>

@@ -1,6 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Core.Tests;
 
@@ -21,7 +19,7 @@ internal static class Regions
     {
         using var experiment = Experiment(model, options);
         optimum ??= experiment.FindOptimum(default);
-        return new(experiment.ShapeAround(optimum), optimum, solver ?? Highs, new(), default);
+        return new(experiment.ShapeAround(optimum), optimum, new(solver ?? Highs));
     }
 
     public static double[] Directions(Random random, int length) =>

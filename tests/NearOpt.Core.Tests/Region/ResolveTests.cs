@@ -1,5 +1,3 @@
-using NearOpt.Region;
-
 namespace NearOpt.Core.Tests;
 
 /// <summary>The ways of solving the whole model again, and the workers.</summary>
@@ -66,7 +64,7 @@ internal sealed class ResolveTests
         using var region = Regions.Open(RandomModels.Expansion(2, 24), Capacities, solver);
         var random = new Random(1);
         for (var k = 0; k < 30; k++)
-            Assert.That(region.Search(Regions.Directions(random, region.Axes.Length)).IsCutShort, Is.False);
+            Assert.That(region.Search(Regions.Directions(random, region.Axes.Length)).Details.IsCutShort, Is.False);
         Assert.That(solver.WholeSolves.Count(request => request.FromScratch), Is.InRange(fewestCold, mostCold));
         Assert.That(solver.WholeSolves, Has.Count.LessThanOrEqualTo(32));
     }

@@ -1,5 +1,3 @@
-using NearOpt.Region;
-
 namespace NearOpt.Core.Tests;
 
 /// <summary>The host's own check decides, whatever the solver says.</summary>
@@ -109,7 +107,7 @@ internal sealed class VerificationTests
             new(),
             default
         );
-        Host.RunNotes.OnOptimum(experiment, optimum, experiment.ShapeAround(optimum));
+        Host.RunNotes.OnOptimum(experiment.Log, optimum, experiment.ShapeAround(optimum));
         Assert.That(experiment.Log.Warnings, Has.One.Contains("best possible value is 8, so it may be off by 2 (20%)"));
     }
 }

@@ -1,7 +1,6 @@
 extern alias Eaga;
 
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 using NearOpt.Metaheuristics;
 using NearOpt.Metaheuristics.Psoga;
 using Evolution = Eaga::NearOpt.Metaheuristics.Eaga;
@@ -146,14 +145,7 @@ internal sealed class SearchSpaceTests
             new(NullLogger.Instance)
         );
         var optimum = experiment.FindOptimum(default);
-        using var loop = new RunLoop(
-            experiment,
-            experiment.ShapeAround(optimum),
-            optimum,
-            new TestRun(),
-            null,
-            default
-        );
+        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [], default);
         Assert.That(loop.Run().Count(), Is.EqualTo(options.Alternatives));
         var encoding = SpaceChoice.Create(
             mixes ? SearchSpaceKind.Mixes : SearchSpaceKind.Variables,

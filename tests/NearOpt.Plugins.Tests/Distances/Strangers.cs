@@ -1,5 +1,3 @@
-using NearOpt.Host;
-
 namespace NearOpt.Plugins.Tests.Distances;
 
 /// <summary>Plugins of the kind that a user would add, and a catalog that holds them.</summary>

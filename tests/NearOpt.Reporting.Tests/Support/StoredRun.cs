@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging.Abstractions;
-using NearOpt.Host;
 
 namespace NearOpt.Reporting.Tests;
 
@@ -32,10 +31,7 @@ internal sealed class StoredRun : IDisposable
 
     public static ISolverBackend Solver { get; } =
         new GuardedSolver(
-            new PluginScope(TestRun.BuiltIn, [], NullLogger.Instance).Create(
-                PluginKind.Solver,
-                ExploreOptions.DefaultSolver
-            )
+            new PluginScope(TestRun.BuiltIn, [], NullLogger.Instance).Create(PluginKind.Solver, PluginDefaults.Solver)
         );
 
     public string Path => scratch["out"];

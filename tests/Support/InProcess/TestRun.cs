@@ -1,14 +1,12 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NearOpt.Formats;
-using NearOpt.Host;
-using NearOpt.Region;
 
 namespace NearOpt.Tests;
 
 /// <summary>
 /// A whole run in memory, through the real host and the built plugins, with everything that it recorded.
 /// </summary>
-internal sealed class TestRun : IRunStore
+internal sealed class TestRun : IRunListener
 {
     public static PluginCatalog BuiltIn { get; } = new([Repository.BuiltPlugins]);
 
@@ -25,10 +23,6 @@ internal sealed class TestRun : IRunStore
     public ImmutableArray<string> Warnings { get; private set; }
 
     public double Budget { get; private set; }
-
-    IReadOnlyList<SearchEntry> IRunStore.Earlier => [];
-
-    IEnumerable<RangeEnd> IRunStore.Ends => [];
 
     public static LinearModel Case(string name) => ModelFile.Read(Repository.Case(name)).Model;
 
@@ -53,15 +47,11 @@ internal sealed class TestRun : IRunStore
         var run = new TestRun();
         using var experiment = new Experiment(model, options, catalog ?? BuiltIn, new(NullLogger.Instance));
         var optimum = experiment.FindOptimum(cancellation);
-        using var loop = new RunLoop(experiment, experiment.ShapeAround(optimum), optimum, run, null, cancellation);
+        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [run], cancellation);
         run.Solutions.AddRange(loop.Run().Select(alternative => alternative.Solution).Prepend(loop.Region.Optimum));
         (run.Axes, run.Warnings, run.Budget) = (loop.Region.Axes, experiment.Log.Warnings, loop.Region.Shape.Budget);
         return run;
     }
 
-    void IRunStore.Add(SearchEntry entry, Solution? solution) => Searches.Add(entry);
-
-    void IRunStore.Add(RangeEnd end) { }
-
-    (double[] Values, double Bound)? IRunStore.Recall(ImmutableArray<double> weights) => null;
+    void IRunListener.SearchRecorded(SearchEntry entry, Solution? solution) => Searches.Add(entry);
 }

@@ -1,0 +1,31 @@
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace NearOpt.Infrastructure;
+
+/// <summary>What a region gets from the run that it serves.</summary>
+/// <param name="Solver">Solves everything.</param>
+public sealed record RegionContext(ISolverBackend Solver)
+{
+    /// <summary>The work of earlier attempts.</summary>
+    public RegionHistory History { get; init; } = new();
+
+    /// <summary>Hears of new work.</summary>
+    public IRegionListener? Listener { get; init; }
+
+    /// <summary>Gets notes and warnings for the user, from any thread.</summary>
+    public ILogger Log { get; init; } = NullLogger.Instance;
+
+    /// <summary>Stops every solve.</summary>
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>Hears of a region's work as it is done, on the thread that uses the region.</summary>
+public interface IRegionListener
+{
+    /// <summary>A search has ended. The method sees its result after this.</summary>
+    void Searched(SearchResult result);
+
+    /// <summary>The least or the most of an axis has become known.</summary>
+    void RangeEndSettled(RangeEnd rangeEnd);
+}

@@ -1,0 +1,125 @@
+using System.Numerics.Tensors;
+
+namespace NearOpt.Region;
+
+/// <summary>
+/// A position holds one number from 0 to 1 per solution of a pool, and stands for their mix in proportion to the
+/// squares. On an LP every mix is feasible, by convexity. The squares keep small numbers from dragging a mix towards
+/// the pool's middle.
+/// </summary>
+internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
+{
+    private const int FewestScouts = 6,
+        ScoutsEach = 2;
+
+    private readonly SolutionPool pool = new(region);
+    private readonly int foundBefore = region.Found.Count;
+    private int scouts;
+
+    public ImmutableArray<double> Lower { get; private set; } = [];
+
+    public ImmutableArray<double> Upper { get; private set; } = [];
+
+    // Each alternative of a batch brings several solutions into the pool, which is trimmed only between batches.
+    public int LargestBatch => pool.Capacity / 4;
+
+    public void Prepare(int wanted, Random random)
+    {
+        // Without weights a search gives the cheapest solution in the region, which is not the optimum if that breaks a
+        // limit.
+        if (pool.Members.Count == 0)
+            pool.Add(
+                region.Verify(region.Optimum.Values.AsSpan()) is { Solution: not null } optimum
+                    ? optimum
+                    : region.Search(new double[region.Axes.Length])
+            );
+        var due = Math.Max(
+            FewestScouts,
+            ScoutsEach * Math.Min(wanted, LargestBatch) + region.Found.Count - foundBefore
+        );
+        pool.Scout(due - scouts, random);
+        scouts = Math.Max(scouts, due);
+        pool.Trim();
+        Resize();
+    }
+
+    /// <summary>
+    /// Mostly one solution, with some of two others. An even draw would put every start near the pool's middle.
+    /// </summary>
+    public double[] Draw(Random random)
+    {
+        var position = new double[Lower.Length];
+        position[random.Next(position.Length)] = random.NextDouble();
+        position[random.Next(position.Length)] = random.NextDouble();
+        position[random.Next(position.Length)] = 1;
+        return position;
+    }
+
+    public double Evaluate(ReadOnlySpan<double> position, Span<double> point) =>
+        Mix(position, point, static (pool, member) => pool.PointOf(member)) ? 0 : 1;
+
+    public IReadOnlyList<double[]?> Extend(IEnumerable<ImmutableArray<double>> directions)
+    {
+        var reached = pool.Push([.. directions]);
+        if (pool.Members.Count == Lower.Length)
+            return [];
+        Resize();
+        return [.. reached.Select(member => member < 0 ? null : Carry([.. new double[member], 1]))];
+    }
+
+    public double[] Carry(double[] position) => [.. position, .. new double[Lower.Length - position.Length]];
+
+    public SearchResult Realise(double[] position)
+    {
+        var values = new double[region.Model.VariableCount];
+        Mix(position, values, static (pool, member) => pool.ValuesOf(member));
+
+        // A whole target also spares the repair from proving, integer by integer, that a fractional one is out of
+        // reach.
+        for (var j = 0; j < values.Length; j++)
+            values[j] = region.Model.IsInteger[j] ? Math.Round(values[j]) : values[j];
+        if (region.Verify(values) is { Solution: not null } verified)
+            return verified;
+        double[] target = [.. shape.Axes.PointOf(values).Select((value, i) => value / region.Axes[i].Scale)];
+        return region.SearchNearest(target, [.. region.Axes.Select(axis => axis.IsOpen ? 0.0 : 1)]);
+    }
+
+    public SearchResult Fallback(ISearchSpace space, Random random)
+    {
+        if (
+            pool
+                .Members.Where(member => region.IsNew(member.Solution!.Point.AsSpan()))
+                .MaxBy(member => space.Fitness(member.Solution!.Point.AsSpan())) is
+            { } unused
+        )
+            return unused;
+        var result = region.Search(pool.RandomDirection(random).AsSpan());
+        pool.Add(result);
+        return result;
+    }
+
+    private void Resize() =>
+        (Lower, Upper) = (new double[pool.Members.Count].Freeze(), Arrays.Filled(pool.Members.Count, 1.0).Freeze());
+
+    /// <summary>False if the position gives no solution a share; the mix is then the first solution.</summary>
+    private bool Mix(
+        ReadOnlySpan<double> position,
+        Span<double> mix,
+        Func<SolutionPool, int, ImmutableArray<double>> part
+    )
+    {
+        var total = TensorPrimitives.SumOfSquares(position);
+        if (total == 0)
+        {
+            part(pool, 0).CopyTo(mix);
+            return false;
+        }
+        mix.Clear();
+        for (var j = 0; j < position.Length; j++)
+        {
+            if (position[j] != 0)
+                TensorPrimitives.MultiplyAdd(part(pool, j).AsSpan(), position[j] * position[j] / total, mix, mix);
+        }
+        return true;
+    }
+}

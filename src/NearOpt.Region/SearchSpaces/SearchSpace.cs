@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+
+namespace NearOpt.Region;
+
+/// <summary>
+/// What a metaheuristic sees in one search: an encoding, judged against the solutions found when the search began.
+/// </summary>
+internal sealed class SearchSpace : ISearchSpace
+{
+    private readonly IEncoding encoding;
+    private readonly MethodContext context;
+    private readonly ImmutableArray<double>[] found;
+    private readonly double clearance;
+
+    /// <param name="encoding">What positions stand for.</param>
+    /// <param name="found">The optimum's point, then the alternatives'.</param>
+    /// <param name="context">The metric, the rule and the cancellation.</param>
+    /// <param name="elbowRoom">
+    /// How far to keep from each found point, as a share of the way from the optimum to the farthest. Without it, the
+    /// sum rule would settle a hair from the same far vertex again and again.
+    /// </param>
+    public SearchSpace(
+        IEncoding encoding,
+        IEnumerable<ImmutableArray<double>> found,
+        MethodContext context,
+        double elbowRoom
+    )
+    {
+        (this.encoding, this.context, this.found) = (encoding, context, [.. found.Select(Denoising.Denoised)]);
+        var origin = this.found[0];
+        var farthest = this.found.MaxBy(point => context.Metric.Distance(point.AsSpan(), origin.AsSpan()));
+        clearance = context.Metric.Distance(
+            [.. origin.Zip(farthest, (from, to) => from + elbowRoom * (to - from))],
+            origin.AsSpan()
+        );
+    }
+
+    public ImmutableArray<double> Lower => encoding.Lower;
+
+    public ImmutableArray<double> Upper => encoding.Upper;
+
+    public int AxisCount => found[0].Length;
+
+    public int Wanted { get; init; } = 1;
+
+    /// <summary>The first members' starting positions.</summary>
+    public IReadOnlyList<double[]> Starts { get; init; } = [];
+
+    public double[] Start(int member, Random random) =>
+        member < Starts.Count ? [.. Starts[member]] : encoding.Draw(random);
+
+    public double Evaluate(ReadOnlySpan<double> position, Span<double> point)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        if (position.Length != Lower.Length || point.Length != AxisCount)
+            throw new ArgumentException(
+                $"it gave a position of {position.Length} values and a point of {point.Length}, where {Lower.Length} and {AxisCount} belong"
+            );
+        var violation = Excess(position) + encoding.Evaluate(position, point);
+        for (var k = 0; k < found.Length && clearance > 0; k++)
+            violation += Math.Max(0, 1 - context.Metric.Distance(point, found[k].AsSpan()) / clearance);
+        return violation;
+    }
+
+    public double Fitness(ReadOnlySpan<double> point, ReadOnlySpan<double[]> rivals = default)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        var distances = ArrayPool<double>.Shared.Rent(found.Length + rivals.Length);
+        for (var k = 0; k < found.Length + rivals.Length; k++)
+            distances[k] = context.Metric.Distance(point, Other(k, rivals));
+        var fitness = context.Fitness.Combine(distances.AsSpan(0, found.Length + rivals.Length));
+        ArrayPool<double>.Shared.Return(distances);
+        return fitness;
+    }
+
+    public (double[] Point, double Violation) Locate(double[] position)
+    {
+        var point = new double[AxisCount];
+        return (point, Evaluate(position, point));
+    }
+
+    /// <summary>Weights whose minimum lies where the fitness grows, seen from a point.</summary>
+    public ImmutableArray<double> Outward(double[] point, double[][] rivals)
+    {
+        // A long probe, so that under a rule like the minimum all near neighbours push, and not just the nearest.
+        const double Probe = 0.3;
+        double[] distances =
+        [
+            .. Enumerable
+                .Range(0, found.Length + rivals.Length)
+                .Select(k => context.Metric.Distance(point, Other(k, rivals))),
+        ];
+        var (fitness, weights, gradient) = (
+            context.Fitness.Combine(distances),
+            new double[AxisCount],
+            new double[AxisCount]
+        );
+        for (var k = 0; k < distances.Length; k++)
+        {
+            var distance = distances[k];
+            distances[k] *= 1 - Probe;
+            var slope = (fitness - context.Fitness.Combine(distances)) / (Probe * distance);
+            distances[k] = distance;
+            if (double.IsFinite(slope) && slope > 0 && context.Metric.TryGradient(point, Other(k, rivals), gradient))
+                TensorPrimitives.MultiplyAdd<double>(gradient, -slope, weights, weights);
+        }
+        return weights.Freeze();
+    }
+
+    private ReadOnlySpan<double> Other(int k, ReadOnlySpan<double[]> rivals) =>
+        k < found.Length ? found[k].AsSpan() : rivals[k - found.Length];
+
+    private double Excess(ReadOnlySpan<double> position)
+    {
+        var (lower, upper, excess) = (Lower, Upper, 0.0);
+        for (var j = 0; j < position.Length; j++)
+        {
+            if (!(position[j] >= lower[j] && position[j] <= upper[j]))
+                excess += Math.Max(lower[j] - position[j], position[j] - upper[j]);
+        }
+        return double.IsFinite(excess) ? excess : throw new ArgumentException("it gave a position that is not finite");
+    }
+}

@@ -1,0 +1,102 @@
+using System.Numerics.Tensors;
+
+namespace NearOpt.Region;
+
+/// <summary>Verified solutions with distinct points, oldest first, within a memory bound.</summary>
+internal sealed class SolutionPool(IRegion region)
+{
+    private const int MostValues = 32_000_000,
+        FewestSolutions = 12,
+        MostSolutions = 100,
+        RememberedSearches = 200;
+    private const double SameDirection = 0.999;
+
+    private readonly List<SearchResult> members = [];
+    private readonly List<ImmutableArray<double>> points = [];
+
+    /// <summary>How many solutions <see cref="Trim"/> keeps.</summary>
+    public int Capacity { get; } =
+        Math.Clamp(
+            MostValues / (region.Model.VariableCount + 2 * region.Axes.Length + 1),
+            FewestSolutions,
+            MostSolutions
+        );
+
+    public IReadOnlyList<SearchResult> Members => members;
+
+    /// <summary>A member's point, without solver noise.</summary>
+    public ImmutableArray<double> PointOf(int member) => points[member];
+
+    public ImmutableArray<double> ValuesOf(int member) => members[member].Solution!.Values;
+
+    /// <summary>
+    /// The position of the member with the result's point, which is added if there is none; -1 without a solution.
+    /// </summary>
+    public int Add(SearchResult result)
+    {
+        if (result.Solution is not { } solution)
+            return -1;
+        var same = Points.IndexOfSame(
+            [.. members.Select(member => member.Solution!.UnscaledPoint())],
+            solution.UnscaledPoint().AsSpan()
+        );
+        if (same >= 0)
+            return same;
+        members.Add(result);
+        points.Add(solution.Point.Denoised());
+        return members.Count - 1;
+    }
+
+    public ImmutableArray<double> RandomDirection(Random random) =>
+        [.. region.Axes.Select(axis => axis.IsOpen ? 0 : 2 * random.NextDouble() - 1)];
+
+    /// <summary>Searches in random directions, in opposite pairs so that the pool spans the region.</summary>
+    public void Scout(int count, Random random)
+    {
+        var directions = new List<ImmutableArray<double>>();
+        while (directions.Count < count)
+            directions.Add(
+                directions.Count % 2 == 0 ? RandomDirection(random) : [.. directions[^1].Select(weight => -weight)]
+            );
+        foreach (var result in region.SearchEach(directions))
+            Add(result);
+    }
+
+    /// <summary>
+    /// Searches in each direction that has not been tried, and gives each one's member; -1 where there is none.
+    /// </summary>
+    public int[] Push(IReadOnlyList<ImmutableArray<double>> directions)
+    {
+        List<ImmutableArray<double>> tried =
+        [
+            .. region
+                .Searches.TakeLast(RememberedSearches)
+                .Select(search => search.Weights)
+                .Where(weights => !weights.IsEmpty),
+        ];
+        var fresh = new List<int>();
+        foreach (var (k, direction) in directions.Index())
+        {
+            if (
+                !direction.AsSpan().ContainsAnyExcept(0)
+                || tried.Exists(other =>
+                    TensorPrimitives.CosineSimilarity(other.AsSpan(), direction.AsSpan()) > SameDirection
+                )
+            )
+                continue;
+            tried.Add(direction);
+            fresh.Add(k);
+        }
+        var reached = Arrays.Filled(directions.Count, -1);
+        foreach (var (index, result) in region.SearchEach(fresh.Select(k => directions[k])).Index())
+            reached[fresh[index]] = Add(result);
+        return reached;
+    }
+
+    public void Trim()
+    {
+        var surplus = Math.Max(0, members.Count - Capacity);
+        members.RemoveRange(0, surplus);
+        points.RemoveRange(0, surplus);
+    }
+}
