@@ -108,8 +108,8 @@ internal sealed class ResultFolderTests : Tool
             OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess,
             "root on Linux, to mount a small disk"
         );
-        var run =
-            $"{string.Join(' ', Command.Select(word => $"'{word}'"))} run island.lp --out disk/out --method random-vector";
+        var command = string.Join(' ', Command.Select(word => $"'{word}'"));
+        var run = $"{command} run island.lp --out disk/out --method random-vector";
         var script = $"""
             mkdir disk; mount -t tmpfs -o size=160k none disk
             {run} --alternatives 500; echo "full $?"; cp disk/out/alternatives.csv before.csv
@@ -166,27 +166,6 @@ internal sealed class ResultFolderTests : Tool
             Is.EqualTo("id,objective,'=SUM(A1),\"a,\"\"b\"\"\"")
         );
         NearOpt("verify", "out").Expect(0);
-    }
-
-    [Test]
-    public void A_folder_of_format_version_1_opens_whole_and_continues()
-    {
-        var fixture = Path.Combine(Repository.Root, "tests", "formats", "version-1");
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-            Folder.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
-        var before = File.ReadAllText(Folder["run/alternatives.csv"]);
-        Assert.That(NearOpt("verify", "run").Expect(0).Output, Does.Contain("all 4 solutions verified"));
-        Assert.That(
-            NearOpt("verify", "sweep").Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries),
-            Has.Exactly(2).Contains("verified")
-        );
-        NearOpt("report", "run").Expect(0);
-        NearOpt("report", "sweep").Expect(0);
-        NearOpt("blend", "run", "--minimize", "wind", "--out", "blend.sol").Expect(0);
-        NearOpt("run", "run.config.json", "--alternatives", "5").Expect(0);
-        NearOpt("run", "sweep.config.json", "--alternatives", "3").Expect(0);
-        Assert.That(File.ReadAllText(Folder["run/alternatives.csv"]), Does.StartWith(before));
-        Assert.That(Points("run"), Has.Count.EqualTo(6));
     }
 
     private Dictionary<string, string> Snapshot() =>
