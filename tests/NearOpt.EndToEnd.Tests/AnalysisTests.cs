@@ -8,12 +8,14 @@ internal sealed class AnalysisTests : Tool
     public void Ranges_are_printed_with_their_marks_and_written()
     {
         var output = NearOpt("ranges", Repository.Case("open_axis.lp"), "--out", "out").Expect(0).Output;
-        Assert.That(
-            output.ReplaceLineEndings("\n"),
-            Is.EqualTo(
-                "axis\toptimum\tmin\tmax\tstatus\nx\t10\t9\t11\tneeded\ny\t0\t0\t1\toptional\nimport_capacity\t0\t0\tinf\topen\n"
-            )
-        );
+        string[] lines =
+        [
+            "axis\toptimum\tmin\tmax\tstatus",
+            "x\t10\t9\t11\tneeded",
+            "y\t0\t0\t1\toptional",
+            "import_capacity\t0\t0\tinf\topen",
+        ];
+        Assert.That(output.ReplaceLineEndings("\n"), Is.EqualTo(string.Join('\n', lines) + '\n'));
         Assert.That(Rows("out/ranges.csv")[2], Is.EqualTo(new[] { "import_capacity", "0", "0", "inf" }));
         Assert.That((string?)Manifest()["status"], Is.EqualTo("complete"));
     }
@@ -21,7 +23,7 @@ internal sealed class AnalysisTests : Tool
     [Test]
     public void Ranges_serve_a_later_run_of_any_method_but_not_another_gap()
     {
-        NearOpt("ranges", Triangle, "--out", "out").Expect(0);
+        Assert.That(NearOpt("ranges", Triangle, "--out", "out").Expect(0).Error, Does.Contain("finding ranges"));
         Assert.That(
             NearOpt("run", Triangle, "--out", "out", "--gap", "0.2").Expect(2).Error,
             Does.Contain("gap is 0.1 there")
@@ -149,7 +151,9 @@ internal sealed class AnalysisTests : Tool
             "--alternatives",
         ];
         NearOpt([.. run, "4"]).Expect(0);
+        var before = Work();
         NearOpt([.. run, "16"]).Expect(0);
+        AssertKept(before);
         Assert.That(Rows("out/searches.csv").Select(row => string.Join(',', row[4..])), Is.Unique);
         Assert.That(Points(), Has.Count.EqualTo(17));
         Assert.That(Rows("out/ranges.csv"), Has.Count.EqualTo(6));

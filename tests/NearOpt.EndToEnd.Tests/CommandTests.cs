@@ -75,7 +75,8 @@ internal sealed class CommandTests : Tool
     {
         File.Copy(Island, Folder["île du nord.LP"]);
         const string Config =
-            "// Größe\r\n{\r\n\t\"MODEL\": \"île du nord.LP\", \"Method\": \"MIN-MAX\", \"gap\": 0.05, \"workers\": 3, \"LIMITS\": [{ \"axis\": \"cap_wind\", \"MIN\": 1.5 },],\r\n}";
+            "// Größe\r\n{\r\n\t\"MODEL\": \"île du nord.LP\", \"Method\": \"MIN-MAX\", \"gap\": 0.05, "
+            + "\"workers\": 3, \"LIMITS\": [{ \"axis\": \"cap_wind\", \"MIN\": 1.5 },],\r\n}";
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         (Encoding Encoding, string Locale)[] forms =
         [

@@ -17,8 +17,8 @@ internal sealed class DistanceMethodTests : Tool
             Folder.Write(
                 "grid.json",
                 $$"""
-                { "model": "grid.mps", "explore": ["cap_*"], "alternatives": 8, "method": "random-vector", "metric": "euclidean", "fitness": "min",
-                  "workers": 1, "sweep": { {{sweep}} } }
+                { "model": "grid.mps", "explore": ["cap_*"], "alternatives": 8, "method": "random-vector",
+                  "metric": "euclidean", "fitness": "min", "workers": 1, "sweep": { {{sweep}} } }
                 """
             );
             NearOpt("run", "grid.json", "--out", result).Expect(0);
@@ -43,12 +43,11 @@ internal sealed class DistanceMethodTests : Tool
     [TestCase("energy/osemosys_fast_utopia.mps.gz", "NewCapacity[*")]
     public void They_return_verified_alternatives(string model, string explore)
     {
+        var path = System.Text.Json.JsonSerializer.Serialize(Repository.Shared($"models/{model}"));
         var config = Folder.Write(
             "run.json",
             $$"""
-            { "model": {{System.Text.Json.JsonSerializer.Serialize(
-                Repository.Shared($"models/{model}")
-            )}}, "explore": ["{{explore}}"], "alternatives": 2, "workers": 1,
+            { "model": {{path}}, "explore": ["{{explore}}"], "alternatives": 2, "workers": 1,
               "sweep": { "method": ["max-distance", "psoga", "eaga", "pso"] } }
             """
         );
@@ -77,9 +76,9 @@ internal sealed class DistanceMethodTests : Tool
             "--alternatives",
         ];
         NearOpt([.. run, "3"]).Expect(0);
-        var before = File.ReadAllText(Folder["out/alternatives.csv"]);
+        var before = Work();
         NearOpt([.. run, "5"]).Expect(0);
-        Assert.That(File.ReadAllText(Folder["out/alternatives.csv"]), Does.StartWith(before));
+        AssertKept(before);
         Assert.That(Points(), Has.Count.EqualTo(6));
         Assert.That(Rows("out/searches.csv").Select(row => row[1]), Has.None.EqualTo("duplicate"));
     }

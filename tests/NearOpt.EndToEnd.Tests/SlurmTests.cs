@@ -22,7 +22,8 @@ internal sealed class SlurmTests : Tool
         const string Out = "my 'results' 100%a $HOME";
         WriteConfig(
             """
-            "method": "random-vector", "alternatives": 12, "scale": "range", "slurm": { "partition": "short", "time": "10:00", "memory": "1G", "slices": 3, "setup": HOLD }
+            "method": "random-vector", "alternatives": 12, "scale": "range",
+            "slurm": { "partition": "short", "time": "10:00", "memory": "1G", "slices": 3, "setup": HOLD }
             """
         );
         SubmitAndCancelTaskOne("--out", Out);
@@ -56,7 +57,8 @@ internal sealed class SlurmTests : Tool
         StartCluster();
         WriteConfig(
             """
-            "alternatives": 3, "out": "out", "sweep": { "method": ["spores", "min-max"], "gap": [0.05, 0.1] }, "slurm": { "setup": HOLD }
+            "alternatives": 3, "out": "out", "sweep": { "method": ["spores", "min-max"], "gap": [0.05, 0.1] },
+            "slurm": { "setup": HOLD }
             """
         );
         SubmitAndCancelTaskOne();
@@ -88,7 +90,8 @@ internal sealed class SlurmTests : Tool
     {
         WriteConfig(
             """
-            "method": "min-max", "alternatives": 40, "slurm": { "partition": "long", "time": "2-00:00:00", "memory": "16G", "cpus": 4, "maxRunning": 2 }
+            "method": "min-max", "alternatives": 40,
+            "slurm": { "partition": "long", "time": "2-00:00:00", "memory": "16G", "cpus": 4, "maxRunning": 2 }
             """
         );
         var scripts = NearOpt("submit", "study.json", "--dry-run", "--out", "a'b; rm x").Expect(0).Output;
@@ -120,12 +123,10 @@ internal sealed class SlurmTests : Tool
     private void WriteConfig(string keys)
     {
         File.Copy(Island, Folder["island.lp"]);
-        var hold =
-            $"\"while [ x$SLURM_ARRAY_TASK_ID = x1 ] && [ -e {Folder["hold"]} ]; do touch {Folder["held"]}; sleep 0.2; done\"";
-        Folder.Write(
-            "study.json",
-            $"{{ \"model\": \"island.lp\", \"explore\": \"cap_*\", {keys.Replace("HOLD", hold, StringComparison.Ordinal)} }}"
-        );
+        var isHeld = $"[ x$SLURM_ARRAY_TASK_ID = x1 ] && [ -e {Folder["hold"]} ]";
+        var hold = $"\"while {isHeld}; do touch {Folder["held"]}; sleep 0.2; done\"";
+        var filled = keys.Replace("HOLD", hold, StringComparison.Ordinal);
+        Folder.Write("study.json", $$"""{ "model": "island.lp", "explore": "cap_*", {{filled}} }""");
     }
 
     private void SubmitAndCancelTaskOne(params string[] flags)

@@ -10,7 +10,7 @@ internal sealed class SweepTests : Tool
             )
             .Expect(0)
             .Error.Split('\n');
-        Assert.That(error, Has.Exactly(1).EqualTo("reading the model").And.Exactly(1).EqualTo("solving the model"));
+        Assert.That(error, Has.Exactly(1).EqualTo("reading the model").And.Exactly(1).EqualTo(SolvingTheModel));
         Assert.That(
             File.ReadLines(Folder["out/summary.csv"]).First(),
             Does.StartWith("folder,gap,method:cumulative,status,found,")
@@ -26,7 +26,10 @@ internal sealed class SweepTests : Tool
     public void One_failed_combination_does_not_stop_the_rest()
     {
         var result = Sweep(
-                """ "method": "min-max", "limits": [{ "axis": "cap_wind", "max": 1200 }], "sweep": { "gap": [0.0001, 0.3] } """
+                """
+                "method": "min-max", "limits": [{ "axis": "cap_wind", "max": 1200 }],
+                "sweep": { "gap": [0.0001, 0.3] }
+                """
             )
             .Expect(1);
         Assert.That(result.Error, Does.Contain("gap-0.0001: No solution within the budget"));
@@ -40,7 +43,7 @@ internal sealed class SweepTests : Tool
         var first = File.ReadAllText(Folder["out/seed-1/searches.csv"]);
         Assert.That(
             Sweep(""" "method": "min-max", "sweep": { "seed": [1, 2] } """).Expect(0).Error,
-            Does.Not.Contain("solving the model")
+            Does.Not.Contain(SolvingTheModel)
         );
         Assert.That(File.ReadAllText(Folder["out/seed-1/searches.csv"]), Is.EqualTo(first));
         Assert.That(Rows("out/summary.csv").Select(row => row[0]), Is.EqualTo(new[] { "seed-1", "seed-2" }));

@@ -1,6 +1,6 @@
 #!/bin/bash
-# Runs a one-node Slurm with all its state in the folder $1, until it is killed. Start it as root under "unshare -n", so that
-# it has a network of its own; clients join that with "nsenter -n" and set SLURM_CONF to $1/slurm.conf.
+# Runs a one-node Slurm with all its state in the folder $1, until it is killed. Start it as root under "unshare -n",
+# so that it has a network of its own; clients join that with "nsenter -n" and set SLURM_CONF to $1/slurm.conf.
 set -e
 state=$1
 ip link set lo up
@@ -33,7 +33,8 @@ NodeName=node NodeHostname=$(hostname -s) NodeAddr=127.0.0.1 CPUs=2 RealMemory=4
 PartitionName=short Nodes=node Default=YES MaxTime=INFINITE State=UP
 CONF
 export SLURM_CONF=$state/slurm.conf PATH=$PATH:/usr/sbin
-munged --foreground --force --key-file="$state/munge.key" --socket="$state/munge.socket" --pid-file="$state/munged.pid" --seed-file="$state/munge.seed" &> "$state/munged.log" &
+munged --foreground --force --key-file="$state/munge.key" --socket="$state/munge.socket" \
+  --pid-file="$state/munged.pid" --seed-file="$state/munge.seed" &> "$state/munged.log" &
 until [ -S "$state/munge.socket" ]; do sleep 0.1; done
 slurmctld -D &> /dev/null &
 slurmd -D -N node &> /dev/null &
