@@ -3,8 +3,14 @@ namespace NearOpt.Formats;
 /// <summary>A model read from an MPS or CPLEX LP file, plain or gzipped.</summary>
 public sealed class ModelFile
 {
-    private ModelFile(LinearModel model, ImmutableArray<string> warnings, string sha256, string format) =>
-        (Model, Warnings, Sha256, Format) = (model, warnings, sha256, format);
+    private ModelFile(TextSource source, ObjectiveSense? sense)
+    {
+        var (parsed, format) = Parse(source);
+        Format = format;
+        Model = parsed.Build(sense);
+        Warnings = [.. parsed.Warnings.ToSentences(), .. NameWarnings.For(source.Path, Model, source.IsGuessed)];
+        Sha256 = source.Sha256();
+    }
 
     /// <summary>The model, with at least one variable. Variables and rows keep the file's order.</summary>
     public LinearModel Model { get; }
@@ -37,46 +43,8 @@ public sealed class ModelFile
         ObjectiveSense? sense,
         Limits limits,
         CancellationToken cancellation = default
-    ) =>
-        TextSource.Open(
-            path,
-            limits,
-            source =>
-            {
-                var (parsed, format) = source.Read(FormatDetector.IsMps)
-                    ? ReadMps(source)
-                    : (source.Read(LpReader.Read), "CPLEX LP");
-                var model = parsed.Build(sense);
-                return new ModelFile(
-                    model,
-                    [.. parsed.Warnings.ToSentences(), .. NameWarnings.For(path, model, source.IsGuessed)],
-                    source.Sha256(),
-                    format
-                );
-            },
-            cancellation
-        );
+    ) => TextSource.Open(path, limits, source => new ModelFile(source, sense), cancellation);
 
-    // Nothing in an MPS file declares its layout, and the first line that only the fixed one explains may be the last.
-    private static (ParsedModel, string) ReadMps(TextSource source)
-    {
-        var free = Attempt(isFixed: false);
-        if (free.Model is not null)
-            return (free.Model, "free MPS");
-        var byColumn = Attempt(isFixed: true);
-        return (byColumn.Model ?? throw (byColumn.Line > free.Line ? byColumn.Error! : free.Error!), "fixed MPS");
-
-        (ParsedModel? Model, InputException? Error, long Line) Attempt(bool isFixed) =>
-            source.Read<(ParsedModel?, InputException?, long)>(lines =>
-            {
-                try
-                {
-                    return (MpsReader.Read(lines, isFixed), null, 0);
-                }
-                catch (InputException error)
-                {
-                    return (null, error, lines.Number);
-                }
-            });
-    }
+    private static (ParsedModel Model, string Format) Parse(TextSource source) =>
+        source.Read(FormatDetector.IsMps) ? MpsLayouts.Read(source) : (source.Read(LpReader.Read), "CPLEX LP");
 }

@@ -84,7 +84,8 @@ public sealed class LpReadingTests
     public void Gurobi_ends_names_at_blanks_only() =>
         Files.AssertReads(
             Gurobi
-                + "Minimize\n  2nd + 3 north-south + a:b\nSubject To\n meet demand: north-south >= 1\nLazy Constraints 2\n c: a:b <= 1\nEnd",
+                + "Minimize\n  2nd + 3 north-south + a:b\n"
+                + "Subject To\n meet demand: north-south >= 1\nLazy Constraints 2\n c: a:b <= 1\nEnd",
             "min 1 2nd + 3 north-south + 1 a:b | meet demand: 1 north-south in [1, inf] | c: 1 a:b in [-inf, 1]"
         );
 
@@ -105,6 +106,7 @@ public sealed class LpReadingTests
         Files.AssertReads(
             "min\n x\nst\nbounds\n y <= 1\nbinary\n z\nend",
             "min 1 x | y in [0, 1] | z in [0, 1] int",
-            "line 5: 'y' is in no row and not in the objective, so it was added as an unused variable. Check its spelling. (1 more like it.)"
+            "line 5: 'y' is in no row and not in the objective, so it was added as an unused variable. "
+                + "Check its spelling. (1 more like it.)"
         );
 }

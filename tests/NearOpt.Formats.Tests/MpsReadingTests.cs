@@ -67,7 +67,8 @@ public sealed class MpsReadingTests
     [Test]
     public void Only_a_marked_integer_without_any_bound_is_binary() =>
         Files.AssertReads(
-            "ROWS\n N obj\nCOLUMNS\n M 'MARKER' 'INTORG'\n a obj 1\n b obj 1\n M 'MARKER' 'INTEND'\n c obj 1\nBOUNDS\n LO B b 0\nENDATA",
+            "ROWS\n N obj\nCOLUMNS\n M 'MARKER' 'INTORG'\n a obj 1\n b obj 1\n M 'MARKER' 'INTEND'\n c obj 1\n"
+                + "BOUNDS\n LO B b 0\nENDATA",
             "min 1 a + 1 b + 1 c | a in [0, 1] int | b in [0, inf] int",
             "line 5: the integer variable 'a' has no bounds"
         );

@@ -78,7 +78,8 @@ public sealed class PropertyTests(string dialect)
     public void A_mutated_file_gives_a_sound_model_or_an_input_error()
     {
         var edit = Gen.Select(Gen.Int[0, 100_000], Gen.Int[0, 6], Gen.OneOf<string>([.. Insertions, "", "", ""]));
-        var (read, refused) = (0, 0);
+        var read = 0;
+        var refused = 0;
         Seeded.Check(Gen.Select(RandomModels.Any, edit.Array[1, 3]), 400, sample =>
         {
             var text = write(sample.Item1);

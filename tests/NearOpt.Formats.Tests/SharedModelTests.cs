@@ -46,7 +46,8 @@ public sealed class SharedModelTests
         Assert.That(
             ModelText.Of(ModelFile.Read(Repository.Shared("models/dialects/moi_ranges_constant.mps")).Model),
             Is.EqualTo(
-                "max 1 x + 1 y + 1 z + 2.5 | con1: 1 x in [1, 5] | con2: 1 x in [2, 6] | con3: 1 x in [3, 7] | con4: 2 x in [4, 8]"
+                "max 1 x + 1 y + 1 z + 2.5 | con1: 1 x in [1, 5] | con2: 1 x in [2, 6]"
+                    + " | con3: 1 x in [3, 7] | con4: 2 x in [4, 8]"
                     + " | x in [-inf, inf] | y in [1, 4] int | z in [0, 1] int"
             )
         );
@@ -82,7 +83,8 @@ public sealed class SharedModelTests
             using var unpacked = File.Create(plain);
             packed.CopyTo(unpacked);
         }
-        var (ours, theirs) = (ModelFile.Read(path).Model, HighsReader.Read(plain));
+        var ours = ModelFile.Read(path).Model;
+        var theirs = HighsReader.Read(plain);
         // HiGHS does not see the constant in GLPK's comment.
         var constant = Path.GetFileName(path) == "osemosys_fast_simplicity.lp.gz" ? 555.124877499984 : theirs.Constant;
         Assert.That(

@@ -8,9 +8,11 @@ namespace NearOpt.Formats.Tests;
 public sealed class StorageTests
 {
     private const string Lp =
-        "MINIMIZE\n 1.5 Köln_€\nSUBJECT TO\n c: Köln_€ >= 1000.25\nBOUNDS\n Köln_€ <= INFINITY\nINTEGERS\n Köln_€\nEND\n";
+        "MINIMIZE\n 1.5 Köln_€\nSUBJECT TO\n c: Köln_€ >= 1000.25\n"
+        + "BOUNDS\n Köln_€ <= INFINITY\nINTEGERS\n Köln_€\nEND\n";
     private const string Mps =
-        "objsense\n minimize\nrows\n n o\n g c\ncolumns\n Köln_€ o 1.5 c 1\nrhs\n r c 1000.25\nbounds\n li b Köln_€ 0\nendata\n";
+        "objsense\n minimize\nrows\n n o\n g c\ncolumns\n Köln_€ o 1.5 c 1\n"
+        + "rhs\n r c 1000.25\nbounds\n li b Köln_€ 0\nendata\n";
     private const string Expected = "min 1.5 Köln_€ | c: 1 Köln_€ in [1000.25, inf] | Köln_€ in [0, inf] int";
     private static readonly Encoding Windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     private static readonly byte[] Bytes = Encoding.UTF8.GetBytes(Lp);

@@ -8,16 +8,25 @@ namespace NearOpt.Solvers.Highs;
 /// </summary>
 internal sealed class HighsSettings
 {
+    private const string DualStrategy = "1";
+    private const string PrimalStrategy = "4";
+    private const string DevexWeights = "1";
+
+    // A hundred times below the tolerance to which a solution is verified.
+    private const string CarefulTolerance = "1e-8";
+
     private static readonly Dictionary<string, string> Defaults = new()
     {
         ["output_flag"] = "false",
         ["threads"] = "1",
+
+        // Wider than HiGHS's own range, outside which it drops or refuses a coefficient.
         ["small_matrix_value"] = "1e-12",
         ["large_matrix_value"] = "1e20",
 
         // HiGHS's own defaults, named so that they can be put back after a request has changed them.
         ["solver"] = "choose",
-        ["simplex_strategy"] = "1",
+        ["simplex_strategy"] = DualStrategy,
         ["simplex_dual_edge_weight_strategy"] = "-1",
         ["presolve"] = "choose",
         ["time_limit"] = "inf",
@@ -34,12 +43,15 @@ internal sealed class HighsSettings
 
     private readonly HighsHandle highs;
     private readonly bool hasOwnNodeLimit;
-    private readonly Dictionary<string, string> standing = new(Defaults),
-        current = [];
+
+    // What holds unless a request asks otherwise, and what HiGHS was last given.
+    private readonly Dictionary<string, string> standing = new(Defaults);
+    private readonly Dictionary<string, string> current = [];
 
     public HighsSettings(HighsHandle highs, IReadOnlyDictionary<string, string> user)
     {
-        (this.highs, hasOwnNodeLimit) = (highs, user.ContainsKey("mip_max_nodes"));
+        this.highs = highs;
+        hasOwnNodeLimit = user.ContainsKey("mip_max_nodes");
         foreach (var (name, value) in user)
             standing[name] = value is "True" or "False" ? value.ToLowerInvariant() : value;
         foreach (var (name, value) in standing)
@@ -48,36 +60,18 @@ internal sealed class HighsSettings
 
     public void Apply(SolveRequest request, bool hasIntegers)
     {
-        var algorithm = hasIntegers ? LpAlgorithm.Automatic : request.Algorithm;
-        Set(
-            "solver",
-            algorithm switch
-            {
-                LpAlgorithm.Automatic => null,
-                LpAlgorithm.Barrier => "ipm",
-                _ => "simplex",
-            }
-        );
-        Set(
-            "simplex_strategy",
-            algorithm switch
-            {
-                LpAlgorithm.PrimalSimplex => "4",
-                LpAlgorithm.DualSimplex => "1",
-                _ => null,
-            }
-        );
+        SetAlgorithm(hasIntegers ? LpAlgorithm.Automatic : request.Algorithm);
 
         // Exact steepest-edge weights for a given basis cost one solve per row, far more than the few pivots that
         // follow.
-        Set("simplex_dual_edge_weight_strategy", request.Basis is null ? null : "1");
+        Set("simplex_dual_edge_weight_strategy", request.Basis is null ? null : DevexWeights);
         Set("time_limit", request.TimeLimit?.TotalSeconds.ToString("R", CultureInfo.InvariantCulture));
         Set("simplex_iteration_limit", Count(request.IterationLimit));
         Set("mip_max_nodes", hasOwnNodeLimit ? null : Count(request.NodeLimit));
         Set("mip_abs_gap", request.AbsoluteGap?.ToString("R", CultureInfo.InvariantCulture));
         Set("presolve", request.Careful ? "off" : null);
-        Set("mip_feasibility_tolerance", request.Careful ? "1e-8" : null);
-        Set("primal_feasibility_tolerance", request.Careful ? "1e-8" : null);
+        Set("mip_feasibility_tolerance", request.Careful ? CarefulTolerance : null);
+        Set("primal_feasibility_tolerance", request.Careful ? CarefulTolerance : null);
         if (schedulerThreads != standing["threads"])
             Native.ResetScheduler(blocking: 1);
         schedulerThreads = standing["threads"];
@@ -86,36 +80,55 @@ internal sealed class HighsSettings
     private static string? Count(long? limit) =>
         limit is { } most ? Math.Min(most, int.MaxValue).ToString(CultureInfo.InvariantCulture) : null;
 
+    private void SetAlgorithm(LpAlgorithm algorithm)
+    {
+        var solver = algorithm switch
+        {
+            LpAlgorithm.Automatic => null,
+            LpAlgorithm.Barrier => "ipm",
+            _ => "simplex",
+        };
+        var strategy = algorithm switch
+        {
+            LpAlgorithm.PrimalSimplex => PrimalStrategy,
+            LpAlgorithm.DualSimplex => DualStrategy,
+            _ => null,
+        };
+        Set("solver", solver);
+        Set("simplex_strategy", strategy);
+    }
+
+    /// <summary>Null puts the standing value back.</summary>
     private void Set(string name, string? value)
     {
         value ??= standing[name];
         if (current.GetValueOrDefault(name) == value)
             return;
         if (Native.SetOption(highs, name, value) == Native.Error)
-        {
-            var known = OptionNames().ToList();
-            throw new InputException(
-                known.Contains(name)
-                    ? $"HiGHS refuses the value '{value}' for its option '{name}'. See the list of options in the HiGHS manual."
-                    : $"HiGHS has no option '{name}'.{InputException.Suggest(name, known)}"
-            );
-        }
+            throw Refusal(name, value);
         current[name] = value;
     }
 
-    private IEnumerable<string> OptionNames()
+    private InputException Refusal(string name, string value)
     {
-        for (
-            var i = 0;
-            i < Native.CountOptions(highs) && Native.GetOptionName(highs, i, out var text) != Native.Error;
-            i++
-        )
-        {
-            var name = Marshal.PtrToStringUTF8(text)!;
-            Free(text);
-            yield return name;
-        }
+        var known = OptionNames();
+        if (!known.Contains(name))
+            return new($"HiGHS has no option '{name}'.{InputException.Suggest(name, known)}");
+        return new(
+            $"HiGHS refuses the value '{value}' for its option '{name}'. See the list of options in the HiGHS manual."
+        );
     }
 
-    private static unsafe void Free(nint memory) => NativeMemory.Free((void*)memory);
+    private unsafe List<string> OptionNames()
+    {
+        var names = new List<string>();
+        for (var i = 0; i < Native.CountOptions(highs); i++)
+        {
+            if (Native.GetOptionName(highs, i, out var text) == Native.Error)
+                break;
+            names.Add(Marshal.PtrToStringUTF8(text)!);
+            NativeMemory.Free((void*)text);
+        }
+        return names;
+    }
 }

@@ -7,9 +7,12 @@ namespace NearOpt.Solvers.Highs;
 /// </summary>
 internal sealed unsafe class Interrupter
 {
-    private const int SimplexInterrupt = 1,
-        BarrierInterrupt = 2,
-        MipInterrupt = 6;
+    private const int SimplexInterrupt = 1;
+    private const int BarrierInterrupt = 2;
+    private const int MipInterrupt = 6;
+
+    // A timer refuses a delay of 50 days or more.
+    private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
 
     private readonly int[] stop = GC.AllocateArray<int>(1, pinned: true);
     private readonly HighsHandle highs;
@@ -26,8 +29,8 @@ internal sealed unsafe class Interrupter
     {
         stop[0] = 0;
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (limit is { TotalDays: < 40 } time)
-            either.CancelAfter(time);
+        if (limit < LongestTimer)
+            either.CancelAfter(limit.Value);
         using (either.Token.Register(() => Volatile.Write(ref stop[0], 1)))
         {
             // HiGHS measures its time limit from the instance's first run.

@@ -6,20 +6,33 @@ namespace NearOpt.Solvers.Highs;
 /// <summary>The part of the C API of HiGHS 1.12 that is used here. <c>HighsInt</c> is 32 bits in this build.</summary>
 internal static unsafe partial class Native
 {
+    public const int Ok = 0;
     public const int Error = -1;
 
     private const string Library = "highs";
 
     static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Resolve);
 
+    /// <summary>Throws if a call that was given <paramref name="what"/> failed.</summary>
+    public static void Check(int status, string what)
+    {
+        if (status == Error)
+        {
+            throw new InvalidOperationException(
+                $"HiGHS refused {what}; a coefficient of 1e20 or more is the usual cause."
+            );
+        }
+    }
+
     private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        NativeLibrary.Load(
-            OperatingSystem.IsWindows() ? "highs.dll"
-                : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
-                : "libhighs.so.1",
-            assembly,
-            path
-        );
+        NativeLibrary.Load(FileName(), assembly, path);
+
+    private static string FileName()
+    {
+        if (OperatingSystem.IsWindows())
+            return "highs.dll";
+        return OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1";
+    }
 
     [LibraryImport(Library, EntryPoint = "Highs_create")]
     public static partial HighsHandle Create();
@@ -181,38 +194,4 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(HighsHandle highs, int type);
-}
-
-internal sealed class HighsHandle() : SafeHandle(0, ownsHandle: true)
-{
-    public override bool IsInvalid => handle == 0;
-
-    protected override bool ReleaseHandle()
-    {
-        Native.Destroy(handle);
-        return true;
-    }
-}
-
-internal enum ModelStatus
-{
-    NotSet,
-    LoadError,
-    ModelError,
-    PresolveError,
-    SolveError,
-    PostsolveError,
-    Empty,
-    Optimal,
-    Infeasible,
-    UnboundedOrInfeasible,
-    Unbounded,
-    ObjectiveBound,
-    ObjectiveTarget,
-    TimeLimit,
-    IterationLimit,
-    Unknown,
-    SolutionLimit,
-    Interrupt,
-    MemoryLimit,
 }

@@ -7,6 +7,12 @@ namespace NearOpt.Solvers.OrTools;
 
 internal sealed class OrToolsSession : ISolverSession
 {
+    // SCIP's infinity, the smallest that any of these solvers uses.
+    private const double InfiniteBound = 1e20;
+
+    // A solver may give up somewhat before its limit.
+    private const double NearlyAllTime = 0.8;
+
     private readonly Solver solver;
     private readonly Column[] columns;
     private readonly List<Row> rows = [];
@@ -18,7 +24,10 @@ internal sealed class OrToolsSession : ISolverSession
 
     public OrToolsSession(Solver solver, string id, LinearModel model, double mipGap)
     {
-        (this.solver, this.id, this.mipGap, hasIntegers) = (solver, id, mipGap, model.HasIntegers);
+        this.solver = solver;
+        this.id = id;
+        this.mipGap = mipGap;
+        hasIntegers = model.HasIntegers;
         columns =
         [
             .. Enumerable
@@ -40,8 +49,10 @@ internal sealed class OrToolsSession : ISolverSession
         var objective = solver.Objective();
         for (var j = 0; j < columns.Length; j++)
         {
-            if (costs[j] != this.costs[j])
-                objective.SetCoefficient(columns[j], this.costs[j] = costs[j]);
+            if (costs[j] == this.costs[j])
+                continue;
+            this.costs[j] = costs[j];
+            objective.SetCoefficient(columns[j], costs[j]);
         }
     }
 
@@ -100,9 +111,11 @@ internal sealed class OrToolsSession : ISolverSession
     private SolveResult Run(SolveRequest request)
     {
         var start = Stopwatch.GetTimestamp();
-        using var parameters = Parameters(request);
+        using var parameters = solver.IsMip()
+            ? SolveParameters.ForMip(request, mipGap)
+            : SolveParameters.ForLp(request, id);
         var native = solver.Solve(parameters);
-        var outOfTime = Stopwatch.GetElapsedTime(start) >= 0.8 * request.TimeLimit;
+        var outOfTime = Stopwatch.GetElapsedTime(start) >= NearlyAllTime * request.TimeLimit;
         return native switch
         {
             Solver.ResultStatus.OPTIMAL when !solver.IsMip() => Point(SolveStatus.Optimal) with
@@ -132,39 +145,12 @@ internal sealed class OrToolsSession : ISolverSession
         new(status)
         {
             Values = [.. columns.Select(column => column.SolutionValue())],
-            Bound = hasIntegers && solver.Objective().BestBound() is var bound && Math.Abs(bound) < 1e20 ? bound : null,
+            Bound = hasIntegers ? DualBound() : null,
         };
 
-    private MPSolverParameters Parameters(SolveRequest request)
+    private double? DualBound()
     {
-        var parameters = new MPSolverParameters();
-        if (request.FromScratch)
-            parameters.SetIntegerParam(
-                MPSolverParameters.IntegerParam.INCREMENTALITY,
-                (int)MPSolverParameters.IncrementalityValues.INCREMENTALITY_OFF
-            );
-        if (solver.IsMip())
-        {
-            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, mipGap);
-            return parameters;
-        }
-        if (request.Careful)
-            parameters.SetIntegerParam(
-                MPSolverParameters.IntegerParam.PRESOLVE,
-                (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
-            );
-
-        // GLOP has no barrier, and would fail if asked for one. CLP's barrier and primal simplex call some unbounded
-        // models optimal.
-        MPSolverParameters.LpAlgorithmValues? algorithm = request.Algorithm switch
-        {
-            LpAlgorithm.DualSimplex => MPSolverParameters.LpAlgorithmValues.DUAL,
-            LpAlgorithm.PrimalSimplex when id != "CLP" => MPSolverParameters.LpAlgorithmValues.PRIMAL,
-            LpAlgorithm.Barrier when id is not ("GLOP" or "CLP") => MPSolverParameters.LpAlgorithmValues.BARRIER,
-            _ => null,
-        };
-        if (algorithm is { } chosen)
-            parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)chosen);
-        return parameters;
+        var bound = solver.Objective().BestBound();
+        return Math.Abs(bound) < InfiniteBound ? bound : null;
     }
 }

@@ -3,14 +3,14 @@ namespace NearOpt.Infrastructure;
 /// <summary>A model under construction, by position and without checks.</summary>
 public sealed class ModelDraft
 {
-    private readonly List<string> names = [],
-        rowNames = [];
+    private readonly List<string> names = [];
     private readonly List<bool> integer = [];
-    private readonly List<double> rowLower = [],
-        rowUpper = [],
-        values = [];
-    private readonly List<int> starts = [0],
-        columns = [];
+    private readonly List<string> rowNames = [];
+    private readonly List<double> rowLower = [];
+    private readonly List<double> rowUpper = [];
+    private readonly List<int> starts = [0];
+    private readonly List<int> columns = [];
+    private readonly List<double> values = [];
 
     /// <summary>Starts empty.</summary>
     public ModelDraft() { }

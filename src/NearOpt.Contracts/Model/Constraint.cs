@@ -3,8 +3,12 @@ namespace NearOpt;
 /// <summary>A comparison of expressions, ready for <see cref="ModelBuilder.Add"/>.</summary>
 public sealed class Constraint
 {
-    internal Constraint(LinearExpression expression, double lower, double upper) =>
-        (Expression, Lower, Upper) = (expression, lower, upper);
+    internal Constraint(LinearExpression expression, double lower, double upper)
+    {
+        Expression = expression;
+        Lower = lower;
+        Upper = upper;
+    }
 
     internal LinearExpression Expression { get; }
 

@@ -9,8 +9,11 @@ public class LinearExpression
 
     private protected LinearExpression() { }
 
-    private LinearExpression((LinearExpression, double)[] parts, double constant = 0) =>
-        (this.parts, this.constant) = (parts, constant);
+    private LinearExpression((LinearExpression, double)[] parts, double constant = 0)
+    {
+        this.parts = parts;
+        this.constant = constant;
+    }
 
     /// <summary>Adds up any number of expressions.</summary>
     public static LinearExpression Sum(params IEnumerable<LinearExpression> terms) =>
@@ -57,7 +60,8 @@ public class LinearExpression
     /// <summary>Each variable once, in model order, with its non-zero coefficient.</summary>
     internal (ImmutableArray<(Variable Variable, double Coefficient)> Terms, double Constant) Flatten()
     {
-        var (sums, total) = (new Dictionary<Variable, double>(), 0.0);
+        var sums = new Dictionary<Variable, double>();
+        var total = 0.0;
         var pending = new Stack<(LinearExpression Part, double Factor)>([(this, 1)]);
         while (pending.TryPop(out var next))
         {

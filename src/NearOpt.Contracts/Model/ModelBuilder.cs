@@ -49,7 +49,8 @@ public sealed class ModelBuilder
 
     private ModelBuilder SetObjective(LinearExpression objective, ObjectiveSense direction)
     {
-        (var terms, constant) = Flatten(objective);
+        var (terms, shift) = Flatten(objective);
+        constant = shift;
         sense = direction;
         for (var j = 0; j < draft.Costs.Count; j++)
             draft.Costs[j] = 0;

@@ -6,8 +6,12 @@ namespace NearOpt;
 public sealed class SparseMatrix
 {
     /// <summary>Takes the arrays over without a copy.</summary>
-    internal SparseMatrix(int[] starts, int[] columns, double[] values) =>
-        (Starts, Columns, Values) = (starts.Freeze(), columns.Freeze(), values.Freeze());
+    internal SparseMatrix(int[] starts, int[] columns, double[] values)
+    {
+        Starts = starts.Freeze();
+        Columns = columns.Freeze();
+        Values = values.Freeze();
+    }
 
     /// <summary>
     /// Where each row begins in <see cref="Columns"/> and <see cref="Values"/>; one more entry marks the end.

@@ -3,7 +3,12 @@ namespace NearOpt;
 /// <summary>A variable of a <see cref="ModelBuilder"/>. It is also the expression that holds just itself.</summary>
 public sealed class Variable : LinearExpression
 {
-    internal Variable(ModelBuilder owner, int index, string name) => (Owner, Index, Name) = (owner, index, name);
+    internal Variable(ModelBuilder owner, int index, string name)
+    {
+        Owner = owner;
+        Index = index;
+        Name = name;
+    }
 
     /// <summary>The variable's position in the model's arrays, and in every solution.</summary>
     public int Index { get; }

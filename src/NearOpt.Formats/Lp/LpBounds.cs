@@ -7,43 +7,18 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
         "Write a bound as 'x <= 5', '1 <= x <= 5' or 'x free', and anything else under 'Subject To'.";
     private readonly List<int> binaries = [];
 
-    public static Comparison Reverse(Comparison comparison) =>
-        comparison switch
-        {
-            Comparison.AtMost => Comparison.AtLeast,
-            Comparison.AtLeast => Comparison.AtMost,
-            _ => comparison,
-        };
-
     public void ReadBound()
     {
         var number = cursor.Next[0] is '+' or '-' ? scanner.ReadValue() : scanner.ReadNumber();
-        var before = number is null
-            ? null
-            : (Comparison?)(scanner.ReadComparison() ?? throw cursor.Expected("'<=', '>=' or '='", Forms));
-        var column = model.Bounded(terms.ReadName());
-        if (before is not null)
-            Apply(column, Reverse(before.Value), number!.Value);
-        if (cursor.RestOfLine.StartsWithWord("free") && before is null)
-        {
-            Free(column);
-            cursor.Skip("free".Length);
-        }
-        else if (scanner.ReadComparison() is { } after)
-        {
-            if (before is not null && (after != before || after == Comparison.Equal))
-                throw cursor.Expected("two comparisons that point the same way", Forms);
-            Apply(column, after, scanner.ReadValue());
-        }
-        else if (before is null)
-        {
-            throw cursor.Expected("'<=', '>=', '=' or 'free'", Forms);
-        }
+        if (number is null)
+            ReadBoundFromName();
+        else
+            ReadBoundFromNumber(number.Value);
     }
 
     public void ReadInteger(bool isBinary)
     {
-        var column = model.Bounded(terms.ReadName());
+        var column = ReadVariable();
         model.Variables[column].IsInteger = true;
         if (isBinary)
             binaries.Add(column);
@@ -58,9 +33,39 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
         foreach (var column in binaries)
         {
             ref var variable = ref model.Variables[column];
-            (variable.Lower, variable.Upper) = (Math.Max(variable.Lower ?? 0, 0), Math.Min(variable.Upper ?? 1, 1));
+            variable.Lower = Math.Max(variable.Lower ?? 0, 0);
+            variable.Upper = Math.Min(variable.Upper ?? 1, 1);
         }
     }
+
+    // 'x <= 5' or 'x free'.
+    private void ReadBoundFromName()
+    {
+        var column = ReadVariable();
+        if (cursor.RestOfLine.StartsWithWord("free"))
+        {
+            Free(column);
+            cursor.Skip("free".Length);
+            return;
+        }
+        var comparison = scanner.ReadComparison() ?? throw cursor.Expected("'<=', '>=', '=' or 'free'", Forms);
+        Apply(column, comparison, scanner.ReadValue());
+    }
+
+    // '1 <= x' or '1 <= x <= 5'.
+    private void ReadBoundFromNumber(double number)
+    {
+        var first = scanner.ReadComparison() ?? throw cursor.Expected("'<=', '>=' or '='", Forms);
+        var column = ReadVariable();
+        Apply(column, first.Reversed(), number);
+        if (scanner.ReadComparison() is not { } second)
+            return;
+        if (second != first || second == Comparison.Equal)
+            throw cursor.Expected("two comparisons that point the same way", Forms);
+        Apply(column, second, scanner.ReadValue());
+    }
+
+    private int ReadVariable() => model.FindOrAddUnused(terms.ReadName());
 
     // CBC and CLP write a variable that has only an upper bound as 'x <= 5' and then 'x Free'.
     private void Free(int column)
@@ -68,9 +73,12 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
         ref var variable = ref model.Variables[column];
         variable.Lower = double.NegativeInfinity;
         if (variable.Upper < double.PositiveInfinity)
+        {
             model.Warnings.Add(
-                $"{Words.Quote(variable.Name)} is declared free after its upper bound. The upper bound was kept, as CBC means it; some solvers drop it."
+                $"{variable.Quoted} is declared free after its upper bound. "
+                    + "The upper bound was kept, as CBC means it; some solvers drop it."
             );
+        }
     }
 
     private void Apply(int column, Comparison comparison, double value)

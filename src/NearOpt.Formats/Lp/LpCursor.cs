@@ -1,21 +1,18 @@
 namespace NearOpt.Formats;
 
-/// <summary>
-/// A position in an LP file that moves over blanks, comments and line breaks. It acts on the comments that carry
-/// meaning.
-/// </summary>
-internal sealed class LpCursor(LineReader lines, ParsedModel model)
+/// <summary>A position in an LP file that moves over blanks, comments and line breaks.</summary>
+internal sealed class LpCursor(LineReader lines, LpComments comments)
 {
-    private int position,
-        end;
+    private int position;
+
+    // Where the current line or the text before its comment ends.
+    private int end;
 
     /// <summary>The blanks before the current line's first word.</summary>
     public int Indent { get; private set; }
 
-    /// <summary>
-    /// Whether Gurobi wrote the file. It sets blanks around every operator, and lets names hold operators.
-    /// </summary>
-    public bool IsGurobi { get; private set; }
+    /// <inheritdoc cref="LpComments.IsGurobi"/>
+    public bool IsGurobi => comments.IsGurobi;
 
     /// <summary>Whether the next word is the first on its line. Moves to that word.</summary>
     public bool StartsLine => !Next.IsEmpty && position == Indent;
@@ -26,12 +23,7 @@ internal sealed class LpCursor(LineReader lines, ParsedModel model)
     public ReadOnlySpan<char> RestOfLine => lines.Line[position..end];
 
     /// <summary>The rest of the line that holds the next word; never empty.</summary>
-    public ReadOnlySpan<char> Next =>
-        MoveToWord()
-            ? RestOfLine
-            : throw lines.Error(
-                "the file ends before 'End', so it is probably truncated. Export or copy it again, or add 'End' as its last line."
-            );
+    public ReadOnlySpan<char> Next => MoveToWord() ? RestOfLine : throw Truncated();
 
     /// <summary>Passes some characters of the current line, and the blanks after them.</summary>
     public void Skip(int count) => position = end - RestOfLine[count..].SkipBlanks().Length;
@@ -41,15 +33,8 @@ internal sealed class LpCursor(LineReader lines, ParsedModel model)
     {
         while (position == end)
         {
-            position = end = 0;
-            if (!lines.MoveNext())
+            if (!MoveToNextLine())
                 return false;
-            var line = lines.Line;
-            end = line.IndexOf('\\') is >= 0 and var comment ? comment : line.Length;
-            if (end < line.Length)
-                ReadComment(line[end..]);
-            Skip(0);
-            Indent = position;
         }
         return true;
     }
@@ -57,20 +42,25 @@ internal sealed class LpCursor(LineReader lines, ParsedModel model)
     public InputException Expected(string what, string remedy) =>
         lines.Error($"expected {what}, but found {Words.Quote(Next.FirstWord())}. {remedy}");
 
-    private void ReadComment(ReadOnlySpan<char> comment)
+    private bool MoveToNextLine()
     {
-        IsGurobi |= comment.Contains("LP format - for model browsing", StringComparison.OrdinalIgnoreCase);
-        // GLPK has no other place for the objective's constant.
-        if (!comment.StartsWith(@"\*"))
-            return;
-        comment = comment[2..];
-        foreach (var word in (ReadOnlySpan<string>)["constant", "term", "="])
-        {
-            comment = comment.SkipBlanks();
-            if (!comment.StartsWithWord(word))
-                return;
-            comment = comment[word.Length..];
-        }
-        model.Constant += Numbers.ReadFinite(comment.SkipBlanks().FirstWord().TrimEnd(@"*\"), lines);
+        position = 0;
+        end = 0;
+        if (!lines.MoveNext())
+            return false;
+        var line = lines.Line;
+        var comment = line.IndexOf('\\');
+        end = comment < 0 ? line.Length : comment;
+        if (comment >= 0)
+            comments.Read(line[comment..]);
+        Skip(0);
+        Indent = position;
+        return true;
     }
+
+    private InputException Truncated() =>
+        lines.Error(
+            "the file ends before 'End', so it is probably truncated. "
+                + "Export or copy it again, or add 'End' as its last line."
+        );
 }

@@ -6,6 +6,8 @@ namespace NearOpt.Formats;
 internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable variables)
 {
     private int headingIndent;
+
+    // Null until the current section has a statement.
     private int? statementIndent;
 
     public LpHeading Current { get; private set; } = new("", LpSection.Objective);
@@ -13,16 +15,18 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     /// <summary>Whether a heading comes next.</summary>
     public bool AtHeading => Peek(out _) is not null;
 
+    private bool IsIndented => cursor.Indent > headingIndent;
+
     /// <summary>Takes the Minimize or Maximize that opens the file.</summary>
     public ObjectiveSense ReadSense()
     {
-        var sense = LpSections.MatchSense(cursor.Next, out var length)
+        var sense = Senses.Match(cursor.Next, out var length)
             ?? throw cursor.Expected("Minimize or Maximize", @"Start comments with '\'.");
         headingIndent = cursor.Indent;
         cursor.Skip(length);
-        return cursor.RestOfLine.StartsWith("multi-objective", StringComparison.OrdinalIgnoreCase)
-            ? throw Unsupported.MultiObjective.At(lines)
-            : sense;
+        if (cursor.RestOfLine.StartsWith("multi-objective", StringComparison.OrdinalIgnoreCase))
+            throw Unsupported.MultiObjective.At(lines);
+        return sense;
     }
 
     /// <summary>Takes any headings before the next statement. False once it has taken End.</summary>
@@ -30,7 +34,8 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     {
         while (Peek(out var length) is { } heading)
         {
-            (Current, statementIndent) = (heading, null);
+            Current = heading;
+            statementIndent = null;
             cursor.Skip(length);
             if (heading.Section == LpSection.End)
                 return false;
@@ -47,30 +52,34 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
         length = 0;
         if (!cursor.StartsLine || LpSections.Match(cursor.Next, out length) is not { } heading)
             return null;
+        var word = cursor.Next[..length];
         var after = cursor.Next[length..].SkipBlanks();
-        var isIndented = cursor.Indent > headingIndent;
-        if (variables.Contains(cursor.Next[..length]))
-            return after.IsEmpty && !isIndented && !IsListedVariable(heading, cursor.Next[..length]) ? heading : null;
+        var isHeading = variables.Contains(word)
+            ? after.IsEmpty && !IsIndented && !IsListedVariable(heading, word)
+            : !IsNewName(heading, after);
+        return isHeading ? heading : null;
+    }
+
+    /// <summary>Whether what follows a heading's word shows it to be a label, or a variable not yet met.</summary>
+    private bool IsNewName(LpHeading heading, ReadOnlySpan<char> after)
+    {
         if (after is [':' or '<' or '>' or '=', ..] || after.StartsWithWord("free"))
-            return null;
-        if (Current.Section == LpSection.Objective && heading.Section == LpSection.Rows)
-            return heading;
+            return true;
+        var inObjective = Current.Section == LpSection.Objective;
+        if (inObjective && heading.Section == LpSection.Rows)
+            return false;
         // The first statement may share its heading's line, but only a bound then starts with a sign.
-        var isTerm = after is ['+' or '-', ..]
-            ? heading.Section != LpSection.Bounds || isIndented
-            : Current.Section == LpSection.Objective && isIndented;
-        return isTerm ? null : heading;
+        if (after is ['+' or '-', ..])
+            return heading.Section != LpSection.Bounds || IsIndented;
+        return inObjective && IsIndented;
     }
 
     // PuLP and JuMP list integers without an indent, but spell their headings out. HiGHS shortens its headings, but
     // indents.
     private bool IsListedVariable(LpHeading heading, ReadOnlySpan<char> word)
     {
-        if (
-            Current.Section is not (LpSection.Integers or LpSection.Binaries)
-            || heading.Section == LpSection.End
-            || statementIndent > headingIndent
-        )
+        var inList = Current.Section is LpSection.Integers or LpSection.Binaries;
+        if (!inList || heading.Section == LpSection.End || statementIndent > headingIndent)
             return false;
         if (heading.IsShort && !Current.IsShort)
             return true;

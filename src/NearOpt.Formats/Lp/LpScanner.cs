@@ -1,12 +1,5 @@
 namespace NearOpt.Formats;
 
-internal enum Comparison
-{
-    AtMost,
-    AtLeast,
-    Equal,
-}
-
 /// <summary>
 /// Takes the parts of an LP statement one at a time. The caller says what it expects, because the place decides what a
 /// word is.
@@ -20,18 +13,16 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
         // A label that stands apart may hold anything.
         var word = text[..Math.Min(text.Length, Limits.NameLength)].FirstWord();
         var length = word.EndsWith(':') ? word.Length - 1 : LpWords.NameLength(text, cursor.IsGurobi);
-        return text[length..].SkipBlanks() is [':', .. var after] ? text.Length - after.Length : 0;
+        var rest = text[length..].SkipBlanks();
+        return rest.StartsWith(':') ? text.Length - rest.Length + 1 : 0;
     }
 
     /// <summary>Empty when there is no label.</summary>
     public string ReadLabel(bool isRow)
     {
         var length = PeekLabel();
-        // Gurobi labels every row, and some versions keep the spaces in a label.
         if (length == 0 && isRow && cursor.IsGurobi)
-            length = cursor.Next.TrimEnd().EndsWith(':')
-                ? cursor.Next.LastIndexOf(':') + 1
-                : cursor.Next.IndexOf(": ") + 1;
+            length = GurobiLabelLength(cursor.Next);
         var label = length == 0 ? "" : cursor.Next[..(length - 1)].TrimEnd().ToString();
         cursor.Skip(length);
         return label;
@@ -82,8 +73,12 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
     }
 
     /// <summary>Takes a signed number or infinity, which must come next.</summary>
-    public double ReadValue() =>
-        (ReadSign() ?? 1) * (ReadNumber() ?? throw Numbers.NotANumber(cursor.Next.FirstWord(), lines));
+    public double ReadValue()
+    {
+        var sign = ReadSign() ?? 1;
+        var number = ReadNumber() ?? throw Numbers.NotANumber(cursor.Next.FirstWord(), lines);
+        return sign * number;
+    }
 
     /// <summary>Empty when no name comes next.</summary>
     public ReadOnlySpan<char> PeekName() => cursor.Next[..LpWords.NameLength(cursor.Next, cursor.IsGurobi)];
@@ -92,20 +87,27 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
     public ReadOnlySpan<char> ReadName()
     {
         var name = PeekName();
+        CheckName(name);
+        cursor.Skip(name.Length);
+        return name;
+    }
+
+    // Gurobi labels every row, and some versions keep the spaces in a label.
+    private static int GurobiLabelLength(ReadOnlySpan<char> text) =>
+        1 + (text.TrimEnd().EndsWith(':') ? text.LastIndexOf(':') : text.IndexOf(": "));
+
+    private void CheckName(ReadOnlySpan<char> name)
+    {
+        if (name.IsEmpty && cursor.Next[0] is '[' or '*' or '^')
+            throw Unsupported.Quadratic.At(lines);
         if (name.IsEmpty)
-        {
-            throw cursor.Next[0] is '[' or '*' or '^'
-                ? Unsupported.Quadratic.At(lines)
-                : cursor.Expected("a variable", "Look for a missing term or a stray sign.");
-        }
+            throw cursor.Expected("a variable", "Look for a missing term or a stray sign.");
         var digits = LpWords.NumberLength(name);
-        if (name.Is("nan") || Numbers.IsDash(name[0]) || (digits > 0 && name[digits..] is [',' or '.' or '\'', ..]))
+        if (name.Is("nan") || Numbers.IsDash(name[0]) || (digits > 0 && LpWords.ContinuesNumber(name[digits..])))
             throw Numbers.NotANumber(name, lines);
         if (digits == name.Length || Numbers.IsInfinity(name))
             throw cursor.Expected("a variable", "Look for a missing sign, or a space inside a number.");
         if (name[0] == '(' && (!name.Contains(')') || name.ContainsAny('+', '-')))
             throw lines.Error("LP files cannot group terms in parentheses. Multiply them out.");
-        cursor.Skip(name.Length);
-        return name;
     }
 }

@@ -17,22 +17,32 @@ internal static class LpWords
     {
         if (text.IsEmpty || IsOperator(text[0]) || text[0] is '[' or ']')
             return 0;
-        var (length, depth, firstInside) = (0, 0, -1);
-        for (; length < text.Length && length <= Limits.NameLength && !Words.IsBlank(text[length]); length++)
+        var longest = Math.Min(text.Length, Limits.NameLength + 1);
+        var length = 0;
+        var depth = 0;
+        // The first operator within brackets that are still open. If they never close, the name ends there.
+        int? enclosedOperator = null;
+        for (; length < longest && !Words.IsBlank(text[length]); length++)
         {
             var c = text[length];
             if (c is '[' or '(' or '{')
+            {
                 depth++;
+            }
             else if (c is ']' or ')' or '}' && depth > 0)
-                firstInside = --depth == 0 ? -1 : firstInside;
-            else if (onlyBlanksEnd || !IsOperator(c))
-                continue;
-            else if (depth == 0 || (firstInside >= 0 && length - firstInside > BracketReach))
-                break;
-            else if (firstInside < 0)
-                firstInside = length;
+            {
+                depth--;
+                if (depth == 0)
+                    enclosedOperator = null;
+            }
+            else if (!onlyBlanksEnd && IsOperator(c))
+            {
+                enclosedOperator ??= length;
+                if (depth == 0 || length - enclosedOperator > BracketReach)
+                    break;
+            }
         }
-        return firstInside < 0 ? length : firstInside;
+        return enclosedOperator ?? length;
     }
 
     /// <summary>The length of the unsigned number that the text starts with; 0 when there is none.</summary>
@@ -41,16 +51,28 @@ internal static class LpWords
         var length = Digits(text);
         if (text[length..] is ['.', .. var fraction] && length + Digits(fraction) > 0)
             length += 1 + Digits(fraction);
-        if (length == 0 || text[length..] is not ['e' or 'E', .. var exponent])
-            return length;
-        var sign = exponent is ['+' or '-', ..] ? 1 : 0;
-        return Digits(exponent[sign..]) is > 0 and var digits ? length + 1 + sign + digits : length;
+        return length == 0 ? 0 : length + ExponentLength(text[length..]);
     }
 
     /// <summary>Whether a word ends where this text begins.</summary>
     public static bool IsBoundary(ReadOnlySpan<char> text) =>
         text.IsEmpty || Words.IsBlank(text[0]) || IsOperator(text[0]) || text[0] == '[';
 
-    private static int Digits(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
+    /// <summary>Whether the text, which follows some digits, goes on as a number does in some country.</summary>
+    public static bool ContinuesNumber(ReadOnlySpan<char> text) => text is [',' or '.' or '\'', ..];
+
+    private static int ExponentLength(ReadOnlySpan<char> text)
+    {
+        if (text is not ['e' or 'E', ..])
+            return 0;
+        var start = text is [_, '+' or '-', ..] ? 2 : 1;
+        var digits = Digits(text[start..]);
+        return digits == 0 ? 0 : start + digits;
+    }
+
+    private static int Digits(ReadOnlySpan<char> text)
+    {
+        var end = text.IndexOfAnyExceptInRange('0', '9');
+        return end < 0 ? text.Length : end;
+    }
 }

@@ -10,39 +10,21 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
     public void Read()
     {
         fields.EndAtComment(4);
-        Span<char> type = stackalloc char[2];
         if (fields[0].Length != 2 || fields.Count is < 2 or > 4)
             throw fields.Expected(Layout);
+        Span<char> type = stackalloc char[2];
         fields[0].ToUpperInvariant(type);
-        var hasValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
-        // The set name may be missing, and a type that needs no number may still have one.
-        var hasSet =
-            fields.Count == 4
-            || (
-                fields.Count == 3
-                && !hasValue
-                && (model.Variables.Contains(fields[2]) || !Numbers.TryParse(fields[2], out _))
-            );
-        var name = fields[hasSet ? 2 : 1];
-        var value = hasValue ? Numbers.Read(fields[hasSet ? 3 : 2], lines) : 0;
-        (double? Lower, double? Upper) given = type switch
-        {
-            "LO" or "LI" => (value, null),
-            "UP" or "UI" => (null, value),
-            "FX" => (value, value),
-            "FR" => (double.NegativeInfinity, double.PositiveInfinity),
-            "MI" => (double.NegativeInfinity, null),
-            "PL" => (null, double.PositiveInfinity),
-            "BV" => (0, 1),
-            "SC" or "SI" => throw Unsupported.SemiContinuous.At(lines),
-            "PI" => throw Unsupported.PartialIntegers.At(lines),
-            _ => throw fields.Expected(Layout),
-        };
-        if (name.IsEmpty || (!hasValue && fields.Count == 4 && !Numbers.TryParse(fields[3], out _)))
+
+        var needsValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
+        var hasSet = HasSetName(needsValue);
+        var nameField = hasSet ? 2 : 1;
+        var bound = Meaning(type, needsValue ? Numbers.Read(fields[nameField + 1], lines) : 0);
+        var endsInText = !needsValue && fields.Count == 4 && !Numbers.TryParse(fields[3], out _);
+        if (fields[nameField].IsEmpty || endsInText)
             throw fields.Expected(Layout);
         if (hasSet)
             set.Note(fields[1]);
-        Apply(model.Bounded(name), given.Lower, given.Upper, type is "BV" or "LI" or "UI");
+        Apply(model.FindOrAddUnused(fields[nameField]), bound);
     }
 
     /// <summary>
@@ -58,28 +40,58 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
             variable.Upper = 1;
             model.Warnings.Add(
                 variable.Line,
-                $"the integer variable {Words.Quote(variable.Name)} has no bounds, so by the convention of MPS it is 0 or 1. To lift that, give it a PL bound."
+                $"the integer variable {variable.Quoted} has no bounds, so by the convention of MPS it is 0 or 1. "
+                    + "To lift that, give it a PL bound."
             );
         }
     }
 
-    private void Apply(int index, double? lower, double? upper, bool isInteger)
+    // The set name may be missing, and a type that needs no number may still have one.
+    private bool HasSetName(bool needsValue)
     {
-        ref var variable = ref model.Variables[index];
-        variable.IsInteger |= isInteger;
-        if (Conflict(variable.Lower, lower) || Conflict(variable.Upper, upper))
+        if (fields.Count != 3)
+            return fields.Count == 4;
+        return !needsValue && (model.Variables.Contains(fields[2]) || !Numbers.TryParse(fields[2], out _));
+    }
+
+    private Bound Meaning(ReadOnlySpan<char> type, double value) =>
+        type switch
+        {
+            "LO" => new(Lower: value),
+            "UP" => new(Upper: value),
+            "FX" => new(value, value),
+            "FR" => new(double.NegativeInfinity, double.PositiveInfinity),
+            "MI" => new(Lower: double.NegativeInfinity),
+            "PL" => new(Upper: double.PositiveInfinity),
+            "BV" => new(0, 1, IsInteger: true),
+            "LI" => new(Lower: value, IsInteger: true),
+            "UI" => new(Upper: value, IsInteger: true),
+            "SC" or "SI" => throw Unsupported.SemiContinuous.At(lines),
+            "PI" => throw Unsupported.PartialIntegers.At(lines),
+            _ => throw fields.Expected(Layout),
+        };
+
+    private void Apply(int column, Bound bound)
+    {
+        ref var variable = ref model.Variables[column];
+        variable.IsInteger |= bound.IsInteger;
+        if (Conflict(variable.Lower, bound.Lower) || Conflict(variable.Upper, bound.Upper))
         {
             model.Warnings.Add(
-                $"{Words.Quote(variable.Name)} already has another bound on this side. The first was kept; some solvers keep the last."
+                $"{variable.Quoted} already has another bound on this side. "
+                    + "The first was kept; some solvers keep the last."
             );
             return;
         }
-        if (lower is { } least)
-            model.Variables.SetLower(index, least);
-        if (upper is { } most)
-            model.Variables.SetUpper(index, most);
+        if (bound.Lower is { } lower)
+            model.Variables.SetLower(column, lower);
+        if (bound.Upper is { } upper)
+            model.Variables.SetUpper(column, upper);
     }
 
     private static bool Conflict(double? earlier, double? later) =>
-        earlier is { } a && later is { } b && a != Numbers.AsBound(b);
+        earlier is not null && later is not null && earlier != Numbers.AsBound(later.Value);
+
+    /// <summary>What one line says. It leaves a null side as it was.</summary>
+    private readonly record struct Bound(double? Lower = null, double? Upper = null, bool IsInteger = false);
 }

@@ -6,32 +6,33 @@ namespace NearOpt.Formats;
 /// </summary>
 internal sealed class MpsFields(LineReader lines)
 {
-    private const int Most = 8;
-    private static readonly (int Start, int End)[] FixedColumns =
-    [
-        (1, 3),
-        (4, 12),
-        (14, 22),
-        (24, 38),
-        (39, 47),
-        (49, int.MaxValue),
-    ];
-    private readonly (int Start, int Length)[] fields = new (int, int)[Most];
+    // More than any valid line has, so that a line with too many is noticed.
+    private const int MaxCount = 8;
+
+    private static readonly int[] FixedStarts = [1, 4, 14, 24, 39, 49];
+    private static readonly int[] FixedEnds = [3, 12, 22, 38, 47, int.MaxValue];
+    private readonly (int Start, int Length)[] fields = new (int, int)[MaxCount];
 
     public int Count { get; private set; }
+
+    public bool IsIndented => Words.IsBlank(lines.Line[0]);
 
     /// <summary>Empty beyond the last field.</summary>
     public ReadOnlySpan<char> this[int index] =>
         index < Count ? lines.Line.Slice(fields[index].Start, fields[index].Length) : [];
 
+    /// <summary>The line from this field on, without the blanks around it.</summary>
+    public ReadOnlySpan<char> From(int index) => lines.Line[fields[index].Start..].TrimEnd();
+
     public void SplitAtBlanks()
     {
         var line = lines.Line;
         var rest = line.SkipBlanks();
-        for (Count = 0; Count < Most && !rest.IsEmpty; Count++)
+        for (Count = 0; Count < MaxCount && !rest.IsEmpty; Count++)
         {
-            fields[Count] = (line.Length - rest.Length, rest.FirstWord().Length);
-            rest = rest[fields[Count].Length..].SkipBlanks();
+            var length = rest.FirstWord().Length;
+            fields[Count] = (line.Length - rest.Length, length);
+            rest = rest[length..].SkipBlanks();
         }
     }
 
@@ -41,19 +42,17 @@ internal sealed class MpsFields(LineReader lines)
     public void SplitByColumn(bool hasType)
     {
         var line = lines.Line;
-        var done = Count = 0;
-        for (var f = hasType ? 0 : 1; f < FixedColumns.Length && done < line.Length; f++)
+        var done = 0;
+        Count = 0;
+        for (var f = hasType ? 0 : 1; f < FixedStarts.Length && done < line.Length; f++)
         {
-            var (start, end) = (
-                Math.Min(FixedColumns[f].Start, line.Length),
-                Math.Min(FixedColumns[f].End, line.Length)
-            );
+            var start = Math.Min(FixedStarts[f], line.Length);
+            var end = Math.Min(FixedEnds[f], line.Length);
             if (!line[done..start].SkipBlanks().IsEmpty)
-                throw lines.Error(
-                    "the line does not fit the columns of fixed MPS, which names with spaces need. Start the fields in columns 2, 5, 15, 25, 40 and 50."
-                );
+                throw Misaligned();
             var text = line[start..end].SkipBlanks();
-            if (f is 2 or 4 && text.StartsWith('$'))
+            var startsComment = f is 2 or 4 && text.StartsWith('$');
+            if (startsComment)
                 break;
             fields[Count++] = (end - text.Length, text.TrimEnd().Length);
             done = end;
@@ -71,6 +70,13 @@ internal sealed class MpsFields(LineReader lines)
 
     public InputException Expected(string what) =>
         lines.Error(
-            $"expected {what}, but found {Words.Quote(lines.Line.Trim())}. Look for a missing field, a space in a name, or a file that was cut short."
+            $"expected {what}, but found {Words.Quote(lines.Line.Trim())}. "
+                + "Look for a missing field, a space in a name, or a file that was cut short."
+        );
+
+    private InputException Misaligned() =>
+        lines.Error(
+            "the line does not fit the columns of fixed MPS, which names with spaces need. "
+                + "Start the fields in columns 2, 5, 15, 25, 40 and 50."
         );
 }

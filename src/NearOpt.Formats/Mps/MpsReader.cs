@@ -1,79 +1,64 @@
-using System.Text.RegularExpressions;
-
 namespace NearOpt.Formats;
 
 /// <summary>Follows the sections of an MPS file, and hands each line to the one it belongs to.</summary>
-internal sealed partial class MpsReader
+internal sealed class MpsReader
 {
     private readonly LineReader lines;
+    private readonly bool isFixed;
     private readonly ParsedModel model;
     private readonly MpsFields fields;
+    private readonly MpsComments comments;
     private readonly MpsRows rows;
     private readonly MpsColumns columns;
     private readonly MpsBounds bounds;
     private MpsSection section;
     private Unsupported? refusal;
-    private long? gamsComment;
 
-    private MpsReader(LineReader lines)
+    private MpsReader(LineReader lines, bool isFixed)
     {
-        (this.lines, model, fields) = (lines, new(lines) { WarnsOfRepeats = true }, new(lines));
+        this.lines = lines;
+        this.isFixed = isFixed;
+        model = new(lines) { WarnsOfRepeats = true };
+        fields = new(lines);
+        comments = new(lines, model);
         rows = new(lines, fields, model);
         columns = new(lines, fields, rows, model);
         bounds = new(lines, fields, model);
     }
 
     /// <summary>Splits lines by column when <paramref name="isFixed"/>, and otherwise at blanks.</summary>
-    public static ParsedModel Read(LineReader lines, bool isFixed)
-    {
-        var reader = new MpsReader(lines);
-        while (reader.section != MpsSection.End)
-        {
-            if (!reader.NextLine())
-                throw lines.Error("the file ends before ENDATA, so it is probably truncated. Export or copy it again.");
-            if (!reader.TryReadHeading())
-                reader.ReadData(isFixed);
-        }
-        return reader.Finish();
-    }
+    public static ParsedModel Read(LineReader lines, bool isFixed) => new MpsReader(lines, isFixed).ReadSections();
 
-    private ParsedModel Finish()
+    private ParsedModel ReadSections()
     {
+        while (section != MpsSection.End)
+        {
+            if (!NextLine())
+                throw lines.Error("the file ends before ENDATA, so it is probably truncated. Export or copy it again.");
+            if (!TryReadHeading())
+                ReadData();
+        }
         rows.Finish();
         bounds.Finish();
-        if (gamsComment is { } line && model.Sense is null)
-            model.Warnings.Add(
-                line,
-                "GAMS wrote this maximisation as a minimisation with negated costs, so objective values have the opposite sign."
-            );
+        comments.Finish();
         ReadTail();
         return model;
     }
 
     private bool NextLine()
     {
+        var inHead = section < MpsSection.Columns;
         while (lines.MoveNext())
         {
             fields.SplitAtBlanks();
             // Further in, a set may be named *rhs*.
-            var isComment =
-                lines.Line.StartsWith('*')
-                || fields[0] is "*"
-                || (section < MpsSection.Columns && fields[0].StartsWith('*'));
+            var isComment = lines.Line.StartsWith('*') || fields[0] is "*" || (inHead && fields[0].StartsWith('*'));
             if (fields.Count > 0 && !isComment)
                 return true;
-            if (section < MpsSection.Columns)
-                ReadComment();
+            if (inHead)
+                comments.Read();
         }
         return false;
-    }
-
-    private void ReadComment()
-    {
-        if (SaysMaximize().IsMatch(lines.Line))
-            model.MaximizeComment ??= lines.Number;
-        else if (lines.Line.Contains("original model was maximizing", StringComparison.OrdinalIgnoreCase))
-            gamsComment = lines.Number;
     }
 
     // Free MPS need not indent its data, where a set is often named RHS, so a heading is told by its number of words
@@ -81,35 +66,28 @@ internal sealed partial class MpsReader
     private bool TryReadHeading()
     {
         var inData = section >= MpsSection.Rows;
-        if (inData && fields.Count > (Words.IsBlank(lines.Line[0]) ? 1 : 2))
+        if (inData && fields.Count > (fields.IsIndented ? 1 : 2))
             return false;
         var found = MpsSections.Find(fields[0]);
         if (found == MpsSection.None || (inData && found == MpsSection.Name))
             return false;
-        (section, refusal) = (found, MpsSections.Refusal(fields[0]));
+        section = found;
+        refusal = MpsSections.Refusal(fields[0]);
         if (fields.Count > 1 && found is MpsSection.Sense or MpsSection.ObjectiveName)
-            ReadSetting(1);
+            ReadSetting(fields.From(1));
         return true;
     }
 
-    private void ReadData(bool isFixed)
+    private void ReadData()
     {
         if (refusal is not null)
             throw refusal.At(lines);
         if (section is MpsSection.Sense or MpsSection.ObjectiveName)
         {
-            ReadSetting(0);
+            ReadSetting(fields.From(0));
             return;
         }
-        if (section < MpsSection.Rows || (fields.Count == 1 && !Words.IsBlank(lines.Line[0])))
-        {
-            throw MpsSections.Refusal(fields[0])?.At(lines)
-                ?? lines.Error(
-                    $"{Words.Quote(fields[0])} is not a section of MPS. Check its spelling, and that the file is not truncated."
-                );
-        }
-        if (!Words.IsBlank(lines.Line[0]) && fields[0].Is("CSECTION"))
-            throw Unsupported.Cones.At(lines);
+        RefuseUnknownHeading();
         if (isFixed)
             fields.SplitByColumn(hasType: section is MpsSection.Rows or MpsSection.Bounds);
         if (section == MpsSection.Rows)
@@ -122,13 +100,26 @@ internal sealed partial class MpsReader
             rows.ReadValues(areRanges: section == MpsSection.Ranges);
     }
 
-    private void ReadSetting(int field)
+    private void RefuseUnknownHeading()
     {
-        var text = lines.Line.SkipBlanks();
-        text = text[(field == 0 ? 0 : fields[0].Length)..].SkipBlanks().TrimEnd();
+        if (section < MpsSection.Rows || (fields.Count == 1 && !fields.IsIndented))
+        {
+            throw MpsSections.Refusal(fields[0])?.At(lines)
+                ?? lines.Error(
+                    $"{Words.Quote(fields[0])} is not a section of MPS. "
+                        + "Check its spelling, and that the file is not truncated."
+                );
+        }
+        // This heading has as many words as a line of data.
+        if (!fields.IsIndented && fields[0].Is("CSECTION"))
+            throw Unsupported.Cones.At(lines);
+    }
+
+    private void ReadSetting(ReadOnlySpan<char> text)
+    {
         if (section == MpsSection.ObjectiveName)
             rows.ObjectiveName = text.ToString();
-        else if (LpSections.MatchSense(text, out var length) is { } sense && text[length..].SkipBlanks().IsEmpty)
+        else if (Senses.MatchWhole(text) is { } sense)
             model.Sense = sense;
         else
             throw lines.Error($"OBJSENSE is {Words.Quote(text)}. Write MIN or MAX.");
@@ -143,18 +134,16 @@ internal sealed partial class MpsReader
             first ??= lines.Number;
             if (MpsSections.Refusal(fields[0]) is { } unsupported)
                 throw unsupported.At(lines);
-            if (
-                fields.Count == 1
-                && MpsSections.Find(fields[0]) is not (MpsSection.None or MpsSection.Name or MpsSection.End)
-            )
+            var found = MpsSections.Find(fields[0]);
+            if (fields.Count == 1 && found is not (MpsSection.None or MpsSection.Name or MpsSection.End))
+            {
                 throw lines.Error(
-                    $"the section {Words.Quote(fields[0])} comes after ENDATA. Keep one model in the file, with ENDATA as its last line."
+                    $"the section {Words.Quote(fields[0])} comes after ENDATA. "
+                        + "Keep one model in the file, with ENDATA as its last line."
                 );
+            }
         }
         if (first is { } line)
             model.Warnings.Add(line, "the text after ENDATA was ignored.");
     }
-
-    [GeneratedRegex(@"sense\W{1,12}max", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex SaysMaximize();
 }

@@ -1,5 +1,6 @@
 namespace NearOpt.Formats;
 
+/// <summary>In the order of a file, which the reader relies on.</summary>
 internal enum MpsSection
 {
     None,
@@ -54,10 +55,12 @@ internal static class MpsSections
         ["SCENARIOS"] = Unsupported.Scenarios,
     };
 
-    public static MpsSection Find(ReadOnlySpan<char> word) =>
-        Read.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var section) ? section
-        : Refusal(word) is null ? MpsSection.None
-        : MpsSection.Unsupported;
+    public static MpsSection Find(ReadOnlySpan<char> word)
+    {
+        if (Read.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var section))
+            return section;
+        return Refusal(word) is null ? MpsSection.None : MpsSection.Unsupported;
+    }
 
     public static Unsupported? Refusal(ReadOnlySpan<char> word) =>
         Refused.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var refusal) ? refusal : null;

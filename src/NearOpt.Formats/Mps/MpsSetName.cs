@@ -10,12 +10,16 @@ internal sealed class MpsSetName(string section, WarningList warnings)
 
     public void Note(ReadOnlySpan<char> name)
     {
-        if (warned || name.IsEmpty || name.SequenceEqual(first ??= name.ToString()))
+        if (warned || name.IsEmpty)
+            return;
+        first ??= name.ToString();
+        if (name.SequenceEqual(first))
             return;
         warned = true;
         warnings.Add(
-            $"{section} has a second set, {Words.Quote(name)}. All sets were used; some solvers use only {Words.Quote(first)}. Keep one set.",
-            section
+            $"{section} has a second set, {Words.Quote(name)}. "
+                + $"All sets were used; some solvers use only {Words.Quote(first)}. Keep one set.",
+            kind: section
         );
     }
 }

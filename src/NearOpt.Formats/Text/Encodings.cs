@@ -8,6 +8,8 @@ internal static class Encodings
     /// <summary>How many bytes the methods here want to see.</summary>
     public const int HeadLength = 512;
 
+    private const int TarMarkOffset = 257;
+
     /// <summary>
     /// The encoding that a byte-order mark or the zero bytes of UTF-16 show; without such a sign, UTF-8 with the given
     /// fallback.
@@ -32,7 +34,9 @@ internal static class Encodings
             [0x28, 0xB5, 0x2F, 0xFD, ..] => "zstd",
             [0x37, 0x7A, 0xBC, 0xAF, ..] => "7z",
             [0x1F, 0x8B, ..] => "twice-packed gzip",
-            { Length: > 262 } when head[257..].StartsWith("ustar"u8) && head.Contains((byte)0) => "tar",
-            _ => null,
+            _ => IsTar(head) ? "tar" : null,
         };
+
+    private static bool IsTar(ReadOnlySpan<byte> head) =>
+        head.Length > TarMarkOffset && head[TarMarkOffset..].StartsWith("ustar"u8) && head.Contains((byte)0);
 }

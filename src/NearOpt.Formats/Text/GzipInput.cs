@@ -29,7 +29,8 @@ internal sealed class GzipInput(Stream file) : Stream
             return read;
         if (spareGiven)
             throw new InvalidDataException("The gzip data ends early.");
-        (spareGiven, buffer[offset]) = (true, 0);
+        spareGiven = true;
+        buffer[offset] = 0;
         return 1;
     }
 

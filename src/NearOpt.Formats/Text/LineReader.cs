@@ -6,47 +6,36 @@ namespace NearOpt.Formats;
 internal sealed class LineReader(TextReader text, string path, Limits limits, CancellationToken cancellation)
 {
     private char[] buffer = new char[1 << 14];
-    private int start,
-        length,
-        next,
-        filled;
-    private long total;
-    private bool afterReturn;
+    private int lineStart;
+    private int lineLength;
 
-    public string Path => path;
+    // The buffer holds unread text from 'next' up to 'filled'.
+    private int next;
+    private int filled;
+    private long charactersRead;
+    private bool afterReturn;
 
     /// <summary>The current line's number, from 1. At the end of the text it stays at the last line.</summary>
     public long Number { get; private set; }
 
     /// <summary>The current line without its ending. Valid until the next <see cref="MoveNext"/>.</summary>
-    public ReadOnlySpan<char> Line => buffer.AsSpan(start, length);
+    public ReadOnlySpan<char> Line => buffer.AsSpan(lineStart, lineLength);
 
     public bool MoveNext()
     {
         if (afterReturn && (next < filled || Fill()) && buffer[next] == '\n')
             next++;
-        var searched = 0;
-        int found;
-        while ((found = buffer.AsSpan(next + searched, filled - next - searched).IndexOfAny('\n', '\r', '\0')) < 0)
-        {
-            searched = filled - next;
-            if (searched > limits.LineLength || !Fill())
-                break;
-        }
-        (start, length) = (next, searched + Math.Max(found, 0));
-        if (found < 0 && length == 0)
-            return afterReturn = false;
+        var ending = FindEnding(out lineLength);
+        lineStart = next;
+        afterReturn = ending == '\r';
+        if (ending is null && lineLength == 0)
+            return false;
         Number++;
-        if (length > limits.LineLength)
-            throw Error(
-                FormattableString.Invariant(
-                    $"the line is longer than the limit of {limits.LineLength:N0} characters. Break it into several."
-                )
-            );
-        if (found >= 0 && buffer[start + length] == '\0')
+        if (lineLength > limits.LineLength)
+            throw LineTooLong();
+        if (ending == '\0')
             throw Error("the line holds a zero byte, so the file is damaged or is not text. Write or copy it again.");
-        afterReturn = found >= 0 && buffer[start + length] == '\r';
-        next = start + length + (found < 0 ? 0 : 1);
+        next += ending is null ? lineLength : lineLength + 1;
         return true;
     }
 
@@ -57,24 +46,58 @@ internal sealed class LineReader(TextReader text, string path, Limits limits, Ca
 
     public string At(long line, string message) => $"{path}, line {Math.Max(line, 1)}: {message}";
 
+    /// <summary>
+    /// The character that ends the next line; null when the text ends first, or the line is too long.
+    /// </summary>
+    private char? FindEnding(out int length)
+    {
+        length = 0;
+        do
+        {
+            var unsearched = buffer.AsSpan((next + length)..filled);
+            var found = unsearched.IndexOfAny('\n', '\r', '\0');
+            if (found >= 0)
+            {
+                length += found;
+                return unsearched[found];
+            }
+            length += unsearched.Length;
+        } while (length <= limits.LineLength && Fill());
+        return null;
+    }
+
+    /// <summary>Moves the unread text to the front and reads more. False at the end of the text.</summary>
     private bool Fill()
     {
         cancellation.ThrowIfCancellationRequested();
         if (next > 0)
         {
             buffer.AsSpan(next..filled).CopyTo(buffer);
-            (filled, next) = (filled - next, 0);
+            filled -= next;
+            next = 0;
         }
         if (filled == buffer.Length)
             Array.Resize(ref buffer, (int)Math.Min(2L * filled, limits.LineLength + 1L));
         var count = text.Read(buffer.AsSpan(filled));
-        (filled, total) = (filled + count, total + count);
-        if (total > limits.Size)
-            throw Error(
-                FormattableString.Invariant(
-                    $"the file unpacks to more than {limits.Size:N0} characters, the limit for a file of its size. If it is the right file, unpack it first."
-                )
-            );
+        filled += count;
+        charactersRead += count;
+        if (charactersRead > limits.Size)
+            throw TextTooLong();
         return count > 0;
     }
+
+    private InputException LineTooLong() =>
+        Error(
+            Invariant.Text(
+                $"the line is longer than the limit of {limits.LineLength:N0} characters. Break it into several."
+            )
+        );
+
+    private InputException TextTooLong() =>
+        Error(
+            Invariant.Text(
+                $"the file unpacks to more than {limits.Size:N0} characters, the limit for a file of its size. "
+                    + $"If it is the right file, unpack it first."
+            )
+        );
 }

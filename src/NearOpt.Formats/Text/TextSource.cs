@@ -10,36 +10,24 @@ internal sealed class TextSource
     // Small enough to keep the buffers off the large object heap, which matters when many solutions are read.
     private const int BufferSize = 1 << 14;
     private readonly FileStream file;
-    private readonly string path;
     private readonly Limits limits;
     private readonly CancellationToken cancellation;
-    private readonly bool packed;
+    private readonly bool isPacked;
     private readonly Encoding encoding;
     private readonly Windows1252Fallback fallback = new();
 
     private TextSource(FileStream file, string path, Limits limits, CancellationToken cancellation)
     {
-        (this.file, this.path, this.limits, this.cancellation) = (file, path, limits, cancellation);
-        if (!file.CanSeek)
-            throw new InputException(
-                $"{path}: this is a pipe or a device, which cannot be read twice. Save its content to a file."
-            );
-        if (file.Length > limits.Size)
-            throw new InputException(
-                FormattableString.Invariant(
-                    $"{path}: the file has {file.Length:N0} bytes, above the limit of {limits.Size:N0}. Check that it is the right file."
-                )
-            );
-        packed = file.ReadByte() == 0x1F && file.ReadByte() == 0x8B;
-        var head = new byte[Encodings.HeadLength].AsSpan();
-        using (var bytes = Rewind())
-            head = head[..(bytes ?? (Stream)file).ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        if (Encodings.Archive(head) is { } archive)
-            throw new InputException(
-                $"{path}: this is a {archive} archive. Unpack it first; only plain and gzipped files are read."
-            );
-        encoding = Encodings.Detect(head, fallback);
+        this.file = file;
+        this.limits = limits;
+        this.cancellation = cancellation;
+        Path = path;
+        CheckFile();
+        isPacked = file.ReadByte() == 0x1F && file.ReadByte() == 0x8B;
+        encoding = DetectEncoding();
     }
+
+    public string Path { get; }
 
     /// <summary>Whether some of what was read was not valid UTF-8, so that its code page is a guess.</summary>
     public bool IsGuessed => fallback.WasUsed;
@@ -62,7 +50,7 @@ internal sealed class TextSource
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, BufferSize);
             return use(new(file, path, limits, cancellation));
         }
-        catch (Exception e) when (Explain(e, path) is { } explanation)
+        catch (Exception e) when (ReadFailures.Explain(e, path) is { } explanation)
         {
             throw new InputException($"{path}: {explanation}", e);
         }
@@ -79,9 +67,8 @@ internal sealed class TextSource
             BufferSize,
             leaveOpen: true
         );
-        return read(
-            new(text, path, packed ? limits with { Size = limits.Unpacked(file.Length) } : limits, cancellation)
-        );
+        var textLimits = isPacked ? limits with { Size = limits.Unpacked(file.Length) } : limits;
+        return read(new(text, Path, textLimits, cancellation));
     }
 
     /// <summary>The lower-case hex digest of the bytes as stored.</summary>
@@ -90,7 +77,7 @@ internal sealed class TextSource
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[BufferSize];
         file.Position = 0;
-        while (file.Read(buffer) is > 0 and var count)
+        for (var count = file.Read(buffer); count > 0; count = file.Read(buffer))
         {
             cancellation.ThrowIfCancellationRequested();
             hash.AppendData(buffer, 0, count);
@@ -102,22 +89,30 @@ internal sealed class TextSource
     private GZipStream? Rewind()
     {
         file.Position = 0;
-        return packed ? new GZipStream(new GzipInput(file), CompressionMode.Decompress) : null;
+        return isPacked ? new GZipStream(new GzipInput(file), CompressionMode.Decompress) : null;
     }
 
-    private static string? Explain(Exception failure, string path) =>
-        failure switch
+    private void CheckFile()
+    {
+        if (!file.CanSeek)
+            throw Error("this is a pipe or a device, which cannot be read twice. Save its content to a file.");
+        if (file.Length > limits.Size)
         {
-            IOException or UnauthorizedAccessException when Directory.Exists(path) =>
-                "this is a folder. Give the path of a file in it.",
-            FileNotFoundException or DirectoryNotFoundException =>
-                $"the file does not exist. Check the path{(Path.IsPathFullyQualified(path) ? "" : $"; it stands for {Path.GetFullPath(path)}")}.",
-            UnauthorizedAccessException =>
-                "there is no permission to read the file. Change its permissions, or use a copy.",
-            OutOfMemoryException => "the content does not fit in memory. Use a machine with more, or a smaller model.",
-            InvalidDataException => "the gzip data is damaged or truncated. Copy or pack the file again.",
-            IOException =>
-                $"the file cannot be read. {failure.Message} Check the path and the disk, and close any program that is writing it.",
-            _ => null,
-        };
+            var excess = Invariant.Text($"{file.Length:N0} bytes, above the limit of {limits.Size:N0}");
+            throw Error($"the file has {excess}. Check that it is the right file.");
+        }
+    }
+
+    private Encoding DetectEncoding()
+    {
+        using var unpacked = Rewind();
+        var buffer = new byte[Encodings.HeadLength];
+        var length = (unpacked ?? (Stream)file).ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        var head = buffer.AsSpan(0, length);
+        if (Encodings.Archive(head) is { } archive)
+            throw Error($"this is a {archive} archive. Unpack it first; only plain and gzipped files are read.");
+        return Encodings.Detect(head, fallback);
+    }
+
+    private InputException Error(string message) => new($"{Path}: {message}");
 }

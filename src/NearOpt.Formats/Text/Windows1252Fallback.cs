@@ -26,7 +26,9 @@ internal sealed class Windows1252Fallback : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (text, next, owner.WasUsed) = (CodePage.GetString(bytesUnknown), 0, true);
+            text = CodePage.GetString(bytesUnknown);
+            next = 0;
+            owner.WasUsed = true;
             return true;
         }
 

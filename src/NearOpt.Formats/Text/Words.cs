@@ -5,6 +5,9 @@ namespace NearOpt.Formats;
 /// <summary>What separates words, and how they are compared and shown.</summary>
 internal static class Words
 {
+    // About a line of a terminal.
+    private const int QuotedLength = 100;
+
     // With what editors leave unseen: no-break and zero-width spaces, a stray byte-order mark, and the end-of-file mark
     // of DOS.
     private const string BlankCharacters = " \t\f\v\u001A\u00A0\u2009\u200B\u202F\u3000\uFEFF";
@@ -21,8 +24,11 @@ internal static class Words
     }
 
     /// <summary>The text up to its first blank.</summary>
-    public static ReadOnlySpan<char> FirstWord(this ReadOnlySpan<char> text) =>
-        text.IndexOfAny(Blanks) is >= 0 and var end ? text[..end] : text;
+    public static ReadOnlySpan<char> FirstWord(this ReadOnlySpan<char> text)
+    {
+        var end = text.IndexOfAny(Blanks);
+        return end < 0 ? text : text[..end];
+    }
 
     /// <summary>Compares with a keyword in any case, and in any culture.</summary>
     public static bool Is(this ReadOnlySpan<char> word, string keyword) =>
@@ -35,16 +41,15 @@ internal static class Words
     /// <summary>Text from a file, made short and safe for a terminal. Unseen characters show as their codes.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
-        const int Shown = 100;
-        var printable = string.Concat(
-            text[..Math.Min(text.Length, Shown)]
-                .ToString()
-                .Select(c =>
-                    c is ' ' or '\t' ? " "
-                    : char.IsControl(c) || IsBlank(c) ? $"<U+{(int)c:X4}>"
-                    : c.ToString()
-                )
-        );
-        return $"'{printable}{(text.Length > Shown ? "..." : "")}'";
+        var shown = text[..Math.Min(text.Length, QuotedLength)].ToString();
+        var ellipsis = text.Length > QuotedLength ? "..." : "";
+        return $"'{string.Concat(shown.Select(Printable))}{ellipsis}'";
+    }
+
+    private static string Printable(char c)
+    {
+        if (c is ' ' or '\t')
+            return " ";
+        return char.IsControl(c) || IsBlank(c) ? $"<U+{(int)c:X4}>" : c.ToString();
     }
 }

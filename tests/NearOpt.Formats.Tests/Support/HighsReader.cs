@@ -5,24 +5,12 @@ namespace NearOpt.Formats.Tests;
 /// <summary>HiGHS's own reading of a file, as a second opinion.</summary>
 internal static class HighsReader
 {
-    private const int RowWise = 2,
-        NameBytes = 4096;
-
-    private static readonly string Library = Directory
-        .GetFiles(
-            Path.Combine(Repository.BuiltPlugins, "runtimes"),
-            OperatingSystem.IsWindows() ? "highs.dll"
-                : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
-                : "libhighs.so.1",
-            SearchOption.AllDirectories
-        )
-        .First(path =>
-            path.Contains(RuntimeInformation.ProcessArchitecture.ToString(), StringComparison.OrdinalIgnoreCase)
-        );
+    private const int RowWise = 2;
+    private const int NameBytes = 4096;
 
     static HighsReader() =>
         NativeLibrary.SetDllImportResolver(typeof(HighsReader).Assembly, (name, _, _) =>
-            name == "highs" ? NativeLibrary.Load(Library) : 0
+            name == "highs" ? NativeLibrary.Load(FindLibrary()) : 0
         );
 
     /// <summary>The file must be unpacked, and its extension must give its format. Rows come without names.</summary>
@@ -33,16 +21,18 @@ internal static class HighsReader
         {
             Assert.That(Highs_setStringOptionValue(highs, Utf8("output_flag"), Utf8("false")), Is.Zero);
             Assert.That(Highs_readModel(highs, Utf8(path)), Is.Not.Negative, "HiGHS cannot read the file.");
-            var (n, m, size) = (Highs_getNumCol(highs), Highs_getNumRow(highs), Highs_getNumNz(highs));
-            double[] costs = new double[n],
-                lower = new double[n],
-                upper = new double[n],
-                rowLower = new double[m],
-                rowUpper = new double[m],
-                values = new double[size];
-            int[] starts = new int[m + 1],
-                columns = new int[size],
-                kinds = new int[n];
+            var n = Highs_getNumCol(highs);
+            var m = Highs_getNumRow(highs);
+            var size = Highs_getNumNz(highs);
+            var costs = new double[n];
+            var lower = new double[n];
+            var upper = new double[n];
+            var kinds = new int[n];
+            var rowLower = new double[m];
+            var rowUpper = new double[m];
+            var starts = new int[m + 1];
+            var columns = new int[size];
+            var values = new double[size];
             Assert.That(
                 Highs_getLp(
                     highs,
@@ -84,6 +74,21 @@ internal static class HighsReader
         {
             Highs_destroy(highs);
         }
+    }
+
+    private static string FindLibrary()
+    {
+        var runtimes = Path.Combine(Repository.BuiltPlugins, "runtimes");
+        var architecture = RuntimeInformation.ProcessArchitecture.ToString();
+        var paths = Directory.GetFiles(runtimes, LibraryName(), SearchOption.AllDirectories);
+        return paths.First(path => path.Contains(architecture, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static string LibraryName()
+    {
+        if (OperatingSystem.IsWindows())
+            return "highs.dll";
+        return OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1";
     }
 
     private static string Name(nint highs, int column, byte[] buffer) =>

@@ -44,15 +44,17 @@ internal sealed record LpWriter(string Gap, string Break, string Infinity, strin
                 .Zip(model.Rows.ColumnsOf(i).ToArray(), (value, j) => Term(value, model.VariableNames[j]))
         );
         terms = terms.Length > 0 ? terms : Term(0, model.VariableNames[0]);
-        var (lower, upper) = (model.RowLower[i], model.RowUpper[i]);
-        return $" {model.RowNames[i]}:"
-            + (
-                lower == upper ? $"{terms}{Gap}={Gap}{Number(lower)}"
-                : double.IsInfinity(upper) ? $"{terms}{Gap}>={Gap}{Number(lower)}"
-                : double.IsInfinity(lower) ? $"{terms}{Gap}<={Gap}{Number(upper)}"
-                : $"{Gap}{Number(lower)}{Gap}<={terms}{Gap}<={Gap}{Number(upper)}"
-            );
+        return $" {model.RowNames[i]}:{Compare(terms, model.RowLower[i], model.RowUpper[i])}";
     }
+
+    private string Compare(string terms, double lower, double upper) =>
+        (lower, upper) switch
+        {
+            _ when lower == upper => $"{terms}{Gap}={Gap}{Number(lower)}",
+            (_, double.PositiveInfinity) => $"{terms}{Gap}>={Gap}{Number(lower)}",
+            (double.NegativeInfinity, _) => $"{terms}{Gap}<={Gap}{Number(upper)}",
+            _ => $"{Gap}{Number(lower)}{Gap}<={terms}{Gap}<={Gap}{Number(upper)}",
+        };
 
     private string Bound(string name, double lower, double upper) =>
         (lower, upper) switch

@@ -11,31 +11,43 @@ internal static class ModelText
     /// </summary>
     public static string Of(LinearModel model)
     {
-        var variables = Enumerable.Range(0, model.VariableCount).ToArray();
-        var objective = variables.Where(j => model.Costs[j] != 0).Select(j => Term(model.Costs[j], j));
-        return string.Join(
-            " | ",
-            [
-                $"{(model.Sense == ObjectiveSense.Minimize ? "min" : "max")} {Sum(model.Constant == 0 ? objective : objective.Append(Number(model.Constant)))}",
-                .. Enumerable.Range(0, model.RowCount).Select(Row),
-                .. variables
-                    .Where(j => model.IsInteger[j] || model.Lower[j] != 0 || model.Upper[j] != double.PositiveInfinity)
-                    .Select(Variable),
-            ]
-        );
-
-        string Term(double value, int j) => $"{Number(value)} {model.VariableNames[j]}";
-
-        string Row(int i) =>
-            $"{model.RowNames[i]}: {Sum(model.Rows.ValuesOf(i).ToArray().Zip(model.Rows.ColumnsOf(i).ToArray(), Term))} "
-            + Interval(model.RowLower[i], model.RowUpper[i]);
-
-        string Variable(int j) =>
-            $"{model.VariableNames[j]} {Interval(model.Lower[j], model.Upper[j])}{(model.IsInteger[j] ? " int" : "")}";
+        var rows = Enumerable.Range(0, model.RowCount).Select(i => Row(model, i));
+        var variables = Enumerable
+            .Range(0, model.VariableCount)
+            .Where(j => model.IsInteger[j] || model.Lower[j] != 0 || model.Upper[j] != double.PositiveInfinity)
+            .Select(j => Variable(model, j));
+        return string.Join(" | ", [Objective(model), .. rows, .. variables]);
     }
 
     public static string Number(double value) =>
-        double.IsInfinity(value) ? (value < 0 ? "-inf" : "inf") : value.ToString("R", CultureInfo.InvariantCulture);
+        value switch
+        {
+            double.NegativeInfinity => "-inf",
+            double.PositiveInfinity => "inf",
+            _ => value.ToString("R", CultureInfo.InvariantCulture),
+        };
+
+    private static string Objective(LinearModel model)
+    {
+        var sense = model.Sense == ObjectiveSense.Minimize ? "min" : "max";
+        var priced = Enumerable.Range(0, model.VariableCount).Where(j => model.Costs[j] != 0);
+        var terms = priced.Select(j => Term(model, model.Costs[j], j));
+        return $"{sense} {Sum(model.Constant == 0 ? terms : terms.Append(Number(model.Constant)))}";
+    }
+
+    private static string Row(LinearModel model, int i)
+    {
+        var terms = Terms(model, model.Rows.ValuesOf(i).ToArray(), model.Rows.ColumnsOf(i).ToArray());
+        return $"{model.RowNames[i]}: {terms} {Interval(model.RowLower[i], model.RowUpper[i])}";
+    }
+
+    private static string Variable(LinearModel model, int j) =>
+        $"{model.VariableNames[j]} {Interval(model.Lower[j], model.Upper[j])}{(model.IsInteger[j] ? " int" : "")}";
+
+    private static string Terms(LinearModel model, IEnumerable<double> values, IEnumerable<int> columns) =>
+        Sum(values.Zip(columns, (value, j) => Term(model, value, j)));
+
+    private static string Term(LinearModel model, double value, int j) => $"{Number(value)} {model.VariableNames[j]}";
 
     private static string Interval(double lower, double upper) => $"in [{Number(lower)}, {Number(upper)}]";
 

@@ -51,11 +51,14 @@ internal sealed record MpsWriter(string? Gap, string Set, char RangeType, int Pa
     }
 
     private (string Name, char Type, double Side, double Range) Row(string name, double lower, double upper) =>
-        lower == upper ? (name, 'E', lower, 0)
-        : double.IsInfinity(lower) ? (name, 'L', Math.Min(upper, 1e30), 0)
-        : double.IsInfinity(upper) ? (name, 'G', lower, 0)
-        : RangeType == 'G' ? (name, 'G', lower, upper - lower)
-        : (name, RangeType, upper, lower - upper);
+        (lower, upper) switch
+        {
+            _ when lower == upper => (name, 'E', lower, 0),
+            (double.NegativeInfinity, _) => (name, 'L', Math.Min(upper, 1e30), 0),
+            (_, double.PositiveInfinity) => (name, 'G', lower, 0),
+            _ when RangeType == 'G' => (name, 'G', lower, upper - lower),
+            _ => (name, RangeType, upper, lower - upper),
+        };
 
     private string[] Bounds(string name, double lower, double upper, bool isInteger) =>
         (lower, upper) switch

@@ -9,7 +9,7 @@ namespace NearOpt.Infrastructure;
 /// </summary>
 public static class SolutionFile
 {
-    private static readonly ConditionalWeakTable<LinearModel, Dictionary<string, int>> Positions = [];
+    private static readonly ConditionalWeakTable<LinearModel, NameIndex> Positions = [];
 
     /// <summary>Writes numbers that read back exactly, and the same line endings on every platform.</summary>
     public static void Write(TextWriter writer, LinearModel model, ReadOnlySpan<double> values, string comment)
@@ -42,8 +42,9 @@ public static class SolutionFile
 
     private static double[] Read(LineReader lines, LinearModel model)
     {
-        var positions = Positions.GetValue(model, IndexNames).GetAlternateLookup<ReadOnlySpan<char>>();
-        var (values, given) = (new double[model.VariableCount], new bool[model.VariableCount]);
+        var positions = Positions.GetValue(model, IndexNames);
+        var values = new double[model.VariableCount];
+        var isGiven = new bool[model.VariableCount];
         while (lines.MoveNext())
         {
             var line = lines.Line.Trim();
@@ -53,22 +54,25 @@ public static class SolutionFile
             if (split < 0)
                 throw lines.Error($"{Words.Quote(line)} has no value. Write a name and a number on each line.");
             var name = line[..split].TrimEnd();
-            if (!positions.TryGetValue(name, out var j))
+            if (!positions.TryFind(name, out var j))
+            {
                 throw lines.Error(
                     $"the model has no variable {Words.Quote(name)}. Check that the solution belongs to this model."
                 );
-            if (given[j])
+            }
+            if (isGiven[j])
                 throw lines.Error($"{Words.Quote(name)} is given twice. Keep one of the lines.");
-            (values[j], given[j]) = (Numbers.ReadFinite(line[(split + 1)..], lines), true);
+            values[j] = Numbers.ReadFinite(line[(split + 1)..], lines);
+            isGiven[j] = true;
         }
         return values;
     }
 
-    private static Dictionary<string, int> IndexNames(LinearModel model)
+    private static NameIndex IndexNames(LinearModel model)
     {
-        var positions = new Dictionary<string, int>(model.VariableCount, StringComparer.Ordinal);
+        var positions = new NameIndex(model.VariableCount);
         for (var j = 0; j < model.VariableCount; j++)
-            positions[model.VariableNames[j].Trim()] = j;
+            positions.Set(model.VariableNames[j].Trim(), j);
         return positions;
     }
 }

@@ -10,11 +10,13 @@ public static class TextFile
     /// The file cannot be read, is not text, or is larger than <paramref name="maxBytes"/>.
     /// </exception>
     public static string ReadAllText(string path, long maxBytes) =>
-        TextSource.Open(path, new() { Size = maxBytes }, source => source.Read(lines =>
-            {
-                var text = new StringBuilder();
-                while (lines.MoveNext())
-                    text.Append(lines.Line).Append('\n');
-                return text.ToString();
-            }));
+        TextSource.Open(path, new() { Size = maxBytes }, source => source.Read(Join));
+
+    private static string Join(LineReader lines)
+    {
+        var text = new StringBuilder();
+        while (lines.MoveNext())
+            text.Append(lines.Line).Append('\n');
+        return text.ToString();
+    }
 }

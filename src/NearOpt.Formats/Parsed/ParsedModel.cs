@@ -4,8 +4,8 @@ namespace NearOpt.Formats;
 internal sealed class ParsedModel(LineReader lines)
 {
     private readonly List<string> rowNames = [];
-    private readonly List<double> rowLower = [],
-        rowUpper = [];
+    private readonly List<double> rowLower = [];
+    private readonly List<double> rowUpper = [];
     private readonly List<long> rowLines = [];
 
     public VariableTable Variables { get; } = new(lines);
@@ -29,12 +29,16 @@ internal sealed class ParsedModel(LineReader lines)
 
     public void AddRow(string name, double lower, double upper, long line)
     {
-        (lower, upper) = (Numbers.AsBound(lower), Numbers.AsBound(upper));
+        lower = Numbers.AsBound(lower);
+        upper = Numbers.AsBound(upper);
         if (!(lower < double.PositiveInfinity && upper > double.NegativeInfinity))
+        {
             throw lines.Error(
                 line,
-                $"row {Words.Quote(name)} has an infinite right-hand side that no value can meet. Correct it; sizes from 1e20 count as infinite."
+                $"row {Words.Quote(name)} has an infinite right-hand side that no value can meet. "
+                    + Numbers.InfinityRemedy
             );
+        }
         rowNames.Add(name);
         rowLower.Add(lower);
         rowUpper.Add(upper);
@@ -45,34 +49,37 @@ internal sealed class ParsedModel(LineReader lines)
     /// The variable that a bound or a type is given for. Writers list unused variables there, but a misspelling looks
     /// the same.
     /// </summary>
-    public int Bounded(ReadOnlySpan<char> name)
+    public int FindOrAddUnused(ReadOnlySpan<char> name)
     {
         if (!Variables.Contains(name))
+        {
             Warnings.Add(
-                $"{Words.Quote(name)} is in no row and not in the objective, so it was added as an unused variable. Check its spelling."
+                $"{Words.Quote(name)} is in no row and not in the objective, "
+                    + "so it was added as an unused variable. Check its spelling."
             );
+        }
         return Variables.FindOrAdd(name);
     }
 
-    public LinearModel Build(ObjectiveSense? sense)
+    public void WarnOfRepeat(int column, ReadOnlySpan<char> row) =>
+        Warnings.Add(
+            Variables[column].Line,
+            $"{Variables[column].Quoted} has more than one entry in row {Words.Quote(row)}. "
+                + "They were summed; some solvers keep only the first."
+        );
+
+    /// <summary>The model, with the user's sense in place of the file's if they gave one.</summary>
+    public LinearModel Build(ObjectiveSense? givenSense)
     {
         if (Variables.Count == 0)
             throw lines.Error("the model has no variables. Check that it was built before it was exported.");
-        if ((sense ?? Sense) is null && MaximizeComment is { } comment)
-        {
-            throw lines.Error(
-                comment,
-                "only a comment says that the model maximises, and writers disagree on whether the costs are then already negated. "
-                    + "Set \"sense\" in the config or pass --set sense=max if the costs are as you wrote them (as from PuLP), or sense=min if they are negated."
-            );
-        }
+        var sense = givenSense ?? Sense ?? DefaultSense();
         if (!double.IsFinite(Constant))
             throw lines.Error("the objective's constant is infinite. Check the data behind it.");
-        for (var j = 0; j < Variables.Count; j++)
-            Check(Variables[j]);
+        Variables.Check();
         return Models.Empty.With(
-            sense: sense ?? Sense ?? ObjectiveSense.Minimize,
-            constant: Constant + 0.0,
+            sense: sense,
+            constant: Numbers.WithoutNegativeZero(Constant),
             variableNames: Variables.Select(variable => variable.Name),
             costs: Variables.Select(variable => variable.Cost),
             lower: Variables.Select(variable => variable.Lower ?? 0),
@@ -81,41 +88,33 @@ internal sealed class ParsedModel(LineReader lines)
             rowNames: [.. rowNames],
             rowLower: [.. rowLower],
             rowUpper: [.. rowUpper],
-            rows: Entries.Build(RowCount, Variables.Count, Repeated)
+            rows: Entries.Build(RowCount, Variables.Count, CheckRepeat)
         );
     }
 
-    private void Check(in VariableEntry variable)
+    private ObjectiveSense DefaultSense()
     {
-        if (!double.IsFinite(variable.Cost))
-            throw lines.Error(
-                variable.Line,
-                $"the costs of {Words.Quote(variable.Name)} add up to infinity. Check the data behind them."
-            );
-        if (variable is { Lower: null, Upper: < 0 })
-        {
-            throw lines.Error(
-                variable.Line,
-                $"{Words.Quote(variable.Name)} has a negative upper bound and no lower bound, which some solvers then take as 0 "
-                    + "and others as -infinity. State the lower bound; for none, use MI in MPS or -inf in LP."
-            );
-        }
+        if (MaximizeComment is not { } comment)
+            return ObjectiveSense.Minimize;
+        throw lines.Error(
+            comment,
+            "only a comment says that the model maximises, "
+                + "and writers disagree on whether the costs are then already negated. "
+                + "Set \"sense\" in the config or pass --set sense=max if the costs are as you wrote them "
+                + "(as from PuLP), or sense=min if they are negated."
+        );
     }
 
-    private void Repeated(int row, int column, double sum)
+    private void CheckRepeat(int row, int column, double sum)
     {
         if (!double.IsFinite(sum))
+        {
             throw lines.Error(
                 rowLines[row],
-                $"the coefficients of {Words.Quote(Variables[column].Name)} add up to infinity. Check the data behind them."
+                $"the coefficients of {Variables[column].Quoted} add up to infinity. Check the data behind them."
             );
+        }
         if (WarnsOfRepeats)
             WarnOfRepeat(column, rowNames[row]);
     }
-
-    public void WarnOfRepeat(int column, ReadOnlySpan<char> row) =>
-        Warnings.Add(
-            Variables[column].Line,
-            $"{Words.Quote(Variables[column].Name)} has more than one entry in row {Words.Quote(row)}. They were summed; some solvers keep only the first."
-        );
 }

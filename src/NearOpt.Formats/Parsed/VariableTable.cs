@@ -1,0 +1,82 @@
+using System.Runtime.InteropServices;
+
+namespace NearOpt.Formats;
+
+/// <summary>The variables of a file, in order of first mention.</summary>
+internal sealed class VariableTable(LineReader lines)
+{
+    private readonly List<VariableEntry> entries = [];
+    private readonly NameIndex positions = new();
+
+    public int Count => entries.Count;
+
+    /// <summary>Valid until the next variable is added.</summary>
+    public ref VariableEntry this[int index] => ref CollectionsMarshal.AsSpan(entries)[index];
+
+    public bool Contains(ReadOnlySpan<char> name) => positions.Contains(name);
+
+    public int FindOrAdd(ReadOnlySpan<char> name) => positions.TryFind(name, out var index) ? index : Add(name);
+
+    public void SetLower(int index, double value)
+    {
+        var bound = Numbers.AsBound(value);
+        if (double.IsPositiveInfinity(bound))
+            throw Unreachable(index, "a lower bound of +infinity");
+        this[index].Lower = bound;
+    }
+
+    /// <summary>
+    /// Also moves the variable's line here, where a message about a negative upper bound should point.
+    /// </summary>
+    public void SetUpper(int index, double value)
+    {
+        var bound = Numbers.AsBound(value);
+        if (double.IsNegativeInfinity(bound))
+            throw Unreachable(index, "an upper bound of -infinity");
+        this[index].Upper = bound;
+        this[index].Line = lines.Number;
+    }
+
+    /// <summary>Refuses what shows only once the whole file is read.</summary>
+    public void Check()
+    {
+        foreach (ref readonly var variable in CollectionsMarshal.AsSpan(entries))
+        {
+            if (!double.IsFinite(variable.Cost))
+            {
+                throw lines.Error(
+                    variable.Line,
+                    $"the costs of {variable.Quoted} add up to infinity. Check the data behind them."
+                );
+            }
+            if (variable is { Lower: null, Upper: < 0 })
+            {
+                throw lines.Error(
+                    variable.Line,
+                    $"{variable.Quoted} has a negative upper bound and no lower bound, "
+                        + "which some solvers then take as 0 and others as -infinity. "
+                        + "State the lower bound; for none, use MI in MPS or -inf in LP."
+                );
+            }
+        }
+    }
+
+    public ImmutableArray<T> Select<T>(Func<VariableEntry, T> field) => entries.Select(field).ToArray().Freeze();
+
+    private int Add(ReadOnlySpan<char> name)
+    {
+        if (name.Length > Limits.NameLength)
+        {
+            throw lines.Error(
+                $"the name {Words.Quote(name)} is longer than the limit of {Limits.NameLength} characters. Shorten it."
+            );
+        }
+        var entry = new VariableEntry(name.ToString(), lines.Number);
+        positions.Set(entry.Name, Count);
+        entries.Add(entry);
+        return Count - 1;
+    }
+
+    private InputException Unreachable(int index, string what) =>
+        lines.Error($"{this[index].Quoted} has {what}, which no value can meet. {Numbers.InfinityRemedy}");
+}
