@@ -1,3 +1,5 @@
+#load "src/python/build.cake"
+
 var target = Argument("target", "Test");
 const string Solution = "NearOpt.Framework.sln";
 const string Configuration = "Release";
