@@ -1,41 +1,62 @@
-using System.Runtime.CompilerServices;
-
 namespace NearOpt.Geometry;
 
 /// <summary>
-/// What is known of a region, with each axis scaled by its range: the hull of the solutions lies inside its hull, and
-/// the searches' half-spaces around it. Open axes are left out. The measures and the adaptive plugin both compile this
-/// folder, so that the figure at which the method stops is the one that is reported.
+/// What is known of a region, with each axis scaled by its range: the hull of the solutions lies inside the region's
+/// hull, and the searches' half-spaces lie around it. Open axes are left out. A run's <c>missedWidthAtMost</c> is
+/// measured with this class, so a method that uses it sees the figure that will be reported.
 /// </summary>
 public sealed class Envelope
 {
-    private const int FewestDirections = 16,
-        MostDirections = 200;
+    // About a twentieth of a second for one measure. Steps are counted, not timed, so that runs reproduce.
+    private const double StepAllowance = 5e7;
+    private const int FewestDirections = 16;
+    private const int MostDirections = 200;
 
-    private Envelope(Frame frame, List<SearchRecord> searches, IReadOnlyList<ImmutableArray<double>> points)
+    // Drawing one coordinate of a random direction costs about as much as this many multiplications.
+    private const int StepsPerDraw = 30;
+
+    // Where the outer set is the region itself, a plain mean would fall below the truth half of the time.
+    private const double StandardErrorsAdded = 2;
+
+    private Envelope(Frame frame, List<SearchRecord> oblique, IReadOnlyList<ImmutableArray<double>> points)
     {
-        (Frame, Outer, Points) = (frame, frame.Enclose(searches), [.. points.Select(frame.Place)]);
-        var (size, cuts) = ((double)frame.Moving.Length, Math.Min(searches.Count, frame.MostCuts));
-        IsThinned = cuts < searches.Count;
-        StepsPerDirection = 1 + size * (30 + points.Count) + (cuts > 0 ? 4 * size * size * (size + cuts) : 0);
+        Frame = frame;
+        Inner = new(points.Select(frame.Place));
+        Outer = frame.Enclose(oblique);
+        var halfSpaces = Math.Min(oblique.Count, frame.MostHalfSpaces);
+        IsThinned = halfSpaces < oblique.Count;
+
+        double dimension = frame.Dimension;
+        var innerSteps = dimension * (StepsPerDraw + points.Count);
+        var outerSteps = halfSpaces > 0 ? 4 * dimension * dimension * (dimension + halfSpaces) : 0;
+        StepsPerDirection = 1 + innerSteps + outerSteps;
     }
 
+    /// <summary>The coordinates of both sets.</summary>
     public Frame Frame { get; }
 
-    public OuterSet Outer { get; }
+    /// <summary>The hull of the solutions.</summary>
+    public InnerSet Inner { get; }
 
-    public double[][] Points { get; }
+    /// <summary>What the bounds and the searches leave possible.</summary>
+    public OuterSet Outer { get; }
 
     /// <summary>Some half-spaces were left out to save time, which loosens the outer set.</summary>
     public bool IsThinned { get; }
 
-    /// <summary>About how much arithmetic the two widths along one direction take.</summary>
+    /// <summary>
+    /// About how many multiplications both widths along one direction take. It lets a caller limit its work without a
+    /// clock.
+    /// </summary>
     public double StepsPerDirection { get; }
+
+    /// <summary>About how many multiplications <see cref="Of"/> and <see cref="MissedWidth"/> take together.</summary>
+    public double StepsPerMeasure => StepsPerDirection * (Directions + (Frame.MostHalfSpaces > 0 ? Frame.Dimension : 0));
 
     /// <summary>
     /// How many directions <see cref="MissedWidth"/> samples. With many axes they differ little, so few will do.
     /// </summary>
-    public int Directions => (int)Math.Clamp(5e7 / StepsPerDirection, FewestDirections, MostDirections);
+    public int Directions => (int)Math.Clamp(StepAllowance / StepsPerDirection, FewestDirections, MostDirections);
 
     /// <summary>Null while nothing bounds some axis that is not open, or without a point.</summary>
     /// <param name="axes">Their bounds must hold the region.</param>
@@ -49,95 +70,36 @@ public sealed class Envelope
     {
         if (points.Count == 0)
             return null;
-        var (box, oblique) = (axes.ToArray(), new List<SearchRecord>());
-        foreach (var search in searches.Where(search => double.IsFinite(search.Bound)))
-        {
-            if (SoleAxis(search) is not { } i)
-                oblique.AddRange(search.Weights.AsSpan().ContainsAnyExcept(0) ? [search] : []);
-            else if (search.Bound / search.Weights[i] is var end)
-                box[i] =
-                    search.Weights[i] > 0
-                        ? box[i] with
-                        {
-                            Lower = Math.Max(box[i].Lower, end),
-                        }
-                        : box[i] with
-                        {
-                            Upper = Math.Min(box[i].Upper, end),
-                        };
-        }
-        var rough = new Frame(box, points, byBounds: false);
-        return Tighten(box, rough, oblique) ? new(new(box, points, byBounds: true), oblique, points) : null;
-    }
-
-    /// <summary>The position of the only axis that a search weighed; null if it weighed none or several.</summary>
-    public static int? SoleAxis(SearchRecord search) =>
-        search.Weights.AsSpan().IndexOfAnyExcept(0) is >= 0 and var first
-        && first == search.Weights.AsSpan().LastIndexOfAnyExcept(0)
-            ? first
-            : null;
-
-    /// <summary>The least and the most that the solutions reach along a direction.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double Least, double Most) Reach(double[] direction)
-    {
-        var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
-        foreach (var point in Points)
-        {
-            var value = Vectors.Dot(direction, point);
-            (least, most) = (Math.Min(least, value), Math.Max(most, value));
-        }
-        return (least, most);
+        Axis[] box = [.. axes];
+        var oblique = BoundingBox.ApplyEnds(box, searches);
+        var isBounded = BoundingBox.Tighten(box, Frame.ByPoints(box, points), oblique);
+        return isBounded ? new(Frame.ByBounds(box, points[0]), oblique, points) : null;
     }
 
     /// <summary>
-    /// The mean of 1 − inner width / outer width, on directions that are the same in every run. Where the outer set is
-    /// the region itself, a plain sample would fall below the truth half of the time, so two standard errors are added.
+    /// The share of the region's width that may be missing: the mean of 1 − inner width / outer width, on directions
+    /// that are the same in every run, plus two standard errors.
     /// </summary>
     public double MissedWidth()
     {
-        if (Frame.Moving.Length == 0)
+        if (Frame.Dimension == 0)
             return 0;
         var random = new Random(1);
-        double[] shares =
-        [
-            .. Enumerable
-                .Range(0, Directions)
-                .Select(_ => MissedAlong(Vectors.RandomDirection(random, Frame.Moving.Length))),
-        ];
+        var shares = new double[Directions];
+        foreach (ref var share in shares.AsSpan())
+            share = MissedAlong(Vectors.RandomDirection(random, Frame.Dimension));
+
         var mean = shares.Average();
-        return Math.Min(
-            1,
-            mean + 2 * Math.Sqrt(shares.Average(share => (share - mean) * (share - mean)) / (shares.Length - 1))
-        );
+        var variance = shares.Average(share => (share - mean) * (share - mean));
+        var standardError = Math.Sqrt(variance / (shares.Length - 1));
+        return Math.Min(1, mean + StandardErrorsAdded * standardError);
     }
 
     private double MissedAlong(double[] direction)
     {
-        var (least, most) = Reach(direction);
-        var outer = Outer.Furthest(direction).Bound + Outer.Furthest(Vectors.Times(-1, direction)).Bound;
-        return outer > most - least ? 1 - (most - least) / outer : 0;
-    }
-
-    // Shrinks the box to the outer set's extent, which is the range itself once both ends of an axis are known.
-    private static bool Tighten(Axis[] box, Frame frame, List<SearchRecord> searches)
-    {
-        if (frame.MostCuts > 0 && searches.Count > 0)
-        {
-            var outer = frame.Enclose(searches);
-            foreach (var (k, i) in frame.Moving.Index())
-            {
-                var along = new double[frame.Moving.Length];
-                along[k] = 1;
-                var (least, most) = (
-                    frame.ValueOf(k, -outer.Furthest(Vectors.Times(-1, along)).Bound),
-                    frame.ValueOf(k, outer.Furthest(along).Bound)
-                );
-                box[i] = box[i] with { Lower = Math.Max(box[i].Lower, least), Upper = Math.Min(box[i].Upper, most) };
-                if (!double.IsFinite(box[i].Upper - box[i].Lower))
-                    return false;
-            }
-        }
-        return frame.Moving.All(i => double.IsFinite(box[i].Upper - box[i].Lower));
+        var (least, most) = Inner.Reach(direction);
+        var innerWidth = most - least;
+        var outerWidth = Outer.Furthest(direction).Bound + Outer.Furthest(Vectors.Times(-1, direction)).Bound;
+        return outerWidth > innerWidth ? 1 - innerWidth / outerWidth : 0;
     }
 }

@@ -1,93 +1,103 @@
 namespace NearOpt.Geometry;
 
-/// <summary>Coordinates in which every axis that is not open and can move spans about 1.</summary>
+/// <summary>
+/// The coordinates of an <see cref="Envelope"/>: one for each axis that is not open and can move, scaled to span about
+/// 1, with the origin at the first point.
+/// </summary>
 public sealed class Frame
 {
-    private readonly IReadOnlyList<Axis> axes;
-    private readonly double[] origin,
-        units;
+    // A range below this share of the axis's size, or of one of the user's units, is within the verifier's tolerance.
+    private const double LeastRange = 1e-6;
 
-    /// <param name="axes">Their bounds must hold the region.</param>
-    /// <param name="points">At least one.</param>
-    /// <param name="byBounds">
-    /// The bounds are finite and tight, and give the units. Otherwise the points' sizes cap those.
-    /// </param>
-    public Frame(IReadOnlyList<Axis> axes, IReadOnlyList<ImmutableArray<double>> points, bool byBounds)
+    // Finding the ends of n axes among m half-spaces takes about n³·(n + m) steps. This many take a tenth of a second.
+    private const double StepAllowance = 1e8;
+    private const int HalfSpaceCap = 5000;
+
+    private readonly Axis[] box;
+    private readonly double[] origin;
+    private readonly double[] units;
+
+    private Frame(IEnumerable<Axis> axes, ImmutableArray<double> first, Func<int, double> unitOf)
     {
-        this.axes = axes;
-        Moving = [.. Enumerable.Range(0, axes.Count).Where(i => !axes[i].IsOpen && CanMove(axes[i]))];
-        origin = [.. Moving.Select(i => points[0][i])];
-        units =
-        [
-            .. Moving.Select(i =>
-                byBounds
-                    ? axes[i].Upper - axes[i].Lower
-                    : Math.Min(
-                        axes[i].Upper - axes[i].Lower,
-                        Math.Max(1 / axes[i].Scale, points.Max(point => Math.Abs(point[i])))
-                    )
-            ),
-        ];
+        box = [.. axes];
+        Axes = [.. Enumerable.Range(0, box.Length).Where(i => !box[i].IsOpen && CanMove(box[i]))];
+        origin = [.. Axes.Select(i => first[i])];
+        units = [.. Axes.Select(unitOf)];
     }
 
-    /// <summary>The position of each coordinate's axis.</summary>
-    public int[] Moving { get; }
+    /// <summary>The position of each coordinate's axis among the region's axes.</summary>
+    public ImmutableArray<int> Axes { get; }
 
-    /// <summary>
-    /// How many half-spaces are worth their time, since finding the ends of n axes among m takes about n³·(n + m)
-    /// steps.
-    /// </summary>
-    public int MostCuts => (int)Math.Clamp(1e8 / Math.Pow(Moving.Length, 3) - Moving.Length, 0, 5000);
+    /// <summary>The number of coordinates.</summary>
+    public int Dimension => Axes.Length;
 
-    public double[] Place(ImmutableArray<double> point)
+    /// <summary>How many half-spaces are worth their time.</summary>
+    internal int MostHalfSpaces => (int)Math.Clamp(StepAllowance / Math.Pow(Dimension, 3) - Dimension, 0, HalfSpaceCap);
+
+    /// <summary>The coordinates of a point that has a value for each of the region's axes.</summary>
+    public ImmutableArray<double> Place(ImmutableArray<double> point) =>
+        [.. Axes.Select((axis, k) => (point[axis] - origin[k]) / units[k])];
+
+    /// <summary>The weights, on the region's axes, of the search that goes furthest along a direction.</summary>
+    public ImmutableArray<double> WeightsFor(ReadOnlySpan<double> direction)
     {
-        var placed = new double[Moving.Length];
-        for (var k = 0; k < placed.Length; k++)
-            placed[k] = (point[Moving[k]] - origin[k]) / units[k];
-        return placed;
+        var weights = new double[box.Length];
+        for (var k = 0; k < Dimension; k++)
+            weights[Axes[k]] = -direction[k] / units[k];
+        return [.. weights];
     }
 
-    public double ValueOf(int coordinate, double placed) => origin[coordinate] + placed * units[coordinate];
+    /// <summary>For axes whose bounds are finite and tight.</summary>
+    internal static Frame ByBounds(Axis[] axes, ImmutableArray<double> first) =>
+        new(axes, first, i => axes[i].Upper - axes[i].Lower);
 
-    /// <summary>The weights of the search that goes furthest along a direction.</summary>
-    public double[] WeightsFor(double[] direction)
+    /// <summary>For axes whose bounds may be loose or missing, so that the points' sizes cap the units.</summary>
+    internal static Frame ByPoints(Axis[] axes, IReadOnlyList<ImmutableArray<double>> points)
     {
-        var weights = new double[axes.Count];
-        for (var k = 0; k < Moving.Length; k++)
-            weights[Moving[k]] = -direction[k] / units[k];
-        return weights;
+        return new(axes, points[0], i => Math.Min(axes[i].Upper - axes[i].Lower, SizeOf(i)));
+
+        double SizeOf(int axis) => Math.Max(1 / axes[axis].Scale, points.Max(point => Math.Abs(point[axis])));
     }
 
-    public OuterSet Enclose(IEnumerable<SearchRecord> searches) =>
+    /// <summary>The value of a coordinate's axis.</summary>
+    internal double ValueOf(int coordinate, double placed) => origin[coordinate] + placed * units[coordinate];
+
+    internal OuterSet Enclose(IEnumerable<SearchRecord> searches) =>
         new(
-            [.. Moving.Select((i, k) => (axes[i].Lower - origin[k]) / units[k])],
-            [.. Moving.Select((i, k) => (axes[i].Upper - origin[k]) / units[k])],
-            [.. searches.Select(CutOf).OfType<Cut>().Take(MostCuts)]
+            Place([.. box.Select(axis => axis.Lower)]),
+            Place([.. box.Select(axis => axis.Upper)]),
+            searches.Select(HalfSpaceOf).OfType<HalfSpace>().Take(MostHalfSpaces)
         );
 
-    private static bool CanMove(Axis axis) =>
-        axis.Upper - axis.Lower is var width
-        && (double.IsInfinity(width) || width > 1e-6 * Math.Max(1 / axis.Scale, Math.Abs(axis.Upper)));
-
-    private Cut? CutOf(SearchRecord search)
+    private static bool CanMove(Axis axis)
     {
-        var (normal, limit, k) = (new double[Moving.Length], -search.Bound, 0);
-        for (var i = 0; i < axes.Count; i++)
+        var range = axis.Upper - axis.Lower;
+        return double.IsInfinity(range) || range > LeastRange * Math.Max(1 / axis.Scale, Math.Abs(axis.Upper));
+    }
+
+    private HalfSpace? HalfSpaceOf(SearchRecord search)
+    {
+        var normal = new double[Dimension];
+        var limit = -search.Bound;
+        var k = 0;
+        for (var i = 0; i < box.Length; i++)
         {
             var weight = search.Weights[i];
-            if (k < Moving.Length && Moving[k] == i)
+            if (k < Dimension && Axes[k] == i)
             {
                 limit += weight * origin[k];
-                normal[k] = -weight * units[k++];
+                normal[k] = -weight * units[k];
+                k++;
             }
             else if (weight != 0)
             {
-                // An axis outside the frame may be anywhere within its bounds, so a weight on an open one voids the
-                // cut.
-                limit += weight * (weight > 0 ? axes[i].Upper : axes[i].Lower);
+                // An axis outside the frame may be anywhere within its bounds, so an open one voids the half-space.
+                limit += weight * (weight > 0 ? box[i].Upper : box[i].Lower);
             }
         }
         var length = Vectors.Length(normal);
-        return length > 0 && double.IsFinite(limit) ? new(Vectors.Times(1 / length, normal), limit / length) : null;
+        return length > 0 && double.IsFinite(limit)
+            ? new([.. Vectors.Times(1 / length, normal)], limit / length)
+            : null;
     }
 }

@@ -39,6 +39,7 @@ var command = new RootCommand("Compares NearOpt with plain solver loops. Times a
     loopSearches,
     tolerance,
     workers,
+    OuterSetRace.Command(),
 };
 command.SetAction(parsed =>
 {

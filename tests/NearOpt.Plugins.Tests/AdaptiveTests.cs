@@ -1,3 +1,4 @@
+using NearOpt.Geometry;
 using NearOpt.Methods.Adaptive;
 
 namespace NearOpt.Plugins.Tests;
@@ -52,14 +53,7 @@ internal sealed class AdaptiveTests
         double offsetY
     ) =>
         Assert.That(
-            HullDistance.Offset(
-                [
-                    [0, 0],
-                    [2, 0],
-                    [0, 2],
-                ],
-                [x, y]
-            ),
+            new InnerSet([[0, 0], [2, 0], [0, 2]]).OffsetTo([x, y], mostSteps: 60),
             Is.EqualTo(new[] { offsetX, offsetY }).Within(1e-2)
         );
 

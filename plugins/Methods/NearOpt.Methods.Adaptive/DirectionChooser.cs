@@ -10,55 +10,54 @@ namespace NearOpt.Methods.Adaptive;
 internal sealed class DirectionChooser(Envelope envelope, Random random)
 {
     // The work for one choice, which keeps it to some milliseconds however many axes and solutions there are.
-    private const double Steps = 2e7;
-    private const int MostPairs = 300,
-        MostCandidates = 120;
+    private const double StepAllowance = 2e7;
+    private const int FewestPairs = 4;
+    private const int MostPairs = 300;
+    private const int MostCandidates = 120;
+
+    // The nearest point of the hull only guides a search, so roughly will do.
+    private const int ProjectionSteps = 60;
+
+    // Keeps a flat region's widths and distances, which are divided by, away from zero.
+    private const double LeastLength = 1e-9;
 
     public double[] Choose()
     {
-        var pairs = (int)Math.Clamp(Steps / envelope.StepsPerDirection, 4, MostPairs);
-        var candidates = (int)
-            Math.Clamp(
-                Steps / HullDistance.MostSteps / envelope.Points.Length / envelope.Frame.Moving.Length,
-                1,
-                MostCandidates
-            );
+        var pairs = (int)Math.Clamp(StepAllowance / envelope.StepsPerDirection, FewestPairs, MostPairs);
+        var affordable = StepAllowance / ProjectionSteps / envelope.Inner.Points.Length / envelope.Frame.Dimension;
         Probe[] probes = [.. Enumerable.Range(0, pairs).SelectMany(_ => ProbeBothWays())];
         return probes
             .OrderByDescending(probe => probe.Gap / probe.Width)
-            .Take(candidates)
-            .Select(probe => Appraise(probe, probes))
-            .MaxBy(candidate => candidate.Gain)
+            .Take((int)Math.Clamp(affordable, 1, MostCandidates))
+            .Select(candidate => Appraise(candidate, probes))
+            .MaxBy(appraisal => appraisal.Gain)
             .Direction;
     }
 
     private (double[] Direction, double Gain) Appraise(Probe candidate, Probe[] probes)
     {
-        // The region's edge lies somewhere between the hull and the outer vertex, and half-way is as good a guess as
-        // any.
-        var offset = HullDistance.Offset(envelope.Points, candidate.Vertex);
-        var guess = (double[])candidate.Vertex.Clone();
+        // The region's edge lies between the hull and the outer vertex, and half-way is as good a guess as any.
+        var offset = envelope.Inner.OffsetTo(candidate.Vertex.AsSpan(), ProjectionSteps);
+        double[] guess = [.. candidate.Vertex];
         Vectors.AddTo(guess, -0.5, offset);
         var gain = 0.0;
         foreach (var probe in probes)
             gain += Math.Max(0, Vectors.Dot(probe.Direction, guess) - probe.Reach) / probe.Width;
 
         // Turned half-way to point straight out of the hull, a search is less likely to end beside a known solution.
-        var direction = (double[])candidate.Direction.Clone();
-        Vectors.AddTo(direction, 1 / Math.Max(Vectors.Length(offset), 1e-9), offset);
+        double[] direction = [.. candidate.Direction];
+        Vectors.AddTo(direction, 1 / Math.Max(Vectors.Length(offset), LeastLength), offset);
         return (direction, gain);
     }
 
     private Probe[] ProbeBothWays()
     {
-        var forth = Vectors.RandomDirection(random, envelope.Frame.Moving.Length);
+        var forth = Vectors.RandomDirection(random, envelope.Frame.Dimension);
         var back = Vectors.Times(-1, forth);
-        var ((least, most), ahead, behind) = (
-            envelope.Reach(forth),
-            envelope.Outer.Furthest(forth),
-            envelope.Outer.Furthest(back)
-        );
-        var width = Math.Max(1e-9, (ahead.Bound + behind.Bound + most - least) / 2);
+        var (least, most) = envelope.Inner.Reach(forth);
+        var ahead = envelope.Outer.Furthest(forth);
+        var behind = envelope.Outer.Furthest(back);
+        var width = Math.Max(LeastLength, (ahead.Bound + behind.Bound + most - least) / 2);
         return
         [
             new(forth, ahead.Vertex, most, ahead.Bound - most, width),
@@ -71,5 +70,11 @@ internal sealed class DirectionChooser(Envelope envelope, Random random)
     /// <param name="Reach">How far the solutions go.</param>
     /// <param name="Gap">How much further the outer set goes.</param>
     /// <param name="Width">A guess at the region's width: the mean of the inner and the outer.</param>
-    private sealed record Probe(double[] Direction, double[] Vertex, double Reach, double Gap, double Width);
+    private sealed record Probe(
+        double[] Direction,
+        ImmutableArray<double> Vertex,
+        double Reach,
+        double Gap,
+        double Width
+    );
 }

@@ -1,5 +1,3 @@
-using NearOpt.Geometry;
-
 namespace NearOpt.Methods.Adaptive;
 
 /// <summary>
@@ -7,32 +5,40 @@ namespace NearOpt.Methods.Adaptive;
 /// </summary>
 internal static class EndSearches
 {
+    private const int Greatest = -1;
+    private const int Least = 1;
+
     /// <summary>
     /// Lazy, so that each solution can settle later ends. Greatest ends come first: they put many other axes at their
     /// lower bounds.
     /// </summary>
     /// <param name="region">Ends that its earlier searches found are left out.</param>
-    /// <param name="outside">1 if the optimum breaks a limit and so settles nothing; otherwise 0.</param>
-    public static IEnumerable<ImmutableArray<double>> Of(IRegion region, int outside)
+    /// <param name="known">Points in the region, read anew for each end. One at a declared bound settles it.</param>
+    public static IEnumerable<ImmutableArray<double>> Of(IRegion region, IEnumerable<ImmutableArray<double>> known)
     {
-        var searched = region
-            .Searches.Select(search => Envelope.SoleAxis(search) is { } i ? (i, Math.Sign(search.Weights[i])) : (0, 0))
-            .ToHashSet();
-        foreach (var sign in (int[])[-1, 1])
+        var searched = SearchedEnds(region).ToHashSet();
+        foreach (var sign in (int[])[Greatest, Least])
         {
             foreach (var (i, axis) in region.Axes.Index())
             {
-                var (isOpen, bound) = sign < 0 ? (axis.IsOpenAbove, axis.Upper) : (axis.IsOpenBelow, axis.Lower);
-                if (
-                    isOpen
-                    || searched.Contains((i, sign))
-                    || region.Found.Skip(outside).Any(point => axis.IsZero(point[i] - bound))
-                )
+                var isOpen = sign == Greatest ? axis.IsOpenAbove : axis.IsOpenBelow;
+                var bound = sign == Greatest ? axis.Upper : axis.Lower;
+                if (isOpen || searched.Contains((i, sign)) || known.Any(point => axis.IsZero(point[i] - bound)))
                     continue;
                 var weights = new double[region.Axes.Length];
                 weights[i] = sign;
                 yield return [.. weights];
             }
+        }
+    }
+
+    private static IEnumerable<(int Axis, int Sign)> SearchedEnds(IRegion region)
+    {
+        foreach (var weights in region.Searches.Select(search => search.Weights))
+        {
+            var axis = weights.AsSpan().IndexOfAnyExcept(0);
+            if (axis >= 0 && axis == weights.AsSpan().LastIndexOfAnyExcept(0))
+                yield return (axis, Math.Sign(weights[axis]));
         }
     }
 }

@@ -22,9 +22,7 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
             return new([new(total, null)], 0, false);
 
         // The early searches change the most, so the moments are closer together there.
-        var work =
-            last.StepsPerDirection * (last.Directions + last.Frame.Moving.Length * Math.Sign(last.Frame.MostCuts))
-            + 20.0 * total * run.Axes.Length;
+        var work = last.StepsPerMeasure + 20.0 * total * run.Axes.Length;
         var count = (int)Math.Clamp(4e8 / work, 1, MostSteps);
         var moments = Enumerable
             .Range(1, count - 1)
