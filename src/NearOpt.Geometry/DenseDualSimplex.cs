@@ -110,7 +110,9 @@ internal sealed class DenseDualSimplex
         return vertex[axis] > FiniteUpper(axis) ? edge[axis] : -edge[axis];
     }
 
-    /// <summary>The active constraint whose multiplier reaches zero first; null if no edge mends the violation.</summary>
+    /// <summary>
+    /// The active constraint whose multiplier reaches zero first; null if no edge mends the violation.
+    /// </summary>
     private int? RatioTest(double[] rates)
     {
         int? leaving = null;

@@ -51,7 +51,8 @@ public sealed class Envelope
     public double StepsPerDirection { get; }
 
     /// <summary>About how many multiplications <see cref="Of"/> and <see cref="MissedWidth"/> take together.</summary>
-    public double StepsPerMeasure => StepsPerDirection * (Directions + (Frame.MostHalfSpaces > 0 ? Frame.Dimension : 0));
+    public double StepsPerMeasure =>
+        StepsPerDirection * (Directions + (Frame.MostHalfSpaces > 0 ? Frame.Dimension : 0));
 
     /// <summary>
     /// How many directions <see cref="MissedWidth"/> samples. With many axes they differ little, so few will do.

@@ -14,7 +14,15 @@ internal static class OuterSetRace
     private static readonly TimeSpan LeastCpuTime = TimeSpan.FromSeconds(0.5);
 
     // The last two have about as many half-spaces as an envelope keeps on that many axes.
-    private static readonly (int Axes, int HalfSpaces)[] Sizes = [(3, 20), (6, 50), (6, 500), (20, 200), (50, 750), (70, 220)];
+    private static readonly (int Axes, int HalfSpaces)[] Sizes =
+    [
+        (3, 20),
+        (6, 50),
+        (6, 500),
+        (20, 200),
+        (50, 750),
+        (70, 220),
+    ];
 
     public static Command Command()
     {
@@ -35,7 +43,10 @@ internal static class OuterSetRace
     {
         var random = new Random(1);
         HalfSpace[] halfSpaces = [.. Draw(halfSpaceCount).Select(normal => new HalfSpace([.. normal], 1))];
-        double[][] directions = [.. Draw(DirectionCount / 2).SelectMany(forth => new[] { forth, Vectors.Times(-1, forth) })];
+        double[][] directions =
+        [
+            .. Draw(DirectionCount / 2).SelectMany(forth => new[] { forth, Vectors.Times(-1, forth) }),
+        ];
         var set = new OuterSet(Enumerable.Repeat(-1.0, axes), Enumerable.Repeat(1.0, axes), halfSpaces);
 
         var model = ModelOf(axes, halfSpaces);

@@ -53,7 +53,11 @@ internal sealed class AdaptiveTests
         double offsetY
     ) =>
         Assert.That(
-            new InnerSet([[0, 0], [2, 0], [0, 2]]).OffsetTo([x, y], mostSteps: 60),
+            new InnerSet([
+                [0, 0],
+                [2, 0],
+                [0, 2],
+            ]).OffsetTo([x, y], mostSteps: 60),
             Is.EqualTo(new[] { offsetX, offsetY }).Within(1e-2)
         );
 

@@ -9,20 +9,16 @@ internal sealed class EagaMetaheuristic(EagaOptions options) : IMetaheuristic
 {
     public IReadOnlyList<double[]> Search(ISearchSpace space, Random random)
     {
-        var (population, convergence) = (
-            new Population(space, options, random),
-            new Convergence(space.Wanted, options.Stall)
-        );
-        var answers = new Answers(space, population.Elites);
-        for (
-            var generation = 0;
-            generation < options.Generations && !convergence.IsReached(population.Elites);
-            generation++
-        )
+        var population = new Population(space, options, random);
+        var convergence = new Convergence(space.Wanted, options.Stall);
+        var archive = new EliteArchive(space, population.Elites);
+        for (var generation = 0; generation < options.Generations; generation++)
         {
+            if (convergence.IsReached(population.Elites))
+                break;
             population.Breed();
-            answers.Consider(population.Elites);
+            archive.Consider(population.Elites);
         }
-        return answers.Positions;
+        return archive.Positions;
     }
 }

@@ -15,16 +15,15 @@ internal sealed class Population
 
     public Population(ISearchSpace space, EagaOptions options, Random random)
     {
-        (this.space, this.options, this.random, groups) = (space, options, random, new(space.Wanted, space.AxisCount));
-        Members =
-        [
-            .. Enumerable
-                .Range(0, groups.Count * options.Size)
-                .Select(m => new Individual(space, space.Start(m, random))),
-        ];
+        this.space = space;
+        this.options = options;
+        this.random = random;
+        groups = new(space.Wanted, space.AxisCount);
+        var size = groups.Count * options.Size;
+        Members = [.. Enumerable.Range(0, size).Select(m => new Individual(space, space.Start(m, random)))];
         children = [.. Members.Select(member => new Individual(space, [.. member.Position]))];
         Elites = new Individual[groups.Count];
-        Judge();
+        Evaluate();
     }
 
     public Individual[] Members { get; private set; }
@@ -46,10 +45,10 @@ internal sealed class Population
             children[m].Locate();
         }
         (Members, children) = (children, Members);
-        Judge();
+        Evaluate();
     }
 
-    private void Judge()
+    private void Evaluate()
     {
         groups.Rate(Members);
         groups.FindBest(Members, Elites);
@@ -70,7 +69,9 @@ internal sealed class Population
 
     private void Mutate(double[] genes)
     {
-        var (lower, upper, chance) = (space.Lower, space.Upper, options.Mutations / genes.Length);
+        var lower = space.Lower;
+        var upper = space.Upper;
+        var chance = options.Mutations / genes.Length;
         for (var j = 0; j < genes.Length; j++)
         {
             // The cube makes most mutations fine and a few bold.

@@ -5,23 +5,27 @@ namespace NearOpt.Metaheuristics;
 /// </summary>
 internal sealed class Convergence(int subpopulations, int stall)
 {
-    private const double Tolerance = 1e-4;
+    // A change below this share makes no difference that a reader of the plans would see.
+    private const double LeastChange = 1e-4;
 
     private readonly Standing?[] marks = new Standing?[subpopulations];
-    private int quiet;
+    private int stepsWithoutChange;
 
     /// <summary>Call it once per step.</summary>
     public bool IsReached(Individual[] best)
     {
-        quiet++;
+        stepsWithoutChange++;
         for (var k = 0; k < best.Length; k++)
         {
             var now = best[k].Standing;
             if (marks[k] is not { } mark || Differ(mark.Violation, now.Violation) || Differ(mark.Fitness, now.Fitness))
-                (marks[k], quiet) = (now, 0);
+            {
+                marks[k] = now;
+                stepsWithoutChange = 0;
+            }
         }
-        return quiet >= stall;
+        return stepsWithoutChange >= stall;
     }
 
-    private static bool Differ(double before, double now) => Math.Abs(now - before) > Tolerance * Math.Abs(before);
+    private static bool Differ(double before, double now) => Math.Abs(now - before) > LeastChange * Math.Abs(before);
 }

@@ -9,7 +9,9 @@ internal sealed class Individual
 
     public Individual(ISearchSpace space, double[] position)
     {
-        (this.space, Position, Point) = (space, position, new double[space.AxisCount]);
+        this.space = space;
+        Position = position;
+        Point = new double[space.AxisCount];
         Locate();
     }
 

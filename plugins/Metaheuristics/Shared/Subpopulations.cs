@@ -29,13 +29,12 @@ internal sealed class Subpopulations
     {
         foreach (var centroid in centroids)
             Array.Clear(centroid);
+        var share = (double)Count / members.Length;
         for (var m = 0; m < members.Length && Count > 1; m++)
-            TensorPrimitives.MultiplyAdd<double>(
-                members[m].Point,
-                (double)Count / members.Length,
-                centroids[m % Count],
-                centroids[m % Count]
-            );
+        {
+            var centroid = centroids[m % Count];
+            TensorPrimitives.MultiplyAdd<double>(members[m].Point, share, centroid, centroid);
+        }
         for (var m = 0; m < members.Length; m++)
             members[m].Rate(RivalsOf(m));
     }

@@ -13,7 +13,9 @@ internal sealed class DirectionallyWeightedStrategy : IWeightStrategy
         for (var i = 0; i < weights.Length; i++)
         {
             var cost = context.Axes[i].Cost;
-            weights[i] = context.Random.Next(cost > 0 ? 0 : -1, cost < 0 ? 1 : 2);
+            var least = cost > 0 ? 0 : -1;
+            var most = cost < 0 ? 0 : 1;
+            weights[i] = context.Random.Next(least, most + 1);
         }
     }
 }

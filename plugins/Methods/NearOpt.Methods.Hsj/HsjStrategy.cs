@@ -1,12 +1,4 @@
-using System.ComponentModel;
-
 namespace NearOpt.Methods.Hsj;
-
-internal sealed class HsjOptions
-{
-    [Description("Add up the weights of all earlier solutions, in place of using the previous one alone.")]
-    public bool Cumulative { get; init; }
-}
 
 /// <summary>Hop-Skip-Jump (Brill, Chang and Hopkins 1982).</summary>
 [WeightStrategy("hsj", "Hop-Skip-Jump: minimises the axes that the previous solution used.", Deterministic = true)]

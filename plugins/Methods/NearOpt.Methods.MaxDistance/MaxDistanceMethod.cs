@@ -15,63 +15,64 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
 {
     private const string DefaultUpdateMetric = "cityblock";
 
-    private readonly IDistanceMetric fallback = options.UpdateMetric ?? plugin.CreateMetric(DefaultUpdateMetric);
+    private readonly IDistanceMetric updateMetric = options.UpdateMetric ?? plugin.CreateMetric(DefaultUpdateMetric);
 
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
         region.AllowRoughSearches();
-        var added = options.UpdateMetric is null && context.IsMetricConfigured ? context.Metric : fallback;
-        var landscape = new Landscape(region, context.Metric, added, context.Fitness);
-        var (effort, seen) = (Effort.For(region.Model, options), new SeenPoints(region, options.Clearance));
-        var climber = new Climber(region, seen, effort);
+        var added = options.UpdateMetric is null && context.IsMetricConfigured ? context.Metric : updateMetric;
+        var objective = new DistanceObjective(region, context.Metric, added, context.Fitness);
+        var effort = Effort.For(region.Model, options);
+        var pool = new CandidatePool(region, options.Clearance);
+        var climber = new HillClimber(region, pool, effort);
 
         // Numbered by the work done, so that a resumed run draws new directions.
         var random = context.CreateRandom(region.Searches.Count);
         if (region.Found.Count == 1)
-            Scout(Directions.Outward(region, context.Metric, effort.Starts - seen.Count, random));
+            AddStarts(StartDirections.Outward(region, context.Metric, effort.Starts - pool.Count, random));
         while (true)
         {
             if (region.Found.Count > 1)
-                ScoutAtRandom(effort.Climbs / 2);
-            climber.Climb(landscape, random);
-            if (seen.BestNew(landscape) is null)
-                ScoutAtRandom(effort.Starts);
+                AddRandomStarts(effort.Climbs / 2);
+            climber.Climb(objective, random);
+            if (pool.BestNew(objective) is null)
+                AddRandomStarts(effort.Starts);
 
             // Once the vertices are used up, a rule like the sum would settle a hair from one of them. The widest gaps
             // are of more use.
-            if (seen.BestNew(landscape) is null)
+            if (pool.BestNew(objective) is null)
             {
-                landscape = new(region, added, added, new Nearest());
-                climber.Climb(landscape, random);
+                objective = new(region, added, added, new SmallestDistance());
+                climber.Climb(objective, random);
             }
-            if (seen.BestNew(landscape) is { } best)
-            {
-                yield return best;
-            }
-            else
-            {
-                // Offering every search lets the host's patience count them.
-                for (var count = region.Found.Count; region.Found.Count == count; )
-                {
-                    var result = region.Search(Directions.Any(region, random).AsSpan());
-                    seen.Add(result);
-                    yield return result;
-                }
-            }
-            seen.Trim(landscape);
+            foreach (var result in pool.BestNew(objective) is { } best ? [best] : SearchUntilNew(region, pool, random))
+                yield return result;
+            pool.Trim(objective);
         }
 
-        void ScoutAtRandom(int count) =>
-            Scout([.. Enumerable.Range(0, count).Select(_ => Directions.Any(region, random))]);
+        void AddRandomStarts(int count) =>
+            AddStarts([.. Enumerable.Range(0, count).Select(_ => StartDirections.Any(region, random))]);
 
-        void Scout(List<ImmutableArray<double>> directions)
+        void AddStarts(List<ImmutableArray<double>> directions)
         {
             foreach (var result in region.SearchEach(directions))
-                seen.Add(result);
+                pool.Add(result);
         }
     }
 
-    private sealed class Nearest : IFitnessRule
+    /// <summary>The last resort. Every search is offered, so that the host's patience counts them.</summary>
+    private static IEnumerable<SearchResult> SearchUntilNew(IRegion region, CandidatePool pool, Random random)
+    {
+        var foundBefore = region.Found.Count;
+        while (region.Found.Count == foundBefore)
+        {
+            var result = region.Search(StartDirections.Any(region, random).AsSpan());
+            pool.Add(result);
+            yield return result;
+        }
+    }
+
+    private sealed class SmallestDistance : IFitnessRule
     {
         public double Combine(ReadOnlySpan<double> distances) => TensorPrimitives.Min(distances);
     }

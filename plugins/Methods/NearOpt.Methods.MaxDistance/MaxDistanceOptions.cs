@@ -6,51 +6,27 @@ namespace NearOpt.Methods.MaxDistance;
 internal sealed class MaxDistanceOptions
 {
     [Description(
-        "The metric of the terms added for alternatives. By default the configured metric, or cityblock if there is none."
+        "The metric of the terms added for alternatives. "
+            + "By default the configured metric, or cityblock if there is none."
     )]
     public IDistanceMetric? UpdateMetric { get; init; }
 
-    [
-        Range(1, 10_000),
-        Description(
-            "Random directions searched before the first climb. By default 32, or 6 on a large model or a MILP."
-        )
-    ]
+    [Range(1, 10_000)]
+    [Description("Random directions searched before the first climb. By default 32, or 6 on a large model or a MILP.")]
     public int? Starts { get; init; }
 
-    [
-        Range(1, 1000),
-        Description("Climbs per alternative, from the best points seen. By default 8, or 2 on a large model or a MILP.")
-    ]
+    [Range(1, 1000)]
+    [Description("Climbs per alternative, from the best points seen. By default 8, or 2 on a large model or a MILP.")]
     public int? Climbs { get; init; }
 
-    [Range(1, 1000), Description("The most searches in one climb. By default 20, 4 or 3, by the size of the model.")]
+    [Range(1, 1000)]
+    [Description("The most searches in one climb. By default 20, 4 or 3, by the size of the model.")]
     public int? Steps { get; init; }
 
-    [
-        Range(0.0, 1.0),
-        Description(
-            "A solution this close to an earlier one, as a share of the way from the optimum to the farthest, is taken last."
-        )
-    ]
+    [Range(0.0, 1.0)]
+    [Description(
+        "A solution this close to an earlier one, as a share of the way from the optimum to the farthest, "
+            + "is taken last."
+    )]
     public double Clearance { get; init; } = 0.05;
-}
-
-/// <summary>How many searches the method may spend, with the defaults filled in.</summary>
-internal sealed record Effort(int Starts, int Climbs, int Steps)
-{
-    // Variables plus matrix entries, up to which a search takes about a millisecond and a tenth of a second.
-    // Size decides, not the clock, so that runs reproduce.
-    private const int SmallModel = 1000,
-        MediumModel = 20_000;
-
-    public static Effort For(LinearModel model, MaxDistanceOptions options)
-    {
-        var size = model.HasIntegers ? long.MaxValue : (long)model.VariableCount + model.Rows.Values.Length;
-        Effort usual =
-            size <= SmallModel ? new(32, 8, 20)
-            : size <= MediumModel ? new(32, 8, 4)
-            : new(6, 2, 3);
-        return new(options.Starts ?? usual.Starts, options.Climbs ?? usual.Climbs, options.Steps ?? usual.Steps);
-    }
 }

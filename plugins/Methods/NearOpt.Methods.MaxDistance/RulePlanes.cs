@@ -2,9 +2,6 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Methods.MaxDistance;
 
-/// <summary>The function <c>Slopes·d + Constant</c> of the distances <c>d</c>.</summary>
-internal sealed record Plane(double[] Slopes, double Constant);
-
 /// <summary>
 /// Describes any fitness rule, near given distances, as the smallest of a few tangent planes. They are measured, so no
 /// rule is known by name: a sum gives one plane, a minimum gives one per distance, and a smooth rule something between.
@@ -13,46 +10,54 @@ internal static class RulePlanes
 {
     // Only the nearest points can become the bottleneck in one step, and each plane is a dense row for the solver.
     private const int MostPlanes = 48;
-    private const double Noise = 1e-6;
+
+    // The share by which a plane and the rule may differ and still agree, since slopes have single precision.
+    private const double Agreement = 1e-6;
+
+    // Rules have their kinks at zero and at ties. Distances are raised to a share of the largest, and staggered.
+    private const double FloorShare = 1e-3;
+    private const double Stagger = 0.01;
+
+    // The relative step of a finite difference: well below the stagger, and well above rounding errors.
+    private const double DifferenceStep = 1e-5;
 
     public static List<Plane> Around(IFitnessRule rule, double[] distances)
     {
-        // Probes keep clear of zero and of ties, where rules have their kinks.
-        var floor = distances.Max() > 0 ? 1e-3 * distances.Max() : 1;
-        double[] centre =
-        [
-            .. distances.Select((distance, k) => Math.Max(distance, floor) * (1 + 0.01 * k / distances.Length)),
-        ];
+        var centre = ClearOfKinks(distances);
         var value = rule.Combine(centre);
+        var tolerance = Agreement * Math.Abs(value);
         List<Plane> planes = [Tangent(rule, centre)];
         foreach (var k in Enumerable.Range(0, centre.Length).OrderBy(k => centre[k]).Take(MostPlanes))
         {
+            // Where this distance is the smallest by far, the rule may fall below all planes so far.
             double[] probe = [.. centre];
             probe[k] = centre.Min() / 2;
-            var (there, noise) = (rule.Combine(probe), Noise * Math.Abs(value));
+            var valueAtProbe = rule.Combine(probe);
+            if (!planes.All(plane => plane.At(probe) > valueAtProbe + tolerance))
+                continue;
 
-            // A plane that passes below the rule at the centre, as those of a convex rule do, would hold the climb
-            // back.
-            if (
-                planes.All(plane => ValueOf(plane, probe) > there + noise)
-                && Tangent(rule, probe) is var tangent
-                && ValueOf(tangent, centre) >= value - noise
-            )
+            // A plane that passes below the rule at the centre, as a convex rule's do, would hold the climb back.
+            var tangent = Tangent(rule, probe);
+            if (tangent.At(centre) >= value - tolerance)
                 planes.Add(tangent);
         }
         return planes.FindAll(plane => double.IsFinite(plane.Constant));
     }
 
-    private static double ValueOf(Plane plane, double[] distances) =>
-        TensorPrimitives.Dot<double>(plane.Slopes, distances) + plane.Constant;
+    private static double[] ClearOfKinks(double[] distances)
+    {
+        var floor = distances.Max() > 0 ? FloorShare * distances.Max() : 1;
+        return [.. distances.Select((distance, k) => Math.Max(distance, floor) * (1 + Stagger * k / distances.Length))];
+    }
 
     private static Plane Tangent(IFitnessRule rule, double[] at)
     {
-        var (slopes, value) = (new double[at.Length], rule.Combine(at));
+        var slopes = new double[at.Length];
+        var value = rule.Combine(at);
         for (var k = 0; k < at.Length; k++)
         {
             var distance = at[k];
-            at[k] = distance * (1 + 1e-5);
+            at[k] = distance * (1 + DifferenceStep);
 
             // Single precision drops the rounding error, so that equal slopes come out equal.
             slopes[k] = (float)((rule.Combine(at) - value) / (at[k] - distance));

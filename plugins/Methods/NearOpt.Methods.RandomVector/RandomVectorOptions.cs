@@ -11,12 +11,3 @@ internal sealed class RandomVectorOptions
     [Description("Other distributions for some axes. The last entry that matches an axis holds.")]
     public IReadOnlyList<AxisDistribution> Distributions { get; init; } = [];
 }
-
-internal sealed class AxisDistribution
-{
-    [Required, Description("An axis name or pattern.")]
-    public string Axis { get; init; } = "";
-
-    [Required, Description("The distribution of the matching axes' weights.")]
-    public string Distribution { get; init; } = "";
-}

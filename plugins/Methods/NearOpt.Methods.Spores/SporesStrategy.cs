@@ -22,7 +22,8 @@ internal sealed class SporesStrategy(PluginContext plugin) : IWeightStrategy
         }
 
         // An axis that no solution has used weighs nothing whatever its maximum, so that solve is saved.
-        var (maxima, undeclared) = (axes.Select(axis => axis.Upper).ToArray(), new List<int>());
+        double[] maxima = [.. axes.Select(axis => axis.Upper)];
+        var undeclared = new List<int>();
         for (var i = 0; i < weights.Length; i++)
         {
             if (weights[i] != 0 && double.IsInfinity(maxima[i]))
@@ -31,7 +32,8 @@ internal sealed class SporesStrategy(PluginContext plugin) : IWeightStrategy
         if (undeclared.Count > 0 && !explained)
         {
             plugin.Logger.LogWarning(
-                "Some axes declare no upper bound, so spores uses their maximum in the region. Finding it can take one solve per axis."
+                "Some axes declare no upper bound, so spores uses their maximum in the region. "
+                    + "Finding it can take one solve per axis."
             );
             explained = true;
         }

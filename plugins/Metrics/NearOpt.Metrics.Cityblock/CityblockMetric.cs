@@ -1,13 +1,6 @@
-using System.ComponentModel;
 using System.Numerics;
 
 namespace NearOpt.Metrics.Cityblock;
-
-internal sealed class CityblockOptions
-{
-    [Description("Factors on the differences of some axes; 1 for the rest. The last entry that matches an axis holds.")]
-    public IReadOnlyList<AxisWeight> Weights { get; init; } = [];
-}
 
 /// <summary><c>Σ wᵢ·|aᵢ − bᵢ|</c>.</summary>
 [Metric("cityblock", "The sum of absolute differences. Counts many small changes like one large one.")]
@@ -17,10 +10,13 @@ internal sealed class CityblockMetric(CityblockOptions options, PluginContext pl
 
     public double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        var (sums, i) = (Vector<double>.Zero, 0);
+        var sums = Vector<double>.Zero;
+        var i = 0;
         for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
-            sums +=
-                new Vector<double>(weights, i) * Vector.Abs(new Vector<double>(a[i..]) - new Vector<double>(b[i..]));
+        {
+            var difference = new Vector<double>(a[i..]) - new Vector<double>(b[i..]);
+            sums += new Vector<double>(weights, i) * Vector.Abs(difference);
+        }
         var sum = Vector.Sum(sums);
         for (; i < a.Length; i++)
             sum += weights[i] * Math.Abs(a[i] - b[i]);

@@ -10,7 +10,8 @@ internal sealed class SquaredEuclideanMetric(EuclideanOptions options, PluginCon
 
     public double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        var (sums, i) = (Vector<double>.Zero, 0);
+        var sums = Vector<double>.Zero;
+        var i = 0;
         for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             var difference = new Vector<double>(a[i..]) - new Vector<double>(b[i..]);

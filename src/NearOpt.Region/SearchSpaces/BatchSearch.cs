@@ -6,6 +6,7 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encoding)
 {
+    // A round that raises no fitness by this share is not worth another, which costs a solve per position.
     private const double LeastGain = 0.01;
 
     /// <param name="createSpace">Makes the space as the encoding now is, with the given starts.</param>
@@ -15,12 +16,11 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
     {
         var space = createSpace([]);
         var best = Search(space, random);
-        for (
-            var round = 0;
-            round < extensions && encoding.Extend(Outward(space, best)) is { Count: > 0 } reached;
-            round++
-        )
+        for (var round = 0; round < extensions; round++)
         {
+            var reached = encoding.Extend(Outward(space, best));
+            if (reached.Count == 0)
+                break;
             best = [.. best.Select(encoding.Carry)];
             space = createSpace([.. best, .. reached.Zip(best, (further, own) => further ?? own)]);
             if (!Improve(space, best, Search(space, random)))
@@ -36,24 +36,27 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
     /// </summary>
     private static bool Improve(SearchSpace space, double[][] best, double[][] offers)
     {
-        var (held, gained) = (Array.ConvertAll(best, space.Locate), false);
+        var held = Array.ConvertAll(best, space.Locate);
         var offered = Array.ConvertAll(offers, space.Locate);
+        var hasGained = false;
         for (var k = 0; k < best.Length; k++)
         {
             var rivals = Without(Array.ConvertAll(held, entry => entry.Point), k);
             var before = new Standing(held[k].Violation, space.Fitness(held[k].Point, rivals));
-            var record = before;
+            var incumbent = before;
             foreach (var (j, offer) in offered.Index())
             {
-                if (
-                    new Standing(offer.Violation, space.Fitness(offer.Point, rivals)) is var standing
-                    && standing.Beats(record)
-                )
-                    (best[k], held[k], record) = (offers[j], offer, standing);
+                var standing = new Standing(offer.Violation, space.Fitness(offer.Point, rivals));
+                if (!standing.Beats(incumbent))
+                    continue;
+                best[k] = offers[j];
+                held[k] = offer;
+                incumbent = standing;
             }
-            gained |= record.Beats(before with { Fitness = before.Fitness + LeastGain * Math.Abs(before.Fitness) });
+            var worthwhile = before with { Fitness = before.Fitness + LeastGain * Math.Abs(before.Fitness) };
+            hasGained |= incumbent.Beats(worthwhile);
         }
-        return gained;
+        return hasGained;
     }
 
     private static IEnumerable<ImmutableArray<double>> Outward(SearchSpace space, double[][] positions)
@@ -67,16 +70,18 @@ internal sealed class BatchSearch(IMetaheuristic metaheuristic, IEncoding encodi
 
     private double[][] Search(SearchSpace space, Random random)
     {
-        var answer = metaheuristic.Search(space, new Random(random.Next()))
-            ?? throw new InvalidOperationException("it returned null");
+        var answer = metaheuristic.Search(space, new Random(random.Next()));
+        if (answer is null)
+            throw new InvalidOperationException("it returned null");
         if (answer.Count > space.Wanted)
+        {
             throw new InvalidOperationException(
                 $"it returned {answer.Count} positions where at most {space.Wanted} were wanted"
             );
-        if (answer.Any(position => position?.Length != space.Lower.Length || !position.All(double.IsFinite)))
-            throw new InvalidOperationException(
-                $"it returned a position that is not {space.Lower.Length} finite numbers"
-            );
+        }
+        var length = space.Lower.Length;
+        if (answer.Any(position => position?.Length != length || !position.All(double.IsFinite)))
+            throw new InvalidOperationException($"it returned a position that is not {length} finite numbers");
         return [.. answer.Select(position => position.ToArray())];
     }
 }

@@ -2,15 +2,16 @@ namespace NearOpt.Region;
 
 /// <summary>
 /// A solver's last digits depend on which worker it ran in, and a population amplifies them into another answer. So a
-/// metaheuristic sees the solver's points without them.
+/// metaheuristic sees the solver's points in single precision.
 /// </summary>
 internal static class Denoising
 {
-    private const double Speck = 1e-11;
+    // Below this share of a point's largest value, a value is a rounding error of the solver's factorisation.
+    private const double ZeroShare = 1e-11;
 
     public static ImmutableArray<double> Denoised(this ImmutableArray<double> point)
     {
-        var speck = Speck * point.Select(Math.Abs).DefaultIfEmpty().Max();
-        return [.. point.Select(value => Math.Abs(value) <= speck ? 0.0 : (float)value)];
+        var threshold = ZeroShare * point.Select(Math.Abs).DefaultIfEmpty().Max();
+        return [.. point.Select(value => Math.Abs(value) <= threshold ? 0.0 : (float)value)];
     }
 }

@@ -1,24 +1,35 @@
+using Microsoft.Extensions.Logging;
+
 namespace NearOpt.Infrastructure;
 
 /// <summary>
 /// Adapts a metaheuristic to the method contract: finds a batch of positions, verifies them, and goes on to the next.
 /// </summary>
+/// <param name="metaheuristic">The plugin.</param>
+/// <param name="shape">The model and axes of the region that will be explored.</param>
+/// <param name="kind">What positions stand for; null to let the model decide.</param>
 public sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionShape shape, SearchSpaceKind? kind)
     : IMethod
 {
     // A batch shares one population, and is what a killed run loses.
     private const int LargestBatch = 20;
     private const int MostExtensions = 5;
-    private const double MostElbowRoom = 0.1;
 
+    // Alternatives keep this share of the region's extent apart, or less if that many would not fit along one line.
+    private const double MostClearance = 0.1;
+
+    /// <summary>
+    /// Adds a problem if the model cannot be searched in the chosen space, and warns if it hardly can. Needs no solve.
+    /// </summary>
     public static void Check(
         SearchSpaceKind? kind,
         LinearModel model,
         RegionSettings settings,
         Problems problems,
-        Microsoft.Extensions.Logging.ILogger log
+        ILogger log
     ) => SpaceChoice.Check(kind, model, settings, problems, log);
 
+    /// <inheritdoc/>
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
         region.AllowRoughSearches();
@@ -27,36 +38,34 @@ public sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionShap
 
         // Numbered by the work done, so that a resumed run draws afresh.
         var random = context.CreateRandom(((long)region.Found.Count << 32) + region.Searches.Count);
-        var elbowRoom = Math.Min(MostElbowRoom, 0.5 / context.Alternatives);
-        for (var stuck = false; ; )
+        var clearance = Math.Min(MostClearance, 0.5 / context.Alternatives);
+        var isStalled = false;
+        while (true)
         {
-            var before = region.Found.Count;
-            var wanted = stuck
-                ? 1
-                : Math.Clamp(context.Alternatives + 1 - before, 1, Math.Min(LargestBatch, encoding.LargestBatch));
+            var foundBefore = region.Found.Count;
+            var missing = context.Alternatives + 1 - foundBefore;
+            var wanted = isStalled ? 1 : Math.Clamp(missing, 1, Math.Min(LargestBatch, encoding.LargestBatch));
             encoding.Prepare(wanted, random);
-            var best = batches.Find(starts => Space(wanted, starts), stuck ? 0 : MostExtensions, random);
+            var best = batches.Find(starts => Space(wanted, starts), isStalled ? 0 : MostExtensions, random);
             if (best.Length == 0)
                 yield break;
-            foreach (var position in best)
+
+            // Each is judged anew, because the batch's earlier positions have become alternatives since.
+            foreach (var position in best.Where(position => Space(1, []).Locate(position).Violation == 0))
             {
-                // Judged anew, because the batch's earlier positions have become alternatives since.
-                if (
-                    Space(1, []).Locate(position).Violation == 0
-                    && encoding.Realise(position) is { Solution: { } solution } result
-                    && region.IsNew(solution.Point.AsSpan())
-                )
+                var result = encoding.Realise(position);
+                if (result.Solution is { } solution && region.IsNew(solution.Point.AsSpan()))
                     yield return result;
             }
-            stuck = region.Found.Count == before;
-            if (stuck)
+            isStalled = region.Found.Count == foundBefore;
+            if (isStalled)
             {
-                elbowRoom /= 2;
+                clearance /= 2;
                 yield return encoding.Fallback(Space(1, []), random);
             }
         }
 
         SearchSpace Space(int wanted, IReadOnlyList<double[]> starts) =>
-            new(encoding, region.Found, context, elbowRoom) { Wanted = wanted, Starts = starts };
+            new(encoding, region.Found, context, clearance) { Wanted = wanted, Starts = starts };
     }
 }

@@ -9,12 +9,13 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 {
-    private const int FewestScouts = 6,
-        ScoutsEach = 2;
+    // Random searches that stock the pool: enough to span a few axes, and an opposite pair per alternative sought.
+    private const int FewestRandomSearches = 6;
+    private const int RandomSearchesEach = 2;
 
     private readonly SolutionPool pool = new(region);
     private readonly int foundBefore = region.Found.Count;
-    private int scouts;
+    private int randomSearches;
 
     public ImmutableArray<double> Lower { get; private set; } = [];
 
@@ -28,17 +29,14 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
         // Without weights a search gives the cheapest solution in the region, which is not the optimum if that breaks a
         // limit.
         if (pool.Members.Count == 0)
-            pool.Add(
-                region.Verify(region.Optimum.Values.AsSpan()) is { Solution: not null } optimum
-                    ? optimum
-                    : region.Search(new double[region.Axes.Length])
-            );
-        var due = Math.Max(
-            FewestScouts,
-            ScoutsEach * Math.Min(wanted, LargestBatch) + region.Found.Count - foundBefore
-        );
-        pool.Scout(due - scouts, random);
-        scouts = Math.Max(scouts, due);
+        {
+            var optimum = region.Verify(region.Optimum.Values.AsSpan());
+            pool.Add(optimum.Solution is null ? region.Search(new double[region.Axes.Length]) : optimum);
+        }
+        var foundSince = region.Found.Count - foundBefore;
+        var due = Math.Max(FewestRandomSearches, RandomSearchesEach * Math.Min(wanted, LargestBatch) + foundSince);
+        pool.SearchAtRandom(due - randomSearches, random);
+        randomSearches = Math.Max(randomSearches, due);
         pool.Trim();
         Resize();
     }
@@ -60,11 +58,11 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 
     public IReadOnlyList<double[]?> Extend(IEnumerable<ImmutableArray<double>> directions)
     {
-        var reached = pool.Push([.. directions]);
+        var reached = pool.SearchUntried([.. directions]);
         if (pool.Members.Count == Lower.Length)
             return [];
         Resize();
-        return [.. reached.Select(member => member < 0 ? null : Carry([.. new double[member], 1]))];
+        return [.. reached.Select(member => member < 0 ? null : PositionOf(member))];
     }
 
     public double[] Carry(double[] position) => [.. position, .. new double[Lower.Length - position.Length]];
@@ -86,20 +84,26 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
 
     public SearchResult Fallback(ISearchSpace space, Random random)
     {
-        if (
-            pool
-                .Members.Where(member => region.IsNew(member.Solution!.Point.AsSpan()))
-                .MaxBy(member => space.Fitness(member.Solution!.Point.AsSpan())) is
-            { } unused
-        )
-            return unused;
+        var unused = pool.Members.Where(member => region.IsNew(member.Solution!.Point.AsSpan()));
+        if (unused.MaxBy(member => space.Fitness(member.Solution!.Point.AsSpan())) is { } fittest)
+            return fittest;
         var result = region.Search(pool.RandomDirection(random).AsSpan());
         pool.Add(result);
         return result;
     }
 
-    private void Resize() =>
-        (Lower, Upper) = (new double[pool.Members.Count].Freeze(), Arrays.Filled(pool.Members.Count, 1.0).Freeze());
+    private double[] PositionOf(int member)
+    {
+        var position = new double[Lower.Length];
+        position[member] = 1;
+        return position;
+    }
+
+    private void Resize()
+    {
+        Lower = new double[pool.Members.Count].Freeze();
+        Upper = Arrays.Filled(pool.Members.Count, 1.0).Freeze();
+    }
 
     /// <summary>False if the position gives no solution a share; the mix is then the first solution.</summary>
     private bool Mix(

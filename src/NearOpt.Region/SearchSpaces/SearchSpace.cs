@@ -8,15 +8,19 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class SearchSpace : ISearchSpace
 {
+    // The share by which Outward shortens a distance to measure the rule's slope. It is large, so that under a rule
+    // like the minimum all near neighbours push, and not just the nearest.
+    private const double SlopeStep = 0.3;
+
     private readonly IEncoding encoding;
     private readonly MethodContext context;
     private readonly ImmutableArray<double>[] found;
-    private readonly double clearance;
+    private readonly double radius;
 
     /// <param name="encoding">What positions stand for.</param>
     /// <param name="found">The optimum's point, then the alternatives'.</param>
     /// <param name="context">The metric, the rule and the cancellation.</param>
-    /// <param name="elbowRoom">
+    /// <param name="clearance">
     /// How far to keep from each found point, as a share of the way from the optimum to the farthest. Without it, the
     /// sum rule would settle a hair from the same far vertex again and again.
     /// </param>
@@ -24,16 +28,16 @@ internal sealed class SearchSpace : ISearchSpace
         IEncoding encoding,
         IEnumerable<ImmutableArray<double>> found,
         MethodContext context,
-        double elbowRoom
+        double clearance
     )
     {
-        (this.encoding, this.context, this.found) = (encoding, context, [.. found.Select(Denoising.Denoised)]);
+        this.encoding = encoding;
+        this.context = context;
+        this.found = [.. found.Select(Denoising.Denoised)];
         var origin = this.found[0];
         var farthest = this.found.MaxBy(point => context.Metric.Distance(point.AsSpan(), origin.AsSpan()));
-        clearance = context.Metric.Distance(
-            [.. origin.Zip(farthest, (from, to) => from + elbowRoom * (to - from))],
-            origin.AsSpan()
-        );
+        double[] partWay = [.. origin.Zip(farthest, (from, to) => from + clearance * (to - from))];
+        radius = context.Metric.Distance(partWay, origin.AsSpan());
     }
 
     public ImmutableArray<double> Lower => encoding.Lower;
@@ -54,12 +58,15 @@ internal sealed class SearchSpace : ISearchSpace
     {
         context.Cancellation.ThrowIfCancellationRequested();
         if (position.Length != Lower.Length || point.Length != AxisCount)
+        {
             throw new ArgumentException(
-                $"it gave a position of {position.Length} values and a point of {point.Length}, where {Lower.Length} and {AxisCount} belong"
+                $"it gave a position of {position.Length} values and a point of {point.Length}, "
+                    + $"where {Lower.Length} and {AxisCount} belong"
             );
+        }
         var violation = Excess(position) + encoding.Evaluate(position, point);
-        for (var k = 0; k < found.Length && clearance > 0; k++)
-            violation += Math.Max(0, 1 - context.Metric.Distance(point, found[k].AsSpan()) / clearance);
+        for (var k = 0; k < found.Length && radius > 0; k++)
+            violation += Math.Max(0, 1 - context.Metric.Distance(point, found[k].AsSpan()) / radius);
         return violation;
     }
 
@@ -83,24 +90,17 @@ internal sealed class SearchSpace : ISearchSpace
     /// <summary>Weights whose minimum lies where the fitness grows, seen from a point.</summary>
     public ImmutableArray<double> Outward(double[] point, double[][] rivals)
     {
-        // A long probe, so that under a rule like the minimum all near neighbours push, and not just the nearest.
-        const double Probe = 0.3;
-        double[] distances =
-        [
-            .. Enumerable
-                .Range(0, found.Length + rivals.Length)
-                .Select(k => context.Metric.Distance(point, Other(k, rivals))),
-        ];
-        var (fitness, weights, gradient) = (
-            context.Fitness.Combine(distances),
-            new double[AxisCount],
-            new double[AxisCount]
-        );
+        var distances = new double[found.Length + rivals.Length];
+        for (var k = 0; k < distances.Length; k++)
+            distances[k] = context.Metric.Distance(point, Other(k, rivals));
+        var fitness = context.Fitness.Combine(distances);
+        var weights = new double[AxisCount];
+        var gradient = new double[AxisCount];
         for (var k = 0; k < distances.Length; k++)
         {
             var distance = distances[k];
-            distances[k] *= 1 - Probe;
-            var slope = (fitness - context.Fitness.Combine(distances)) / (Probe * distance);
+            distances[k] *= 1 - SlopeStep;
+            var slope = (fitness - context.Fitness.Combine(distances)) / (SlopeStep * distance);
             distances[k] = distance;
             if (double.IsFinite(slope) && slope > 0 && context.Metric.TryGradient(point, Other(k, rivals), gradient))
                 TensorPrimitives.MultiplyAdd<double>(gradient, -slope, weights, weights);
@@ -113,7 +113,9 @@ internal sealed class SearchSpace : ISearchSpace
 
     private double Excess(ReadOnlySpan<double> position)
     {
-        var (lower, upper, excess) = (Lower, Upper, 0.0);
+        var lower = Lower;
+        var upper = Upper;
+        var excess = 0.0;
         for (var j = 0; j < position.Length; j++)
         {
             if (!(position[j] >= lower[j] && position[j] <= upper[j]))

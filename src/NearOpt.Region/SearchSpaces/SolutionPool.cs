@@ -5,10 +5,13 @@ namespace NearOpt.Region;
 /// <summary>Verified solutions with distinct points, oldest first, within a memory bound.</summary>
 internal sealed class SolutionPool(IRegion region)
 {
-    private const int MostValues = 32_000_000,
-        FewestSolutions = 12,
-        MostSolutions = 100,
-        RememberedSearches = 200;
+    // The whole solutions that are held take up to 256 MB.
+    private const int MostValues = 32_000_000;
+    private const int FewestSolutions = 12;
+    private const int MostSolutions = 100;
+    private const int RememberedSearches = 200;
+
+    // The cosine of about 2.5 degrees. Directions that close nearly always lead to the same vertex.
     private const double SameDirection = 0.999;
 
     private readonly List<SearchResult> members = [];
@@ -51,13 +54,14 @@ internal sealed class SolutionPool(IRegion region)
         [.. region.Axes.Select(axis => axis.IsOpen ? 0 : 2 * random.NextDouble() - 1)];
 
     /// <summary>Searches in random directions, in opposite pairs so that the pool spans the region.</summary>
-    public void Scout(int count, Random random)
+    public void SearchAtRandom(int count, Random random)
     {
         var directions = new List<ImmutableArray<double>>();
         while (directions.Count < count)
-            directions.Add(
-                directions.Count % 2 == 0 ? RandomDirection(random) : [.. directions[^1].Select(weight => -weight)]
-            );
+        {
+            var isOpposite = directions.Count % 2 == 1;
+            directions.Add(isOpposite ? [.. directions[^1].Select(weight => -weight)] : RandomDirection(random));
+        }
         foreach (var result in region.SearchEach(directions))
             Add(result);
     }
@@ -65,24 +69,14 @@ internal sealed class SolutionPool(IRegion region)
     /// <summary>
     /// Searches in each direction that has not been tried, and gives each one's member; -1 where there is none.
     /// </summary>
-    public int[] Push(IReadOnlyList<ImmutableArray<double>> directions)
+    public int[] SearchUntried(IReadOnlyList<ImmutableArray<double>> directions)
     {
-        List<ImmutableArray<double>> tried =
-        [
-            .. region
-                .Searches.TakeLast(RememberedSearches)
-                .Select(search => search.Weights)
-                .Where(weights => !weights.IsEmpty),
-        ];
+        var recent = region.Searches.TakeLast(RememberedSearches);
+        var tried = recent.Select(search => search.Weights).Where(weights => !weights.IsEmpty).ToList();
         var fresh = new List<int>();
         foreach (var (k, direction) in directions.Index())
         {
-            if (
-                !direction.AsSpan().ContainsAnyExcept(0)
-                || tried.Exists(other =>
-                    TensorPrimitives.CosineSimilarity(other.AsSpan(), direction.AsSpan()) > SameDirection
-                )
-            )
+            if (!direction.AsSpan().ContainsAnyExcept(0) || tried.Exists(other => AreParallel(other, direction)))
                 continue;
             tried.Add(direction);
             fresh.Add(k);
@@ -99,4 +93,7 @@ internal sealed class SolutionPool(IRegion region)
         members.RemoveRange(0, surplus);
         points.RemoveRange(0, surplus);
     }
+
+    private static bool AreParallel(ImmutableArray<double> a, ImmutableArray<double> b) =>
+        TensorPrimitives.CosineSimilarity(a.AsSpan(), b.AsSpan()) > SameDirection;
 }

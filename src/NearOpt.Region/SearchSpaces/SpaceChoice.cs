@@ -1,12 +1,17 @@
+using Microsoft.Extensions.Logging;
+
 namespace NearOpt.Region;
 
 /// <summary>Decides what a metaheuristic's positions stand for, and refuses a choice that cannot work.</summary>
 internal static class SpaceChoice
 {
-    private const int MostVariables = 10,
-        MostRows = 100,
-        Trials = 1000,
-        FewestHits = 10;
+    // On a larger model, a random position hardly ever meets the rows, and checking them slows every step.
+    private const int MostVariables = 10;
+    private const int MostRows = 100;
+
+    // A population of a hundred needs about one position in a hundred to be feasible.
+    private const int Trials = 1000;
+    private const int FewestHits = 10;
 
     /// <summary>Needs no solve.</summary>
     public static void Check(
@@ -14,55 +19,54 @@ internal static class SpaceChoice
         LinearModel model,
         RegionSettings settings,
         Problems problems,
-        Microsoft.Extensions.Logging.ILogger log
+        ILogger log
     )
     {
-        if (kind == SearchSpaceKind.Variables)
+        if (kind != SearchSpaceKind.Variables)
+            return;
+        int[] unbounded = [.. Unbounded(model).Except(settings.Fixed)];
+        if (unbounded.Length > 0)
         {
-            if (Unbounded(model).Except(settings.Fixed).ToArray() is [var first, ..] all)
-                problems.Add(
-                    $"space is \"variables\", which needs both bounds on every variable, but {all.Length} lack one, such as '{model.VariableNames[first]}'. Bound them in the model, or use \"mixes\"."
-                );
-            else if (HasEqualities(model))
-                log.Warn(
-                    $"The model has equality rows, which a search among the variables hardly ever meets. \"space\": \"mixes\" meets them always."
-                );
+            problems.Add(
+                $"space is \"variables\", which needs both bounds on every variable, "
+                    + $"but {unbounded.Length} lack one, such as '{model.VariableNames[unbounded[0]]}'. "
+                    + $"Bound them in the model, or use \"mixes\"."
+            );
+        }
+        else if (HasEqualities(model))
+        {
+            log.Warn(
+                "The model has equality rows, which a search among the variables hardly ever meets. "
+                    + "\"space\": \"mixes\" meets them always."
+            );
         }
     }
 
-    public static IEncoding Create(
-        SearchSpaceKind? kind,
-        IRegion region,
-        RegionShape shape,
-        Microsoft.Extensions.Logging.ILogger log
-    )
+    public static IEncoding Create(SearchSpaceKind? kind, IRegion region, RegionShape shape, ILogger log)
     {
-        var direct =
-            kind == SearchSpaceKind.Variables || (kind != SearchSpaceKind.Mixes && SuitsVariables(region, shape));
-        log.Note($"The search space is {(direct ? "the model's variables" : "mixes of verified solutions")}.");
-        return direct ? new VariableEncoding(region, shape) : new MixEncoding(region, shape);
+        var useVariables = kind switch
+        {
+            SearchSpaceKind.Variables => true,
+            SearchSpaceKind.Mixes => false,
+            _ => IsSmallBox(shape.Constrained) && HasRoom(region, shape),
+        };
+        log.Note($"The search space is {(useVariables ? "the model's variables" : "mixes of verified solutions")}.");
+        return useVariables ? new VariableEncoding(region, shape) : new MixEncoding(region, shape);
     }
 
-    private static bool SuitsVariables(IRegion region, RegionShape shape)
-    {
-        var model = shape.Constrained;
-        if (
-            model.VariableCount > MostVariables
-            || model.RowCount > MostRows
-            || model.HasIntegers
-            || Unbounded(model).Any()
-            || HasEqualities(model)
-        )
-            return false;
+    private static bool IsSmallBox(LinearModel model) =>
+        model is { VariableCount: <= MostVariables, RowCount: <= MostRows, HasIntegers: false }
+        && !Unbounded(model).Any()
+        && !HasEqualities(model);
 
-        // Inequalities too can leave no room: a pair that makes an equality, a gap of zero, or a vast box.
-        var (encoding, random, point) = (
-            new VariableEncoding(region, shape),
-            RandomStreams.Create(0, 0),
-            new double[region.Axes.Length]
-        );
-        return Enumerable.Range(0, Trials).Count(_ => encoding.Evaluate(encoding.Draw(random), point) == 0)
-            >= FewestHits;
+    // Inequalities too can leave no room: a pair that makes an equality, a gap of zero, or a vast box.
+    private static bool HasRoom(IRegion region, RegionShape shape)
+    {
+        var encoding = new VariableEncoding(region, shape);
+        var random = RandomStreams.Create(0, 0);
+        var point = new double[region.Axes.Length];
+        var hits = Enumerable.Range(0, Trials).Count(_ => encoding.Evaluate(encoding.Draw(random), point) == 0);
+        return hits >= FewestHits;
     }
 
     private static IEnumerable<int> Unbounded(LinearModel model) =>

@@ -8,6 +8,9 @@ internal sealed class VariableEncoding(IRegion region, RegionShape shape) : IEnc
     // Room for rounding errors only, far inside the verifier's tolerance.
     private const double Slack = 1e-12;
 
+    // A start that is drawn towards the optimum comes up to this many times closer to it.
+    private const double MostContraction = 100;
+
     private readonly LinearModel model = shape.WithBudget;
 
     public ImmutableArray<double> Lower => model.Lower;
@@ -23,18 +26,14 @@ internal sealed class VariableEncoding(IRegion region, RegionShape shape) : IEnc
     /// </summary>
     public double[] Draw(Random random)
     {
-        var reach = random.Next(2) == 0 ? 1 : Math.Pow(100, -random.NextDouble());
-        return
-        [
-            .. region.Optimum.Values.Select(
-                (best, j) =>
-                    Math.Clamp(
-                        best + reach * (Lower[j] + random.NextDouble() * (Upper[j] - Lower[j]) - best),
-                        Lower[j],
-                        Upper[j]
-                    )
-            ),
-        ];
+        var reach = random.Next(2) == 0 ? 1 : Math.Pow(MostContraction, -random.NextDouble());
+        double[] position = [.. region.Optimum.Values];
+        for (var j = 0; j < position.Length; j++)
+        {
+            var anywhere = Lower[j] + random.NextDouble() * (Upper[j] - Lower[j]);
+            position[j] = Math.Clamp(position[j] + reach * (anywhere - position[j]), Lower[j], Upper[j]);
+        }
+        return position;
     }
 
     public double Evaluate(ReadOnlySpan<double> position, Span<double> point)
@@ -60,23 +59,24 @@ internal sealed class VariableEncoding(IRegion region, RegionShape shape) : IEnc
 
     public SearchResult Realise(double[] position) => region.Verify(Round(position, new double[position.Length]));
 
-    public SearchResult Fallback(ISearchSpace space, Random random) =>
-        HostSide.SearchResult(
-            SearchStatus.Rejected,
-            null,
-            new()
-            {
-                Reason =
-                    "the metaheuristic met no new feasible position among the variables, where \"space\": \"mixes\" may do better",
-            }
-        );
+    public SearchResult Fallback(ISearchSpace space, Random random)
+    {
+        const string Reason =
+            "the metaheuristic met no new feasible position among the variables, "
+            + "where \"space\": \"mixes\" may do better";
+        return HostSide.SearchResult(SearchStatus.Rejected, null, new() { Reason = Reason });
+    }
 
     private Span<double> Round(ReadOnlySpan<double> position, double[] buffer)
     {
         for (var j = 0; j < position.Length; j++)
-            buffer[j] = model.IsInteger[j]
-                ? Math.Max(Math.Ceiling(Lower[j]), Math.Min(Math.Floor(Upper[j]), Math.Round(position[j])))
-                : position[j];
+            buffer[j] = model.IsInteger[j] ? NearestWithinBounds(position[j], j) : position[j];
         return buffer.AsSpan(0, position.Length);
+    }
+
+    private double NearestWithinBounds(double value, int variable)
+    {
+        var capped = Math.Min(Math.Floor(Upper[variable]), Math.Round(value));
+        return Math.Max(Math.Ceiling(Lower[variable]), capped);
     }
 }

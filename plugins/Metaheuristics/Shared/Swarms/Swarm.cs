@@ -13,22 +13,16 @@ internal sealed class Swarm
 
     public Swarm(ISearchSpace space, int subpopulations, SwarmOptions options, Random random)
     {
-        (this.space, this.options, this.random, groups) = (
-            space,
-            options,
-            random,
-            new(subpopulations, space.AxisCount)
-        );
-        Particles =
-        [
-            .. Enumerable
-                .Range(0, groups.RoundUp(options.Particles))
-                .Select(m => new Individual(space, space.Start(m, random))),
-        ];
+        this.space = space;
+        this.options = options;
+        this.random = random;
+        groups = new(subpopulations, space.AxisCount);
+        var size = groups.RoundUp(options.Particles);
+        Particles = [.. Enumerable.Range(0, size).Select(m => new Individual(space, space.Start(m, random)))];
         PersonalBests = [.. Particles.Select(particle => new Individual(space, [.. particle.Position]))];
         velocities = [.. Particles.Select(particle => new double[particle.Position.Length])];
         Leaders = new Individual[subpopulations];
-        Judge();
+        UpdateBests();
     }
 
     public Individual[] Particles { get; }
@@ -41,13 +35,14 @@ internal sealed class Swarm
     /// <summary>Flies until convergence or the iteration limit, and gives each subpopulation's best position.</summary>
     public IReadOnlyList<double[]> Fly()
     {
-        var (convergence, answers) = (new Convergence(groups.Count, options.Stall), new Answers(space, Leaders));
+        var convergence = new Convergence(groups.Count, options.Stall);
+        var archive = new EliteArchive(space, Leaders);
         for (var step = 0; step < options.Iterations && !convergence.IsReached(Leaders); step++)
         {
             Step();
-            answers.Consider(Leaders);
+            archive.Consider(Leaders);
         }
-        return answers.Positions;
+        return archive.Positions;
     }
 
     public void Step()
@@ -57,12 +52,13 @@ internal sealed class Swarm
             Move(Particles[m].Position, velocities[m], PersonalBests[m].Position, Leaders[m % groups.Count].Position);
             Particles[m].Locate();
         }
-        Judge();
+        UpdateBests();
     }
 
     private void Move(double[] x, double[] v, double[] own, double[] leader)
     {
-        var (lower, upper) = (space.Lower, space.Upper);
+        var lower = space.Lower;
+        var upper = space.Upper;
         for (var j = 0; j < x.Length; j++)
         {
             v[j] =
@@ -73,11 +69,14 @@ internal sealed class Swarm
 
             // A wall stops a particle, which lets it rest exactly on a bound.
             if (x[j] < lower[j] || x[j] > upper[j])
-                (x[j], v[j]) = (Math.Clamp(x[j], lower[j], upper[j]), 0);
+            {
+                x[j] = Math.Clamp(x[j], lower[j], upper[j]);
+                v[j] = 0;
+            }
         }
     }
 
-    private void Judge()
+    private void UpdateBests()
     {
         groups.Rate(Particles);
         for (var m = 0; m < Particles.Length; m++)

@@ -5,13 +5,13 @@ namespace NearOpt.Metaheuristics;
 /// are a blurred and moving view of the others, so the leaders of the last step alone can be close together. This
 /// steers nothing.
 /// </summary>
-internal sealed class Answers
+internal sealed class EliteArchive
 {
     private readonly Individual[] kept;
     private readonly double[][][] rivals;
     private readonly Individual offer;
 
-    public Answers(ISearchSpace space, Individual[] leaders)
+    public EliteArchive(ISearchSpace space, Individual[] leaders)
     {
         kept = [.. leaders.Select(leader => new Individual(space, [.. leader.Position]))];
         rivals = [.. kept.Select(own => kept.Where(other => other != own).Select(other => other.Point).ToArray())];
