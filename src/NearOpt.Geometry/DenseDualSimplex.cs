@@ -34,6 +34,7 @@ internal sealed class DenseDualSimplex
 
     // Active constraint k is a half-space, or a side of the box where null. Along edge k, only that one changes.
     private readonly HalfSpace?[] active;
+    private readonly double[] limits;
     private readonly double[][] edges;
     private readonly double[] multipliers;
 
@@ -50,12 +51,14 @@ internal sealed class DenseDualSimplex
         // A plain box may have thousands of sides, and needs no basis.
         var basisSize = halfSpaces.Length > 0 ? direction.Length : 0;
         active = new HalfSpace?[basisSize];
+        limits = new double[basisSize];
         edges = new double[basisSize][];
         multipliers = new double[basisSize];
         for (var k = 0; k < basisSize; k++)
         {
             edges[k] = new double[basisSize];
             edges[k][k] = direction[k] > 0 ? 1 : -1;
+            limits[k] = edges[k][k] * vertex[k];
             multipliers[k] = Math.Abs(direction[k]);
         }
     }
@@ -72,7 +75,7 @@ internal sealed class DenseDualSimplex
             for (var k = 0; k < rates.Length; k++)
                 rates[k] = RateAlong(edges[k], entering);
             if (RatioTest(rates) is not { } leaving)
-                return new(DualBound(), [.. vertex], isSetEmpty: true);
+                return new(DualBound(), [.. vertex], isSetEmpty: IsContradiction(entering, rates));
             Pivot(entering, leaving, rates);
         }
         return new(DualBound(), [.. vertex], isSetEmpty: false);
@@ -110,6 +113,21 @@ internal sealed class DenseDualSimplex
         return vertex[axis] > FiniteUpper(axis) ? edge[axis] : -edge[axis];
     }
 
+    private double LimitOf(Violation violation)
+    {
+        if (violation.HalfSpace is { } halfSpace)
+            return halfSpace.Limit;
+        var axis = violation.Axis;
+        return vertex[axis] > FiniteUpper(axis) ? FiniteUpper(axis) : -FiniteLower(axis);
+    }
+
+    /// <summary>
+    /// Works a violation that no edge mends out again from the limits alone, as in Farkas' lemma. On its way in from an
+    /// artificial bound, the vertex gathers errors that can look like one.
+    /// </summary>
+    private bool IsContradiction(Violation violation, double[] rates) =>
+        Vectors.Dot(rates, limits) - LimitOf(violation) > FeasibilityTolerance;
+
     /// <summary>
     /// The active constraint whose multiplier reaches zero first; null if no edge mends the violation.
     /// </summary>
@@ -140,6 +158,7 @@ internal sealed class DenseDualSimplex
             multipliers[k] = Math.Max(0, multipliers[k] - dualStep * rates[k]);
         }
         active[leaving] = entering.HalfSpace;
+        limits[leaving] = LimitOf(entering);
         edges[leaving] = edge;
         multipliers[leaving] = dualStep;
         Vectors.AddTo(vertex, -entering.Excess, edge);
