@@ -11,6 +11,8 @@ internal sealed class NoticeTests
 
     private static readonly string OrToolsVersion = Repository.Metadata("OrToolsVersion");
 
+    private static readonly Notices Source = new(Path.Combine(Repository.Root, Notices.FolderName));
+
     [Test]
     public void The_command_carries_a_notice_for_each_of_its_libraries() => Notices.AssertCover(BuiltTool);
 
@@ -18,21 +20,21 @@ internal sealed class NoticeTests
     public void Each_native_library_has_a_notice(string platform)
     {
         Assert.That(NativeLibraries(platform), Is.Not.Empty);
-        Assert.That(NativeLibraries(platform).Where(file => !Notices.IsNamed(file)), Is.Empty);
+        Source.AssertNames(NativeLibraries(platform));
     }
 
     [Test]
     public void No_notice_names_a_file_that_is_not_shipped()
     {
         var shipped = Platforms.SelectMany(NativeLibraries).Concat(Notices.ThirdPartyFiles(BuiltTool)).ToList();
-        var unused = Notices.Patterns.Where(pattern => !shipped.Any(file => Notices.Matches(pattern, file)));
+        var unused = Source.Patterns.Where(pattern => !shipped.Any(file => Notices.Matches(pattern, file)));
         Assert.That(unused, Is.Empty);
     }
 
     [Test]
     public void The_notices_are_for_the_shipped_version_of_OrTools() =>
         Assert.That(
-            Notices.Page,
+            Source.Page,
             Does.Contain($"Google.OrTools {OrToolsVersion}"),
             "File names do not show what is compiled into them. Check that for the new version."
         );

@@ -3,45 +3,48 @@ using System.Text.RegularExpressions;
 
 namespace NearOpt.EndToEnd.Tests;
 
-/// <summary>The page of third-party notices, whose tables name each part's files by pattern.</summary>
-internal static partial class Notices
+/// <summary>A folder of third-party notices. The tables of its page name each part's files by pattern.</summary>
+internal sealed partial class Notices(string folder)
 {
-    private const string FolderName = "third-party-notices";
+    public const string FolderName = "third-party-notices";
 
-    public static string Page { get; } = File.ReadAllText(Path.Combine(Repository.Root, FolderName, "README.md"));
+    public string Page { get; } = File.ReadAllText(Path.Combine(folder, "README.md"));
 
-    public static string[] Patterns { get; } =
-    [
-        .. Page.Split('\n')
+    public IEnumerable<string> Patterns =>
+        Page.Split('\n')
             .Where(line => line.StartsWith('|'))
             .SelectMany(row => Quoted().Matches(row))
-            .Select(match => match.Groups[1].Value),
-    ];
+            .Select(match => match.Groups[1].Value);
 
     /// <summary>The names of the assemblies and native libraries under a folder that are not NearOpt's own.</summary>
-    public static IEnumerable<string> ThirdPartyFiles(string folder) =>
+    public static IEnumerable<string> ThirdPartyFiles(string shipped) =>
         Directory
-            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .EnumerateFiles(shipped, "*", SearchOption.AllDirectories)
             .Select(file => Path.GetFileName(file))
             .Where(name => Library().IsMatch(name) && !name.StartsWith("nearopt.", StringComparison.OrdinalIgnoreCase));
 
     public static bool Matches(string pattern, string file) => FileSystemName.MatchesSimpleExpression(pattern, file);
 
-    public static bool IsNamed(string file) => Patterns.Any(pattern => Matches(pattern, file));
-
     /// <summary>Asserts that a shipped folder holds the notices, and no library that they leave out.</summary>
-    public static void AssertCover(string folder)
+    public static void AssertCover(string shipped)
     {
-        Assert.That(ThirdPartyFiles(folder).Where(file => !IsNamed(file)), Is.Empty, $"Add these to {FolderName}.");
-
-        var copies = Directory.GetDirectories(folder, FolderName, SearchOption.AllDirectories);
-        Assert.That(copies, Is.Not.Empty, $"{folder} has no notices.");
-        var licences = Licence().Matches(Page).Select(match => match.Value);
+        var copies = Directory.GetDirectories(shipped, FolderName, SearchOption.AllDirectories);
+        Assert.That(copies, Is.Not.Empty, $"{shipped} has no notices.");
         foreach (var copy in copies)
         {
-            foreach (var file in licences.Append("README.md").Append("dotnet/THIRD-PARTY-NOTICES.TXT"))
+            var notices = new Notices(copy);
+            notices.AssertNames(ThirdPartyFiles(shipped));
+            var licences = Licence().Matches(notices.Page).Select(match => match.Value);
+            foreach (var file in licences.Append("dotnet/THIRD-PARTY-NOTICES.TXT"))
                 Assert.That(Path.Combine(copy, file), Does.Exist);
         }
+    }
+
+    public void AssertNames(IEnumerable<string> files)
+    {
+        var patterns = Patterns.ToList();
+        var unnamed = files.Where(file => !patterns.Any(pattern => Matches(pattern, file)));
+        Assert.That(unnamed, Is.Empty, $"Add these to {FolderName}/README.md.");
     }
 
     [GeneratedRegex("`([^`]+)`")]
