@@ -62,13 +62,14 @@ internal sealed class FreshCloneTests : IDisposable
 
     private void FindTheNoticesInThePackages()
     {
-        var platform = Repository.Metadata("Platform");
-        string[] packages = ["NearOpt", "NearOpt.Reporting", $"NearOpt.Cli.{platform}"];
-        foreach (var package in packages)
+        foreach (var package in Directory.GetFiles(Folder["packages"], "*.nupkg"))
         {
-            ZipFile.ExtractToDirectory(Folder[$"packages/{package}.{Version}.nupkg"], Folder[$"unpacked/{package}"]);
-            Notices.AssertCover(Folder[$"unpacked/{package}"]);
+            var unpacked = Folder[$"unpacked/{Path.GetFileName(package)}"];
+            ZipFile.ExtractToDirectory(package, unpacked);
+            if (Notices.ThirdPartyFiles(unpacked).Any())
+                Notices.AssertCover(unpacked);
         }
+        Assert.That(Folder[$"unpacked/NearOpt.{Version}.nupkg/{Notices.FolderName}"], Does.Exist);
     }
 
     private void InstallAndRunTheTool()
