@@ -20,21 +20,16 @@ public abstract class PluginContract<T>
     public void It_is_exported_so_that_the_host_can_make_it()
     {
         var type = TypeOfPlugin();
-        var plugin = new PluginDescriptor(type, ExportOf(type));
+        AssertIsExported(type);
+        var plugin = PluginDescriptor.Of(type);
         Assert.That(
             plugin.Export.ContractType,
             Is.EqualTo(typeof(T)),
             "The attribute must be that of the contract under test."
         );
         Assert.That(plugin.Export.Description, Is.Not.Null.And.Not.Empty, "The plugin list shows the description.");
-        Assert.That(
-            OptionsShape
-                .Describe(plugin.OptionsType)
-                .Where(option => option.Description.Length == 0)
-                .Select(option => option.Name),
-            Is.Empty,
-            "Each option needs a [Description]."
-        );
+        var undescribed = OptionsShape.Describe(plugin.OptionsType).Where(option => option.Description.Length == 0);
+        Assert.That(undescribed.Select(option => option.Name), Is.Empty, "Each option needs a [Description].");
     }
 
     /// <summary>
@@ -49,14 +44,14 @@ public abstract class PluginContract<T>
     private protected PluginDescriptor Describe(Func<T, T>? wrap = null)
     {
         var type = TypeOfPlugin();
-        return new(type, ExportOf(type), context => wrap is null ? Create(context) : wrap(Create(context)));
+        return new(type, AssertIsExported(type), context => wrap is null ? Create(context) : wrap(Create(context)));
     }
 
-    private protected Specimen<T> Make(int axes = 1) => new(Create, axes);
+    private protected PluginUnderTest<T> Instantiate(int axes = 1) => new(Create, axes);
 
     private protected TResult InTime<TResult>(Func<TResult> work) => Deadline.Start(work).Finish(Patience);
 
-    private static PluginAttribute ExportOf(Type type)
+    private static PluginAttribute AssertIsExported(Type type)
     {
         var export = type.GetCustomAttribute<PluginAttribute>();
         Assert.That(
@@ -69,7 +64,7 @@ public abstract class PluginContract<T>
 
     private Type TypeOfPlugin()
     {
-        using var specimen = Make(Bench.AxisCount);
-        return specimen.Plugin.GetType();
+        using var tested = Instantiate(SmallRun.AxisCount);
+        return tested.Plugin.GetType();
     }
 }

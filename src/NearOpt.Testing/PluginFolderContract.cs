@@ -29,7 +29,7 @@ public abstract class PluginFolderContract
     public void Plugin_keeps_its_contract(string kind, string name, string check)
     {
         var plugin = Load().Plugins.Single(found => found.Kind.Word() == kind && found.Name == name);
-        Checks.Run(plugin, check, OptionsFor(name));
+        ContractChecks.Run(plugin, check, OptionsFor(name));
     }
 
     /// <summary>
@@ -47,15 +47,21 @@ public abstract class PluginFolderContract
     {
         public IEnumerable<TestMethod> BuildFrom(IMethodInfo method, Test? suite)
         {
-            var fixture = (PluginFolderContract)
-                Activator.CreateInstance((suite?.TypeInfo ?? method.TypeInfo).Type, nonPublic: true)!;
-            return from plugin in Path.Exists(fixture.FullPath) ? fixture.Load().Plugins : []
-                from check in Checks.Names(plugin)
-                select new NUnitTestCaseBuilder().BuildTestMethod(
-                    method,
-                    suite,
-                    new([plugin.Kind.Word(), plugin.Name, check]) { TestName = $"{plugin}: {check}" }
-                );
+            var fixtureType = (suite?.TypeInfo ?? method.TypeInfo).Type;
+            var fixture = (PluginFolderContract)Activator.CreateInstance(fixtureType, nonPublic: true)!;
+            if (!Path.Exists(fixture.FullPath))
+                yield break;
+            foreach (var plugin in fixture.Load().Plugins)
+            {
+                foreach (var check in ContractChecks.Names(plugin))
+                {
+                    var arguments = new TestCaseParameters([plugin.Kind.Word(), plugin.Name, check])
+                    {
+                        TestName = $"{plugin}: {check}",
+                    };
+                    yield return new NUnitTestCaseBuilder().BuildTestMethod(method, suite, arguments);
+                }
+            }
         }
     }
 }

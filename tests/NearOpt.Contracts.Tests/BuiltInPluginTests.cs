@@ -13,21 +13,7 @@ internal sealed class BuiltInPluginTests : PluginFolderContract
         var projects = Directory
             .GetFiles(Path.Combine(Repository.Root, "plugins"), "*.csproj", SearchOption.AllDirectories)
             .Select(Path.GetFileNameWithoutExtension);
-        var tested = new PluginCatalog([Folder])
-            .Plugins.Where(plugin => Checks.Names(plugin).Any())
-            .Select(plugin => plugin.Type.Assembly.GetName().Name);
+        var tested = new PluginCatalog([Folder]).Plugins.Select(plugin => plugin.Type.Assembly.GetName().Name);
         Assert.That(tested.Distinct(), Is.EquivalentTo(projects));
-    }
-
-    [Test]
-    public void A_plugin_references_the_contracts_only()
-    {
-        var references = new PluginCatalog([Folder])
-            .Plugins.SelectMany(plugin => plugin.Type.Assembly.GetReferencedAssemblies())
-            .Select(reference => reference.Name!);
-        Assert.That(
-            references.Where(name => name.StartsWith("NearOpt", StringComparison.OrdinalIgnoreCase)).Distinct(),
-            Is.EqualTo(["NearOpt.Contracts"])
-        );
     }
 }

@@ -12,16 +12,19 @@ internal sealed class WrongPluginTests
         [typeof(WrongPluginTests).Assembly]
     ).Plugins;
 
+    private static IEnumerable<BreaksAttribute> FaultsOf(PluginDescriptor plugin) =>
+        plugin.Type.GetCustomAttributes<BreaksAttribute>();
+
     private static IEnumerable<TestCaseData> Faults() =>
         from plugin in Wrong
-        from fault in plugin.Type.GetCustomAttributes<BreaksAttribute>()
+        from fault in FaultsOf(plugin)
         select new TestCaseData(plugin, fault).SetName($"{plugin} fails {fault.Check}");
 
     [TestCaseSource(nameof(Faults))]
     public void The_kit_catches(PluginDescriptor plugin, BreaksAttribute fault)
     {
         var failure = Assert.Catch(() =>
-            Checks.Run(plugin, fault.Check, patience: fault.Hangs ? TimeSpan.FromSeconds(0.5) : null)
+            ContractChecks.Run(plugin, fault.Check, patience: fault.Hangs ? TimeSpan.FromSeconds(0.5) : null)
         );
         Assert.That(failure!.Message, Does.Contain(fault.Message));
     }
@@ -29,15 +32,11 @@ internal sealed class WrongPluginTests
     [Test]
     public void Every_check_catches_some_plugin()
     {
-        var checks = Wrong
-            .SelectMany(plugin => Checks.Names(plugin).Select(check => (Plugin: plugin, Check: check)))
-            .ToLookup(
-                entry => Identity(entry.Plugin, entry.Check),
-                entry =>
-                    entry.Plugin.Type.GetCustomAttributes<BreaksAttribute>().Any(fault => fault.Check == entry.Check)
-            );
+        var checks = Wrong.SelectMany(plugin => ContractChecks.Names(plugin).Select(check => Identity(plugin, check)));
+        var failedChecks = Wrong.SelectMany(plugin => FaultsOf(plugin).Select(fault => Identity(plugin, fault.Check)));
+
         Assert.That(Wrong.Select(plugin => plugin.Export.ContractType).Distinct().Count(), Is.EqualTo(6));
-        Assert.That(checks.Where(check => !check.Contains(true)).Select(check => check.Key), Is.Empty);
+        Assert.That(checks.Except(failedChecks), Is.Empty);
 
         // A check that several fixtures inherit is one piece of code.
         static string Identity(PluginDescriptor plugin, string check) =>

@@ -3,27 +3,43 @@ namespace NearOpt.Infrastructure;
 /// <summary>Name patterns, and the hint that follows a misspelt name.</summary>
 public static class Names
 {
+    // Longer names are compared by their start, which bounds the work and the stack that a hint takes.
+    private const int ComparedLength = 64;
+
     /// <summary>
     /// Only <c>*</c> and <c>?</c> are special. Takes time in proportion to the two lengths' product at worst.
     /// </summary>
     public static bool Matches(string pattern, string name)
     {
-        int p = 0,
-            n = 0,
-            star = -1,
-            resume = 0;
-        while (n < name.Length)
+        var inPattern = 0;
+        var inName = 0;
+        var lastStar = -1;
+        var endOfStarsMatch = 0;
+        while (inName < name.Length)
         {
-            if (p < pattern.Length && pattern[p] == '*')
-                (star, resume) = (p++, n);
-            else if (p < pattern.Length && (pattern[p] == '?' || pattern[p] == name[n]))
-                (p, n) = (p + 1, n + 1);
-            else if (star >= 0)
-                (p, n) = (star + 1, ++resume);
+            char? symbol = inPattern < pattern.Length ? pattern[inPattern] : null;
+            if (symbol == '*')
+            {
+                lastStar = inPattern++;
+                endOfStarsMatch = inName;
+            }
+            else if (symbol == '?' || symbol == name[inName])
+            {
+                inPattern++;
+                inName++;
+            }
+            else if (lastStar >= 0)
+            {
+                // The last star takes one more character, and the rest is tried again.
+                inPattern = lastStar + 1;
+                inName = ++endOfStarsMatch;
+            }
             else
+            {
                 return false;
+            }
         }
-        return !pattern.AsSpan(p).ContainsAnyExcept('*');
+        return !pattern.AsSpan(inPattern).ContainsAnyExcept('*');
     }
 
     /// <summary>The positions of the names that match; an error naming the nearest when none does.</summary>
@@ -35,26 +51,28 @@ public static class Names
             : throw new InputException($"{where}: '{pattern}' matches no {noun}.{PatternHint(pattern, names)}");
     }
 
-    private static string PatternHint(string pattern, IReadOnlyList<string> names) =>
-        names.Count(name => Matches(pattern + "*", name)) > 1 ? $" Did you mean '{pattern}*'?"
-        : pattern.ToUpperInvariant() is var upper
-        && names.FirstOrDefault(name => Matches(upper, name.ToUpperInvariant())) is { } other
-            ? $" Case matters: there is '{other}'."
-        : Hint(pattern, names);
-
     /// <summary>
     /// A sentence, with a leading space, that offers the closest valid name. Empty when there are none.
     /// </summary>
     public static string Hint(string wrong, IEnumerable<string> valid)
     {
-        const int Compared = 64;
         var stem = wrong.Replace("*", "", StringComparison.Ordinal).ToUpperInvariant();
-        stem = stem[..Math.Min(stem.Length, Compared)];
-        var limit = wrong.EndsWith('*') ? stem.Length : Compared;
+        stem = stem[..Math.Min(stem.Length, ComparedLength)];
+        var limit = wrong.EndsWith('*') ? stem.Length : ComparedLength;
         var nearest = valid.MinBy(name => EditDistance(stem, name.AsSpan(0, Math.Min(name.Length, limit))));
         return nearest is null ? "" : $" Did you mean '{nearest}'?";
     }
 
+    private static string PatternHint(string pattern, IReadOnlyList<string> names)
+    {
+        if (names.Count(name => Matches(pattern + "*", name)) > 1)
+            return $" Did you mean '{pattern}*'?";
+        var upper = pattern.ToUpperInvariant();
+        var inOtherCase = names.FirstOrDefault(name => Matches(upper, name.ToUpperInvariant()));
+        return inOtherCase is null ? Hint(pattern, names) : $" Case matters: there is '{inOtherCase}'.";
+    }
+
+    // Levenshtein's distance without regard to case, keeping one row of the table.
     private static int EditDistance(string upper, ReadOnlySpan<char> other)
     {
         Span<int> row = stackalloc int[other.Length + 1];

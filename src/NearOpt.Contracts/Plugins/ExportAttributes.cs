@@ -13,6 +13,8 @@ public sealed class SolverAttribute(string name, string description)
     /// used.
     /// </summary>
     public string Aliases { get; init; } = "";
+
+    internal override PluginAttribute Declaration => this;
 }
 
 /// <summary>Exports an <see cref="IWeightStrategy"/>, named under <c>method</c>.</summary>
@@ -30,6 +32,8 @@ public sealed class WeightStrategyAttribute(string name, string description)
     /// The weights follow from the earlier solutions alone, so repeated weights mean a cycle and end the run.
     /// </summary>
     public bool Deterministic { get; init; }
+
+    internal override PluginAttribute Declaration => this;
 }
 
 /// <summary>Exports an <see cref="IMethod"/>.</summary>
@@ -42,22 +46,33 @@ public sealed class MethodAttribute(string name, string description)
     /// The method uses the metric and the fitness rule. Otherwise a user who configures one is warned.
     /// </summary>
     public bool UsesDistances { get; init; }
+
+    internal override PluginAttribute Declaration => this;
 }
 
 /// <summary>Exports an <see cref="IMetaheuristic"/>, named under <c>method</c>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class MetaheuristicAttribute(string name, string description)
-    : PluginAttribute(typeof(IMetaheuristic), name, description);
+    : PluginAttribute(typeof(IMetaheuristic), name, description)
+{
+    internal override PluginAttribute Declaration => this;
+}
 
 /// <summary>Exports an <see cref="IDistanceMetric"/>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class MetricAttribute(string name, string description)
-    : PluginAttribute(typeof(IDistanceMetric), name, description);
+    : PluginAttribute(typeof(IDistanceMetric), name, description)
+{
+    internal override PluginAttribute Declaration => this;
+}
 
 /// <summary>Exports an <see cref="IFitnessRule"/>.</summary>
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class FitnessAttribute(string name, string description)
-    : PluginAttribute(typeof(IFitnessRule), name, description);
+    : PluginAttribute(typeof(IFitnessRule), name, description)
+{
+    internal override PluginAttribute Declaration => this;
+}

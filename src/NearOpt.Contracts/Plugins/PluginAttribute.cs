@@ -12,11 +12,21 @@ namespace NearOpt;
 public abstract class PluginAttribute : ExportAttribute
 {
     private protected PluginAttribute(Type contract, string name, string description)
-        : base(contract) => (Name, Description) = (name, description);
+        : base(contract)
+    {
+        Name = name;
+        Description = description;
+    }
 
     /// <summary>The name used in configs; by custom lower case with hyphens.</summary>
     public string Name { get; }
 
     /// <summary>One sentence for the plugin list.</summary>
     public string Description { get; }
+
+    /// <summary>
+    /// The attribute itself, as the export's metadata. MEF takes metadata only from the properties that the final
+    /// class declares, so it would miss the name and the description.
+    /// </summary>
+    internal abstract PluginAttribute Declaration { get; }
 }

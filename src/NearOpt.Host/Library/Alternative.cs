@@ -13,10 +13,12 @@ public sealed class Alternative
         Lazy<Dictionary<string, int>> variables
     )
     {
-        (Id, Objective, Values, this.variables) = (id, solution.Objective, solution.Values, variables);
-        axes = new(() =>
-            new OrderedDictionary<string, double>(axisNames.Zip(solution.UnscaledPoint(), KeyValuePair.Create))
-        );
+        Id = id;
+        Objective = solution.Objective;
+        Values = solution.Values;
+        this.variables = variables;
+        var namedValues = axisNames.Zip(solution.UnscaledPoint(), KeyValuePair.Create);
+        axes = new(() => new OrderedDictionary<string, double>(namedValues));
     }
 
     /// <summary>0 for the optimum, then 1, 2 and so on.</summary>

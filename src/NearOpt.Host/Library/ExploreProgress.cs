@@ -3,8 +3,13 @@ namespace NearOpt;
 /// <summary>How far a run has come.</summary>
 public sealed record ExploreProgress
 {
-    internal ExploreProgress(string activity, int found, int wanted, int searches) =>
-        (Activity, Found, Wanted, Searches) = (activity, found, wanted, searches);
+    internal ExploreProgress(string activity, int found, int wanted, int searches)
+    {
+        Activity = activity;
+        Found = found;
+        Wanted = wanted;
+        Searches = searches;
+    }
 
     /// <summary>What the run is doing, in words for a person.</summary>
     public string Activity { get; }

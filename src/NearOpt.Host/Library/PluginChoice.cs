@@ -13,14 +13,14 @@ public sealed class PluginChoice
     /// <param name="options">
     /// An object whose properties are the plugin's options, such as <c>new { cumulative = true }</c>.
     /// </param>
-    public PluginChoice(string name, object? options = null) =>
-        (Name, this.options) = (
-            name,
-            options is null
-                ? []
-                : JsonSerializer.SerializeToNode(options) as JsonObject
-                    ?? throw new ArgumentException("The options must be an object with properties.", nameof(options))
-        );
+    public PluginChoice(string name, object? options = null)
+    {
+        var json = options is null ? new JsonObject() : JsonSerializer.SerializeToNode(options);
+        Name = name;
+        this.options =
+            json as JsonObject
+            ?? throw new ArgumentException("The options must be an object with properties.", nameof(options));
+    }
 
     /// <summary>The plugin's name.</summary>
     public string Name { get; }

@@ -7,6 +7,12 @@ namespace NearOpt.Host;
 /// </summary>
 internal sealed class GuardedMetric(LivePlugin plugin, PluginScope scope) : IDistanceMetric
 {
+    // A central difference steps by this share of the largest gap between the points: less is lost in rounding.
+    private const double RelativeStep = 1e-6;
+
+    // A gap counts as at least this share of the coordinate, so that the step still moves a large one.
+    private const double LeastRelativeGap = 1e-4;
+
     private readonly IDistanceMetric metric = (IDistanceMetric)plugin.Instance;
 
     public double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
@@ -38,18 +44,17 @@ internal sealed class GuardedMetric(LivePlugin plugin, PluginScope scope) : IDis
         foreach (var slope in Mask(gradient, gradient))
         {
             if (!double.IsFinite(slope))
-                throw plugin.Descriptor.Blame(FormattableString.Invariant($"gave {slope} in a gradient"));
+                throw plugin.Descriptor.Blame(Invariant.Text($"gave {slope} in a gradient"));
         }
         return true;
     }
 
     private void Differentiate(Span<double> a, ReadOnlySpan<double> b, Span<double> gradient)
     {
-        // The step follows the whole distance, since one that is small beside it would be lost in rounding.
         var size = 0.0;
         for (var i = 0; i < a.Length; i++)
-            size = Math.Max(size, Math.Max(Math.Abs(a[i] - b[i]), 1e-4 * Math.Abs(a[i])));
-        var step = 1e-6 * (size > 0 ? size : 1);
+            size = Math.Max(size, Math.Max(Math.Abs(a[i] - b[i]), LeastRelativeGap * Math.Abs(a[i])));
+        var step = RelativeStep * (size > 0 ? size : 1);
         for (var i = 0; i < a.Length; i++)
         {
             var value = a[i];
@@ -76,7 +81,7 @@ internal sealed class GuardedMetric(LivePlugin plugin, PluginScope scope) : IDis
             var distance = metric.Distance(a, b);
             return distance is >= 0 and < double.PositiveInfinity
                 ? distance
-                : throw plugin.Descriptor.Blame(FormattableString.Invariant($"gave the distance {distance}"));
+                : throw plugin.Descriptor.Blame(Invariant.Text($"gave the distance {distance}"));
         }
         catch (Exception error) when (PluginDescriptor.IsOwnFault(error))
         {

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.ComponentModel;
 using System.Reflection;
 using System.Text.Json;
@@ -19,66 +18,67 @@ public static class OptionsShape
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
 
-    public static IEnumerable<PropertyInfo> Properties(Type type) =>
+    /// <summary>Each option of the class, with its default. A null type has none.</summary>
+    public static ImmutableArray<OptionInfo> Describe(Type? type)
+    {
+        if (type is null)
+            return [];
+        var defaults = Activator.CreateInstance(type)!;
+        return [.. Properties(type).Select(property => Describe(property, defaults))];
+    }
+
+    internal static IEnumerable<PropertyInfo> Properties(Type type) =>
         type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .Where(property => property is { SetMethod.IsPublic: true, GetMethod.IsPublic: true });
 
-    public static string KeyOf(PropertyInfo property) => JsonNamingPolicy.CamelCase.ConvertName(property.Name);
+    internal static string KeyOf(PropertyInfo property) => JsonNamingPolicy.CamelCase.ConvertName(property.Name);
 
-    public static bool IsScalar(Type type) => TypeDescriptor.GetConverter(type).CanConvertFrom(typeof(string));
+    internal static OrderedDictionary<string, PropertyInfo> ByKey(Type type) =>
+        new(Properties(type).Select(own => KeyValuePair.Create(KeyOf(own), own)), StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsMap(Type type) => ValuesOf(type) is not null;
+    internal static bool IsScalar(Type type) => TypeDescriptor.GetConverter(type).CanConvertFrom(typeof(string));
+
+    internal static bool IsMap(Type type) => ValuesOf(type) is not null;
 
     /// <summary>The type of a map's values; null if the type is no map.</summary>
-    public static Type? ValuesOf(Type type) =>
-        (Generic(type, typeof(IDictionary<,>)) ?? Generic(type, typeof(IReadOnlyDictionary<,>)))?.GenericTypeArguments[
-            1
-        ];
+    internal static Type? ValuesOf(Type type) =>
+        LastArgument(type, typeof(IDictionary<,>)) ?? LastArgument(type, typeof(IReadOnlyDictionary<,>));
 
     /// <summary>The type of a list's items; null if the type is no list.</summary>
-    public static Type? ItemOf(Type type) =>
-        type != typeof(string) && !IsMap(type) && type.IsAssignableTo(typeof(IEnumerable))
-            ? Generic(type, typeof(IEnumerable<>))?.GenericTypeArguments[0]
-            : null;
+    internal static Type? ItemOf(Type type) =>
+        type == typeof(string) || IsMap(type) ? null : LastArgument(type, typeof(IEnumerable<>));
 
-    public static JsonNode? ValueOf(PropertyInfo property, object options) =>
+    internal static JsonNode? ValueOf(PropertyInfo property, object options) =>
         property.PropertyType == typeof(IDistanceMetric)
             ? null
             : JsonSerializer.SerializeToNode(property.GetValue(options), Json);
 
-    public static ImmutableArray<OptionInfo> Describe(Type? type) =>
-        type is not null && Activator.CreateInstance(type) is { } defaults
-            ?
-            [
-                .. Properties(type)
-                    .Select(property => new OptionInfo(
-                        KeyOf(property),
-                        WordFor(property.PropertyType),
-                        ValueOf(property, defaults),
-                        property.GetCustomAttribute<DescriptionAttribute>()?.Description ?? ""
-                    )),
-            ]
-            : [];
-
-    public static string WordFor(Type type) =>
-        (Nullable.GetUnderlyingType(type) ?? type) switch
+    internal static string WordFor(Type declared)
+    {
+        var type = Nullable.GetUnderlyingType(declared) ?? declared;
+        return type switch
         {
-            { IsEnum: true } choice => string.Join(
-                " or ",
-                Enum.GetNames(choice).Select(JsonNamingPolicy.CamelCase.ConvertName)
-            ),
-            var t when t == typeof(bool) => "true or false",
-            var t when t == typeof(double) || t == typeof(float) || t == typeof(decimal) => "number",
+            { IsEnum: true } => string.Join(" or ", Enum.GetNames(type).Select(JsonNamingPolicy.CamelCase.ConvertName)),
+            _ when type == typeof(bool) => "true or false",
+            _ when type == typeof(double) || type == typeof(float) || type == typeof(decimal) => "number",
             { IsPrimitive: true } => "whole number",
-            var t when t == typeof(IDistanceMetric) => "metric",
-            var t when IsScalar(t) => "text",
-            var t when IsMap(t) => "map of names to values",
-            var t when ItemOf(t) is { } item => $"list of {WordFor(item)}",
-            var t => $"{{{string.Join(", ", Properties(t).Select(KeyOf))}}}",
+            _ when type == typeof(IDistanceMetric) => "metric",
+            _ when IsScalar(type) => "text",
+            _ when IsMap(type) => "map of names to values",
+            _ when ItemOf(type) is { } item => $"list of {WordFor(item)}",
+            _ => $"{{{string.Join(", ", ByKey(type).Keys)}}}",
         };
+    }
 
-    private static Type? Generic(Type type, Type definition) =>
+    private static OptionInfo Describe(PropertyInfo property, object defaults)
+    {
+        var description = property.GetCustomAttribute<DescriptionAttribute>()?.Description ?? "";
+        return new(KeyOf(property), WordFor(property.PropertyType), ValueOf(property, defaults), description);
+    }
+
+    private static Type? LastArgument(Type type, Type genericInterface) =>
         type.GetInterfaces()
             .Prepend(type)
-            .FirstOrDefault(candidate => candidate.IsGenericType && candidate.GetGenericTypeDefinition() == definition);
+            .FirstOrDefault(own => own.IsGenericType && own.GetGenericTypeDefinition() == genericInterface)
+            ?.GenericTypeArguments[^1];
 }

@@ -6,7 +6,7 @@ using System.Runtime.Loader;
 namespace NearOpt.Host;
 
 /// <summary>Gives one plugin DLL its own dependencies, apart from the contracts, which must be the host's.</summary>
-internal sealed class PluginLoadContext : AssemblyLoadContext
+internal sealed class PluginLoadContext(string dll) : AssemblyLoadContext(Path.GetFileName(dll))
 {
     private static readonly ConcurrentDictionary<(string Path, DateTime Written), Lazy<Assembly>> Loaded = [];
 
@@ -19,21 +19,15 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
         typeof(Microsoft.Extensions.DependencyInjection.IServiceCollection),
     }.ToDictionary(type => type.Assembly.GetName().Name!, type => type.Assembly);
 
-    private readonly AssemblyDependencyResolver resolver;
-    private readonly string folder;
+    private readonly AssemblyDependencyResolver resolver = new(dll);
+    private readonly string folder = Path.GetDirectoryName(dll)!;
 
-    private PluginLoadContext(string path)
-        : base(Path.GetFileName(path)) => (resolver, folder) = (new(path), Path.GetDirectoryName(path)!);
-
-    /// <summary>
-    /// Each file is loaded once per process, since neither assemblies nor native libraries are unloaded.
-    /// </summary>
-    public static Assembly Open(string path) =>
-        Loaded
-            .GetOrAdd((path, File.GetLastWriteTimeUtc(path)), key =>
-                new(() => new PluginLoadContext(key.Path).LoadFromAssemblyPath(key.Path))
-            )
-            .Value;
+    /// <summary>Loads each file once per process, since neither assemblies nor native libraries are unloaded.</summary>
+    public static Assembly Open(string path)
+    {
+        var load = new Lazy<Assembly>(() => new PluginLoadContext(path).LoadFromAssemblyPath(path));
+        return Loaded.GetOrAdd((path, File.GetLastWriteTimeUtc(path)), load).Value;
+    }
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
@@ -47,21 +41,9 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
     // comes first, then the one that plugins share.
     protected override nint LoadUnmanagedDll(string unmanagedDllName)
     {
-        var system =
-            OperatingSystem.IsWindows() ? "win"
-            : OperatingSystem.IsMacOS() ? "osx"
-            : "linux";
-        var native = Path.Combine(
-            "runtimes",
-            $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}",
-            "native"
-        );
-        var suffix = system switch
-        {
-            "win" => ".dll",
-            "osx" => ".dylib",
-            _ => ".so",
-        };
+        var (system, suffix) = Platform();
+        var architecture = RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
+        var native = Path.Combine("runtimes", $"{system}-{architecture}", "native");
         string[] folders =
         [
             Path.Combine(AppContext.BaseDirectory, native),
@@ -72,8 +54,15 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
             folder,
         ];
         string[] names = [unmanagedDllName, unmanagedDllName + suffix, "lib" + unmanagedDllName + suffix];
-        var path = resolver.ResolveUnmanagedDllToPath(unmanagedDllName)
-            ?? folders.SelectMany(_ => names, Path.Combine).Select(Path.GetFullPath).FirstOrDefault(File.Exists);
+        var candidates = folders.SelectMany(_ => names, Path.Combine).Select(Path.GetFullPath);
+        var path = resolver.ResolveUnmanagedDllToPath(unmanagedDllName) ?? candidates.FirstOrDefault(File.Exists);
         return path is null ? 0 : LoadUnmanagedDllFromPath(path);
+    }
+
+    private static (string System, string LibrarySuffix) Platform()
+    {
+        if (OperatingSystem.IsWindows())
+            return ("win", ".dll");
+        return OperatingSystem.IsMacOS() ? ("osx", ".dylib") : ("linux", ".so");
     }
 }

@@ -1,15 +1,18 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Runtime.Loader;
 
 namespace NearOpt.Host;
 
 /// <summary>
-/// Finds the exports in DLLs. Whatever goes wrong with one file or class is noted, and spoils no other.
+/// Hands the classes of plugin DLLs to MEF one by one. MEF's own scan of an assembly loads no files and stops at the
+/// first fault, whereas here a fault in one file or class is noted, and spoils no other.
 /// </summary>
 internal sealed class PluginScanner
 {
     private static readonly AssemblyName Contracts = typeof(PluginAttribute).Assembly.GetName();
+    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
 
     private static readonly Type[] ContractTypes =
     [
@@ -21,7 +24,7 @@ internal sealed class PluginScanner
         typeof(IFitnessRule),
     ];
 
-    private readonly HashSet<Guid> seen = [];
+    private readonly HashSet<Guid> seenModules = [];
 
     public List<PluginDescriptor> Found { get; } = [];
 
@@ -30,35 +33,37 @@ internal sealed class PluginScanner
     /// <summary>Takes a DLL, or a folder's DLLs and those of the folders directly inside it.</summary>
     public void Scan(string path)
     {
-        if (File.Exists(path))
-        {
-            ScanFile(path, mustBeManaged: true);
+        if (!Path.Exists(path))
+            throw new InputException($"The plugin folder {path} does not exist. Create it, or correct the path.");
+        var isFile = File.Exists(path);
+        foreach (var file in isFile ? [path] : DllsIn(path))
+            ScanFile(file, mayBeNative: false);
+        if (isFile)
             return;
-        }
-        var listing = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        foreach (var file in Directory.GetFiles(path, "*.dll", listing).Order(StringComparer.Ordinal))
-            ScanFile(file, mustBeManaged: true);
-        foreach (var folder in Directory.GetDirectories(path, "*", listing).Order(StringComparer.Ordinal))
+        foreach (var folder in Directory.GetDirectories(path, "*", AnyCase).Order(StringComparer.Ordinal))
         {
-            // A plugin's own folder may hold native DLLs.
-            var files = Directory.GetFiles(folder, "*.dll", listing);
-            foreach (var file in files.Order(StringComparer.Ordinal))
-                ScanFile(
-                    file,
-                    mustBeManaged: files.Length == 1
-                        || Path.GetFileNameWithoutExtension(file) == Path.GetFileName(folder)
-                );
+            // A plugin's own folder may hold native DLLs beside the one that bears its name.
+            var files = DllsIn(folder);
+            var name = Path.GetFileName(folder);
+            foreach (var file in files)
+                ScanFile(file, mayBeNative: files.Length > 1 && Path.GetFileNameWithoutExtension(file) != name);
         }
     }
 
     /// <summary>Takes the exports of an assembly that is loaded already.</summary>
     public void Scan(Assembly assembly)
     {
-        if (seen.Add(assembly.ManifestModule.ModuleVersionId))
+        if (seenModules.Add(assembly.ManifestModule.ModuleVersionId))
             AddExports(assembly);
     }
 
-    private void ScanFile(string path, bool mustBeManaged)
+    private static string[] DllsIn(string folder) =>
+        [.. Directory.GetFiles(folder, "*.dll", AnyCase).Order(StringComparer.Ordinal)];
+
+    private static bool ImplementsContract(Type type) =>
+        type is { IsAbstract: false, IsPublic: true } && ContractTypes.Any(type.IsAssignableTo);
+
+    private void ScanFile(string path, bool mayBeNative)
     {
         try
         {
@@ -67,7 +72,7 @@ internal sealed class PluginScanner
         }
         catch (BadImageFormatException)
         {
-            if (mustBeManaged)
+            if (!mayBeNative)
                 Broken.Add(new(path, "It is not a .NET assembly. Build it again, or remove it."));
         }
         catch (Exception error)
@@ -81,67 +86,66 @@ internal sealed class PluginScanner
     {
         using var image = new PEReader(File.OpenRead(path));
         var metadata = image.HasMetadata ? image.GetMetadataReader() : throw new BadImageFormatException();
-        var references = metadata
+        var neededVersion = metadata
             .AssemblyReferences.Select(metadata.GetAssemblyReference)
-            .Where(reference => metadata.StringComparer.Equals(reference.Name, Contracts.Name!));
-        if (references.Select(reference => reference.Version).FirstOrDefault() is not { } needed)
+            .Where(reference => metadata.StringComparer.Equals(reference.Name, Contracts.Name!))
+            .Select(reference => reference.Version)
+            .FirstOrDefault();
+        if (neededVersion is null)
             return false;
-        if (needed > Contracts.Version)
+        if (neededVersion > Contracts.Version)
             throw HostSide.PluginFault(
-                $"It was built for newer contracts ({Contracts.Name} {needed.ToString(3)}) than this NearOpt has ({Contracts.Version!.ToString(3)}). Update NearOpt, or build the plugin against this version."
+                $"It was built for newer contracts ({Contracts.Name} {neededVersion.ToString(3)}) than this NearOpt "
+                    + $"has ({Contracts.Version!.ToString(3)}). "
+                    + "Update NearOpt, or build the plugin against this version."
             );
-        return seen.Add(metadata.GetGuid(metadata.GetModuleDefinition().Mvid));
+        return seenModules.Add(metadata.GetGuid(metadata.GetModuleDefinition().Mvid));
     }
 
     private void AddExports(Assembly assembly)
     {
-        var before = Found.Count + Broken.Count;
-        Type[] types;
+        var entriesBefore = Found.Count + Broken.Count;
+        var types = LoadableTypes(assembly);
+        types.ForEach(AddExport);
+        if (Found.Count + Broken.Count == entriesBefore && types.Find(ImplementsContract) is { } unmarked)
+        {
+            var fault = $"{unmarked.Name} implements a contract but has no export attribute";
+            Broken.Add(new(assembly.Location, $"{fault}, such as [WeightStrategy(name, description)]."));
+        }
+    }
+
+    private List<Type> LoadableTypes(Assembly assembly)
+    {
         try
         {
-            types = assembly.GetTypes();
+            return [.. assembly.GetTypes()];
         }
         catch (ReflectionTypeLoadException error)
         {
-            types = [.. error.Types.OfType<Type>()];
-            Broken.AddRange(
-                error
-                    .LoaderExceptions.OfType<Exception>()
-                    .Select(PluginDescriptor.Explain)
-                    .Distinct()
-                    .Select(reason => new BrokenPlugin(assembly.Location, reason))
-            );
+            var reasons = error.LoaderExceptions.OfType<Exception>().Select(PluginDescriptor.Explain).Distinct();
+            Broken.AddRange(reasons.Select(reason => new BrokenPlugin(assembly.Location, reason)));
+            return [.. error.Types.OfType<Type>()];
         }
-        foreach (var type in types)
-        {
-            PluginAttribute? export = null;
-            try
-            {
-                if ((export = type.GetCustomAttribute<PluginAttribute>()) is null)
-                    continue;
+    }
 
-                // A dependency that only a method's body uses would otherwise fail in the middle of a run.
-                foreach (var reference in assembly.GetReferencedAssemblies())
-                    System.Runtime.Loader.AssemblyLoadContext.GetLoadContext(assembly)!.LoadFromAssemblyName(reference);
-                Found.Add(new(type, export));
-            }
-            catch (Exception error)
-            {
-                Broken.Add(new(assembly.Location, PluginDescriptor.Explain(error), export?.Name));
-            }
+    private void AddExport(Type type)
+    {
+        // MEF gives no metadata for a class that it refuses, and a user who names that plugin must learn the reason.
+        PluginAttribute? declared = null;
+        try
+        {
+            declared = type.GetCustomAttribute<PluginAttribute>();
+            if (declared is null)
+                return;
+
+            // A dependency that only a method's body uses would otherwise fail in the middle of a run.
+            foreach (var reference in type.Assembly.GetReferencedAssemblies())
+                AssemblyLoadContext.GetLoadContext(type.Assembly)!.LoadFromAssemblyName(reference);
+            Found.Add(PluginDescriptor.Of(type));
         }
-        if (
-            Found.Count + Broken.Count == before
-            && types.FirstOrDefault(type =>
-                type is { IsAbstract: false, IsPublic: true } && ContractTypes.Any(type.IsAssignableTo)
-            )
-                is { } forgotten
-        )
-            Broken.Add(
-                new(
-                    assembly.Location,
-                    $"{forgotten.Name} implements a contract but has no export attribute, such as [WeightStrategy(name, description)]."
-                )
-            );
+        catch (Exception error)
+        {
+            Broken.Add(new(type.Assembly.Location, PluginDescriptor.Explain(error), declared?.Name));
+        }
     }
 }

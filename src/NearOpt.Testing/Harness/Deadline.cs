@@ -23,16 +23,13 @@ internal static class Deadline
     public static T[] Together<T>(IReadOnlyList<Func<T>> jobs, TimeSpan patience)
     {
         using var gate = new Barrier(jobs.Count);
-        Task<T>[] running =
-        [
-            .. jobs.Select(job =>
-                Start(() =>
-                {
-                    gate.SignalAndWait();
-                    return job();
-                })
-            ),
-        ];
+        Task<T>[] running = [.. jobs.Select(job => Start(() => RunWhenAllAreReady(job)))];
         return [.. running.Select(work => work.Finish(patience))];
+
+        T RunWhenAllAreReady(Func<T> job)
+        {
+            gate.SignalAndWait();
+            return job();
+        }
     }
 }

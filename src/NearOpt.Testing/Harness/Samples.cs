@@ -3,8 +3,14 @@ namespace NearOpt.Testing;
 /// <summary>Fixed pseudo-random inputs, so that a failure repeats.</summary>
 internal static class Samples
 {
+    /// <summary>More entries than a SIMD register holds, and no multiple of its width.</summary>
+    public const int LongLength = 19;
+
+    /// <summary>Two orders of one calculation differ by rounding alone, which stays below this percentage.</summary>
+    public const double RoundingPercent = 1e-7;
+
     /// <summary>Lengths on both sides of the width of a SIMD register.</summary>
-    public static IEnumerable<int> Lengths => [1, 2, 5, 19];
+    public static IEnumerable<int> Lengths => [1, 2, 5, LongLength];
 
     /// <summary>Pairs of vectors of both signs, whose size runs from 0.001 to 100000.</summary>
     public static IEnumerable<(double[] A, double[] B)> Pairs(int length)
@@ -23,30 +29,23 @@ internal static class Samples
         $"({string.Join(", ", values.Select(value => FormattableString.Invariant($"{value:G6}")))})";
 
     /// <summary>Calls that overlap on several threads give what they give one at a time.</summary>
-    public static void AssertThreadSafe(IReadOnlyList<Func<double>> calls, TimeSpan patience)
+    public static void AssertThreadSafe<T>(IEnumerable<T> inputs, Func<T, double> call, TimeSpan patience)
     {
-        const int Threads = 4,
-            Rounds = 200;
-        double[] alone = [.. calls.Select(call => call())];
-        var agreed = Deadline.Together(
-            [
-                .. Enumerable
-                    .Range(0, Threads)
-                    .Select(thread =>
-                        (Func<bool>)(
-                            () =>
-                                Enumerable
-                                    .Range(thread * 7, Rounds * calls.Count)
-                                    .All(k => calls[k % calls.Count]().Equals(alone[k % calls.Count]))
-                        )
-                    ),
-            ],
-            patience
-        );
+        const int Threads = 4;
+        const int Rounds = 200;
+        const int Stagger = 7;
+        var alone = inputs.Select(input => (Input: input, Result: call(input))).ToList();
+        var jobs = Enumerable.Range(0, Threads).Select<int, Func<bool>>(thread => () => AgreesFrom(thread * Stagger));
         Assert.That(
-            agreed,
+            Deadline.Together([.. jobs], patience),
             Is.All.True,
             "A result changed between calls. Keep no changing state: several threads share one instance."
         );
+
+        bool AgreesFrom(int start) =>
+            Enumerable
+                .Range(start, Rounds * alone.Count)
+                .Select(k => alone[k % alone.Count])
+                .All(known => call(known.Input).Equals(known.Result));
     }
 }

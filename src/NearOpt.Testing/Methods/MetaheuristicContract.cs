@@ -12,7 +12,7 @@ public abstract class MetaheuristicContract : SearchContract<IMetaheuristic>
     {
         foreach (var wanted in new[] { 1, 3 })
         {
-            var space = new CutBox(wanted);
+            var space = new ClippedBox(wanted);
             var positions = Search(space);
             Assert.That(positions, Has.Count.InRange(1, wanted), "The number of positions.");
             foreach (var position in positions)
@@ -31,13 +31,15 @@ public abstract class MetaheuristicContract : SearchContract<IMetaheuristic>
     [Test]
     public void It_seeks_fitness()
     {
-        var (space, point) = (new CutBox(1), new double[2]);
+        const double BetterThanFourInFive = 0.7;
+        var space = new ClippedBox(wanted: 1);
+        var point = new double[space.AxisCount];
         foreach (var seed in new[] { 1, 2, 3 })
         {
             space.Evaluate(Search(space, seed)[0], point);
             Assert.That(
                 space.Fitness(point),
-                Is.GreaterThan(0.7),
+                Is.GreaterThan(BetterThanFourInFive),
                 "The fitness, of which the best is 1.04 and more is better."
             );
         }
@@ -52,9 +54,9 @@ public abstract class MetaheuristicContract : SearchContract<IMetaheuristic>
             "Do not catch or wrap what the space throws."
         );
 
-    private List<double[]> Search(CutBox space, int seed = 1)
+    private List<double[]> Search(ClippedBox space, int seed = 1)
     {
-        using var specimen = Make(space.AxisCount);
-        return InTime(() => specimen.Plugin.Search(space, new(seed)).ToList());
+        using var tested = Instantiate(space.AxisCount);
+        return InTime(() => tested.Plugin.Search(space, new(seed)).ToList());
     }
 }

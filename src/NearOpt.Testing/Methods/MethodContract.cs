@@ -13,12 +13,12 @@ public abstract class MethodContract : SearchContract<IMethod>
         foreach (var candidates in new[] { 0, 1 })
         {
             using var source = new CancellationTokenSource();
-            var bench = new Bench(Describe(method => new Cancelling(method, candidates, source)))
+            var run = new SmallRun(Describe(method => new Cancelling(method, candidates, source)))
             {
                 Cancellation = source.Token,
             };
             Assert.That(
-                () => InTime(bench.Run),
+                () => InTime(run.Run),
                 Throws.InstanceOf<OperationCanceledException>(),
                 $"Cancelled after {candidates} candidates."
             );

@@ -11,12 +11,12 @@ public abstract class SearchContract<T> : PluginContract<T>
     [Test]
     public void It_finds_feasible_alternatives_of_an_lp()
     {
-        var bench = new Bench(Describe());
-        var outcomes = Outcomes(bench);
+        var run = new SmallRun(Describe());
+        var outcomes = Outcomes(run);
         Assert.That(outcomes, Does.Not.Contain(Outcome.Rejected), "It offered a candidate outside the region.");
         Assert.That(
             outcomes.Count(outcome => outcome == Outcome.Found),
-            Is.EqualTo(bench.Alternatives),
+            Is.EqualTo(run.Alternatives),
             "The number of alternatives found."
         );
     }
@@ -25,7 +25,7 @@ public abstract class SearchContract<T> : PluginContract<T>
     [Test]
     public void It_finds_a_feasible_alternative_of_a_milp() =>
         Assert.That(
-            Outcomes(new(Describe()) { Model = Bench.Supply(isInteger: true), Alternatives = 2 }),
+            Outcomes(new(Describe()) { Model = SmallRun.Supply(isInteger: true), Alternatives = 2 }),
             Does.Contain(Outcome.Found)
         );
 
@@ -33,7 +33,7 @@ public abstract class SearchContract<T> : PluginContract<T>
     [Test]
     public void It_copes_with_an_open_axis() =>
         Assert.That(
-            Outcomes(new(Describe()) { Model = Bench.Supply(isOpen: true), Alternatives = 2 }),
+            Outcomes(new(Describe()) { Model = SmallRun.Supply(isOpen: true), Alternatives = 2 }),
             Does.Contain(Outcome.Found)
         );
 
@@ -46,7 +46,7 @@ public abstract class SearchContract<T> : PluginContract<T>
     [Test]
     public void A_seed_fixes_the_alternatives()
     {
-        var bench = new Bench(Describe()) { Alternatives = 2 };
+        var run = new SmallRun(Describe()) { Alternatives = 2 };
         var alone = InTime(Points);
         Assert.That(
             Deadline.Together([Points, Points], Patience),
@@ -54,8 +54,8 @@ public abstract class SearchContract<T> : PluginContract<T>
             "Runs with one seed differ. Use only context.CreateRandom, and no static state."
         );
 
-        List<double[]> Points() => [.. bench.Run().Select(search => search.Point.ToArray())];
+        List<double[]> Points() => [.. run.Run().Select(search => search.Point.ToArray())];
     }
 
-    private List<Outcome> Outcomes(Bench bench) => [.. InTime(bench.Run).Select(search => search.Outcome)];
+    private List<Outcome> Outcomes(SmallRun run) => [.. InTime(run.Run).Select(search => search.Outcome)];
 }

@@ -17,7 +17,8 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
             foreach (var (index, weights) in Weigh(new(count)).Index())
                 Assert.That(
                     weights.All(double.IsFinite),
-                    $"Search {index} has the weights {Samples.Show(weights)}. An axis may be open, without bounds, or always zero."
+                    $"Search {index} has the weights {Samples.Show(weights)}. "
+                        + "An axis may be open, without bounds, or always zero."
                 );
         }
     }
@@ -35,9 +36,10 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
     [Test]
     public void Runs_share_no_state()
     {
-        using var first = Make(Usual.Count);
-        using var second = Make(Usual.Count);
-        var (one, other) = (AsDeclared(Usual), AsDeclared(Usual with { Seed = 2, Past = 2 }));
+        using var first = Instantiate(Usual.Count);
+        using var second = Instantiate(Usual.Count);
+        var one = AsDeclared(Usual);
+        var other = AsDeclared(Usual with { Seed = 2, Past = 2 });
         var interleaved = InTime(() =>
             one.Play(first.Plugin).Zip(other.Play(second.Plugin), (weights, _) => weights).ToList()
         );
@@ -52,7 +54,8 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
     [Test]
     public void Its_declared_traits_are_true()
     {
-        var (traits, usual) = (Traits(), Weigh(Usual));
+        var traits = Traits();
+        var usual = Weigh(Usual);
         if (traits.Independent)
             Assert.That(
                 Play(Usual),
@@ -75,7 +78,7 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
     [Test]
     public void It_finds_an_alternative() =>
         Assert.That(
-            InTime(new Bench(Describe()).Run).Select(search => search.Outcome),
+            InTime(new SmallRun(Describe()).Run).Select(search => search.Outcome),
             Does.Contain(Outcome.Found),
             "No search left the optimum."
         );
@@ -88,7 +91,7 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
 
     private List<double[]> Play(WeightScenario scenario)
     {
-        using var specimen = Make(scenario.Count);
-        return InTime(() => scenario.Play(specimen.Plugin).ToList());
+        using var tested = Instantiate(scenario.Count);
+        return InTime(() => scenario.Play(tested.Plugin).ToList());
     }
 }

@@ -3,7 +3,14 @@ namespace NearOpt.Testing;
 /// <summary>Checks a solver's answers by arithmetic alone, so that no other solver has to be trusted.</summary>
 internal static class Certificates
 {
-    private const double Noise = 1e-6;
+    /// <summary>Ten times the feasibility tolerance that solvers have by default.</summary>
+    public const double Noise = 1e-6;
+
+    // Twice the relative gap at which MILP solvers stop by default.
+    private const double MipGap = 2e-4;
+
+    // The dual bound adds up the noise of every row and variable.
+    private const double DualityGap = 10 * Noise;
 
     public static double Cost(LinearModel model, ImmutableArray<double> values) =>
         model.Costs.Zip(values, (cost, value) => cost * value).Sum();
@@ -23,7 +30,7 @@ internal static class Certificates
     public static void AssertOptimum(LinearModel model, SolveResult result, double optimum, string where) =>
         Assert.That(
             AssertSolved(model, result, where),
-            Is.EqualTo(optimum).Within((model.HasIntegers ? 2e-4 : Noise) * Math.Max(1, Math.Abs(optimum))),
+            Is.EqualTo(optimum).Within((model.HasIntegers ? MipGap : Noise) * Math.Max(1, Math.Abs(optimum))),
             $"The optimum ({where})."
         );
 
@@ -35,20 +42,22 @@ internal static class Certificates
             Is.EqualTo((model.RowCount, model.VariableCount)),
             $"The numbers of row duals and reduced costs ({where})."
         );
-        var (size, cost) = (Math.Max(1, model.Costs.Max(Math.Abs)), Cost(model, result.Values));
-        double[] reduced = [.. model.Costs.Zip(Combine(model, result.RowDuals), (own, priced) => own - priced)];
+        var size = Math.Max(1, model.Costs.Max(Math.Abs));
+        var cost = Cost(model, result.Values);
+        double[] reduced = [.. model.Costs.Zip(WeightedRowSum(model, result.RowDuals), (own, priced) => own - priced)];
         Assert.That(
             result.ReducedCosts.ToArray(),
             Is.EqualTo(reduced).Within(Noise * size),
             $"Reduced costs are the costs less the transposed matrix times the row duals ({where})."
         );
         var proven =
-            Least(result.RowDuals, model.RowLower, model.RowUpper, size)
-            + Least(reduced, model.Lower, model.Upper, size);
+            LeastOverBox(result.RowDuals, model.RowLower, model.RowUpper, size)
+            + LeastOverBox(reduced, model.Lower, model.Upper, size);
         Assert.That(
             proven,
-            Is.EqualTo(cost).Within(10 * Noise * Math.Max(1, Math.Abs(cost))),
-            $"The bound that the duals prove ({where}). A dual is not negative at a lower bound, and not positive at an upper."
+            Is.EqualTo(cost).Within(DualityGap * Math.Max(1, Math.Abs(cost))),
+            $"The bound that the duals prove ({where}). "
+                + "A dual is not negative at a lower bound, and not positive at an upper."
         );
     }
 
@@ -57,8 +66,8 @@ internal static class Certificates
     {
         var ray = Normalised(result, SolveStatus.Infeasible, model.RowCount, where);
         var shortfall =
-            Least(ray, model.RowLower, model.RowUpper, 1)
-            + Least([.. Combine(model, ray).Select(value => -value)], model.Lower, model.Upper, 1);
+            LeastOverBox(ray, model.RowLower, model.RowUpper, 1)
+            + LeastOverBox([.. WeightedRowSum(model, ray).Select(value => -value)], model.Lower, model.Upper, 1);
         Assert.That(
             shortfall,
             Is.GreaterThan(Noise),
@@ -101,8 +110,8 @@ internal static class Certificates
             .. result.Values,
             .. Enumerable.Range(0, model.RowCount).Select(i => model.Rows.Dot(i, result.Values.AsSpan())),
         ];
-        double[] lower = [.. model.Lower, .. model.RowLower],
-            upper = [.. model.Upper, .. model.RowUpper];
+        double[] lower = [.. model.Lower, .. model.RowLower];
+        double[] upper = [.. model.Upper, .. model.RowUpper];
         Assert.That(
             statuses.Count(status => status == BasisStatus.Basic),
             Is.EqualTo(model.RowCount),
@@ -137,7 +146,7 @@ internal static class Certificates
         return [.. result.Ray.Select(value => value / size)];
     }
 
-    private static double[] Combine(LinearModel model, ImmutableArray<double> multipliers)
+    private static double[] WeightedRowSum(LinearModel model, ImmutableArray<double> multipliers)
     {
         var columns = model.Rows.Transpose(model.VariableCount);
         return [.. Enumerable.Range(0, model.VariableCount).Select(j => columns.Dot(j, multipliers.AsSpan()))];
@@ -147,20 +156,20 @@ internal static class Certificates
     /// The least value of a weighted sum over a box. A weight that is only noise does not count against an infinite
     /// side.
     /// </summary>
-    private static double Least(
+    private static double LeastOverBox(
         IReadOnlyList<double> weights,
         ImmutableArray<double> lower,
         ImmutableArray<double> upper,
         double size
-    ) =>
-        weights
-            .Select(
-                (weight, k) =>
-                    (weight > 0 ? lower[k] : upper[k]) is var side
-                    && double.IsInfinity(side)
-                    && Math.Abs(weight) <= Noise * size
-                        ? 0
-                        : weight * side
-            )
-            .Sum();
+    )
+    {
+        var least = 0.0;
+        foreach (var (k, weight) in weights.Index())
+        {
+            var side = weight > 0 ? lower[k] : upper[k];
+            var isNoise = double.IsInfinity(side) && Math.Abs(weight) <= Noise * size;
+            least += isNoise ? 0 : weight * side;
+        }
+        return least;
+    }
 }

@@ -6,7 +6,7 @@ namespace NearOpt.Testing;
 /// </summary>
 internal static class KnownModels
 {
-    private const double Endless = double.PositiveInfinity;
+    private const double Infinity = double.PositiveInfinity;
 
     public static IEnumerable<(string Name, LinearModel Model, double Optimum)> Linear =>
         [
@@ -18,7 +18,7 @@ internal static class KnownModels
             ),
             (
                 "free variables",
-                Build((m, x, y) => m.Add(x + y >= -6).Add(x - y >= -2).Minimize(3 * x + y), -Endless),
+                Build((m, x, y) => m.Add(x + y >= -6).Add(x - y >= -2).Minimize(3 * x + y), -Infinity),
                 -14
             ),
             ("no rows", Build((m, x, y) => m.Minimize(x - 2 * y), -1, 4), -9),
@@ -27,7 +27,7 @@ internal static class KnownModels
                 "an empty row and a free one",
                 Build(
                     (m, x, y) =>
-                        m.Add(0 * x <= 1).Add((x - y).Between(-Endless, Endless)).Add(x + y >= 2).Minimize(x + 3 * y)
+                        m.Add(0 * x <= 1).Add((x - y).Between(-Infinity, Infinity)).Add(x + y >= 2).Minimize(x + 3 * y)
                 ),
                 2
             ),
@@ -69,7 +69,7 @@ internal static class KnownModels
             ("an upper row and the bounds", Build((m, x, y) => m.Add(x + y <= 1).Minimize(x), 1, 2)),
             (
                 "equations over free variables",
-                Build((m, x, y) => m.Add((x + y).EqualTo(1)).Add((2 * x + 2 * y).EqualTo(5)), -Endless)
+                Build((m, x, y) => m.Add((x + y).EqualTo(1)).Add((2 * x + 2 * y).EqualTo(5)), -Infinity)
             ),
             ("an empty row", Build((m, x, y) => m.Add(0 * x >= 1).Add(x + y >= 1).Minimize(x + y))),
             ("no coefficient at all", Build((m, x, y) => m.Add(0 * x <= -1).Minimize(x + y))),
@@ -78,7 +78,7 @@ internal static class KnownModels
     public static IEnumerable<(string Name, LinearModel Model)> Unbounded =>
         [
             ("along a row", Build((m, x, y) => m.Add(x - y <= 1).Minimize(-x - y))),
-            ("downwards", Build((m, x, y) => m.Add((x - 2 * y).EqualTo(1)).Minimize(x + y), -Endless, 5)),
+            ("downwards", Build((m, x, y) => m.Add((x - 2 * y).EqualTo(1)).Minimize(x + y), -Infinity, 5)),
             ("a variable in no row", Build((m, x, y) => m.Add(x >= 1).Minimize(x - y))),
             ("no rows", Build((m, x, y) => m.Minimize(x - y))),
         ];
@@ -90,18 +90,16 @@ internal static class KnownModels
     private static LinearModel FixedCharge()
     {
         var builder = new ModelBuilder();
-        var (open, made, bought) = (
-            builder.AddVariable("open", 0, 1, isInteger: true),
-            builder.AddVariable("made"),
-            builder.AddVariable("bought")
-        );
+        var open = builder.AddVariable("open", 0, 1, isInteger: true);
+        var made = builder.AddVariable("made");
+        var bought = builder.AddVariable("bought");
         return builder.Add(made <= 100 * open).Add(made + bought >= 6).Minimize(20 * open + made + 5 * bought).Build();
     }
 
     private static LinearModel Build(
         Action<ModelBuilder, Variable, Variable> write,
         double lower = 0,
-        double upper = Endless,
+        double upper = Infinity,
         bool isInteger = false
     )
     {

@@ -3,6 +3,9 @@ namespace NearOpt.Testing;
 /// <summary>Changes a session in every way that the host does, and keeps a model in step with it.</summary>
 internal static class ModelChanges
 {
+    // More than any row of a random model can add up to.
+    private const double OutOfReach = 1e4;
+
     /// <summary>
     /// Yields the model as it stands: at first, and after each change. One change makes it infeasible and the next
     /// undoes that.
@@ -25,22 +28,25 @@ internal static class ModelChanges
 
             // Every change keeps the point where all variables are 1, which the model was built around.
             int[] chosen = RandomModels.Row(random, model.VariableCount, 6).Variables;
-            double[] lower = [.. chosen.Select(_ => 1 - random.Next(3))],
-                upper = [.. chosen.Select(_ => 1 + 5 * random.Next(2))];
+            double[] lower = [.. chosen.Select(_ => 1 - random.Next(3))];
+            double[] upper = [.. chosen.Select(_ => 1 + 5 * random.Next(2))];
             session.SetBounds(chosen, lower, upper);
             model = model.With(lower: Replace(model.Lower, chosen, lower), upper: Replace(model.Upper, chosen, upper));
             yield return ("SetBounds", model, true);
 
             var (variables, coefficients) = RandomModels.Row(random, model.VariableCount, 8);
-            var (draft, sum) = (new ModelDraft(model), coefficients.Sum());
+            var draft = new ModelDraft(model);
+            var sum = coefficients.Sum();
             session.AddRow(variables, coefficients, sum - 0.1, sum + 0.1);
             draft.AddTerms(variables, coefficients);
             int[] rows = [0, draft.EndRow(sum - 0.1, sum + 0.1)];
-            yield return ("AddRow", model = draft.Build(), true);
+            model = draft.Build();
+            yield return ("AddRow", model, true);
 
-            foreach (var (from, isFeasible) in new[] { (1e4, false), (sum, true) })
+            foreach (var (from, isFeasible) in new[] { (OutOfReach, false), (sum, true) })
             {
-                (lower, upper) = ([double.NegativeInfinity, from], [double.PositiveInfinity, from + 2]);
+                lower = [double.NegativeInfinity, from];
+                upper = [double.PositiveInfinity, from + 2];
                 session.SetRowBounds(rows, lower, upper);
                 model = model.With(
                     rowLower: Replace(model.RowLower, rows, lower),
@@ -51,14 +57,11 @@ internal static class ModelChanges
         }
     }
 
-    private static ImmutableArray<double> Replace(
-        ImmutableArray<double> values,
-        int[] positions,
-        double[] replacements
-    ) =>
-        [
-            .. values.Select(
-                (value, k) => Array.IndexOf(positions, k) is >= 0 and var place ? replacements[place] : value
-            ),
-        ];
+    private static ImmutableArray<double> Replace(ImmutableArray<double> values, int[] positions, double[] replacements)
+    {
+        double[] replaced = [.. values];
+        foreach (var (position, replacement) in positions.Zip(replacements))
+            replaced[position] = replacement;
+        return replaced.Freeze();
+    }
 }

@@ -3,7 +3,7 @@ namespace NearOpt.Testing;
 /// <summary>Models too irregular for a presolve to finish, each fixed by its seed.</summary>
 internal static class RandomModels
 {
-    private const double Endless = double.PositiveInfinity;
+    private const double Infinity = double.PositiveInfinity;
 
     /// <summary>An LP that keeps a simplex solver busy for many seconds, though it loads at once.</summary>
     public static LinearModel HardLp => Feasible(1, 3000, 2500, 12);
@@ -15,17 +15,18 @@ internal static class RandomModels
     {
         get
         {
-            const int Items = 50,
-                Markets = 6;
-            var (random, draft) = (new Random(1), new ModelDraft());
+            const int Items = 50;
+            const int Markets = 6;
+            var random = new Random(1);
+            var draft = new ModelDraft();
             for (var j = 0; j < Items; j++)
                 draft.AddVariable(0, 1, isInteger: true);
             for (var i = 0; i < Markets; i++)
             {
                 double[] row = [.. Enumerable.Range(0, Items).Select(_ => random.Next(1, 100))];
                 draft.AddDense(row);
-                draft.AddTerm(draft.AddVariable(0, Endless, 1), 1);
-                draft.AddTerm(draft.AddVariable(0, Endless, 1), -1);
+                draft.AddTerm(draft.AddVariable(0, Infinity, 1), 1);
+                draft.AddTerm(draft.AddVariable(0, Infinity, 1), -1);
                 draft.EndRow(Math.Floor(row.Sum() / 2), Math.Floor(row.Sum() / 2));
             }
             return draft.Build();
@@ -38,28 +39,24 @@ internal static class RandomModels
     /// </summary>
     public static LinearModel Feasible(int seed, int columns = 24, int rows = 16, int perRow = 6, bool integers = false)
     {
-        var (random, draft) = (new Random(seed), new ModelDraft());
+        var random = new Random(seed);
+        var draft = new ModelDraft();
         for (var j = 0; j < columns; j++)
             draft.AddVariable(-random.Next(3), random.Next(2, 9), Coefficient(random), integers && j % 6 == 0);
         for (var i = 0; i < rows; i++)
         {
             var (variables, coefficients) = Row(random, columns, perRow);
-            var (sum, room) = (coefficients.Sum(), 1 + 3 * random.NextDouble());
+            var sum = coefficients.Sum();
+            var room = 1 + 3 * random.NextDouble();
+            var (lower, upper) = (i % 4) switch
+            {
+                0 => (-Infinity, sum + room),
+                1 => (sum, sum),
+                2 => (sum - room, Infinity),
+                _ => (sum - room, sum + room),
+            };
             draft.AddTerms(variables, coefficients);
-            draft.EndRow(
-                (i % 4) switch
-                {
-                    0 => -Endless,
-                    1 => sum,
-                    _ => sum - room,
-                },
-                (i % 4) switch
-                {
-                    1 => sum,
-                    2 => Endless,
-                    _ => sum + room,
-                }
-            );
+            draft.EndRow(lower, upper);
         }
         return draft.Build();
     }
@@ -71,15 +68,15 @@ internal static class RandomModels
     {
         var draft = new ModelDraft(model);
         draft.AddDense(model.Costs.AsSpan());
-        draft.EndRow(-Endless, optimum - 1);
+        draft.EndRow(-Infinity, optimum - 1);
         return draft.Build();
     }
 
     /// <summary>Without any bound on its variables, a model with more of them than rows is unbounded.</summary>
     public static LinearModel Unbounded(LinearModel model) =>
         model.With(
-            lower: Arrays.Filled(model.VariableCount, -Endless).Freeze(),
-            upper: Arrays.Filled(model.VariableCount, Endless).Freeze()
+            lower: Arrays.Filled(model.VariableCount, -Infinity).Freeze(),
+            upper: Arrays.Filled(model.VariableCount, Infinity).Freeze()
         );
 
     public static (int[] Variables, double[] Coefficients) Row(Random random, int columns, int length)

@@ -7,41 +7,32 @@ internal sealed class BrokenPluginTests : CommandFixture
     [Test]
     public void Each_broken_file_is_named_with_its_cause_and_spoils_no_other()
     {
+        const string AngryConstructor = """public Rule() => throw new InvalidOperationException("No licence.");""";
+        var helperElsewhere = Dlls.Helper(Folder["elsewhere"], 1);
+        Folder.Write("drop/Junk.dll", "This is no DLL.");
+        Folder.Write("drop/Empty.dll", "");
+        Dlls.Strategy(Folder["drop/Needy.dll"], "needy", "Helper.Version", references: helperElsewhere);
+        Dlls.FromTheFuture(Folder["drop/Future.dll"]);
+        Dlls.Strategy(Folder["drop/Angry.dll"], "angry", members: AngryConstructor);
+        Dlls.Strategy(Folder["drop/Clash.dll"], "HSJ");
+        Dlls.Strategy(Folder["drop/Sound.dll"], "sound");
         var causes = new Dictionary<string, string>
         {
-            [Folder.Write("drop/Junk.dll", "This is no DLL.")] = "not a .NET assembly",
-            [Folder.Write("drop/Empty.dll", "")] = "not a .NET assembly",
-            [
-                Dlls.Strategy(
-                    Folder["drop/Needy.dll"],
-                    "needy",
-                    "Helper.Version",
-                    references: Dlls.Helper(Folder["elsewhere"], 1)
-                )
-            ] = "its dependency Helper is missing",
-            [Dlls.FromTheFuture(Folder["drop/Future.dll"])] = "built for newer contracts (NearOpt.Contracts 99.0.0)",
-            [
-                Dlls.Strategy(
-                    Folder["drop/Angry.dll"],
-                    "angry",
-                    members: """public Rule() => throw new InvalidOperationException("No licence.");"""
-                )
-            ] = "No licence.",
-            [Dlls.Strategy(Folder["drop/Clash.dll"], "HSJ")] = "NearOpt.Methods.Hsj.dll",
+            ["Junk.dll"] = "not a .NET assembly",
+            ["Empty.dll"] = "not a .NET assembly",
+            ["Needy.dll"] = "its dependency Helper is missing",
+            ["Future.dll"] = "built for newer contracts (NearOpt.Contracts 99.0.0)",
+            ["Angry.dll"] = "No licence.",
+            ["Clash.dll"] = "NearOpt.Methods.Hsj.dll",
         };
-        Dlls.Strategy(Folder["drop/Sound.dll"], "sound");
 
-        var broken = JsonNode
-            .Parse(Command("plugins", "--json", "--plugins", "drop").Expect(0).Output)!
-            .AsArray()
+        var listed = JsonNode.Parse(Command("plugins", "--json", "--plugins", "drop").Expect(0).Output)!.AsArray();
+        var errors = listed
             .Where(entry => (string?)entry!["kind"] == "broken")
-            .ToDictionary(entry => (string)entry!["origin"]!, entry => (string)entry!["error"]!);
-        Assert.That(broken.Keys.Select(Path.GetFileName), Is.EquivalentTo(causes.Keys.Select(Path.GetFileName)));
-        foreach (var (file, error) in broken)
-            Assert.That(
-                error,
-                Does.Contain(causes.Single(cause => Path.GetFileName(cause.Key) == Path.GetFileName(file)).Value)
-            );
+            .ToDictionary(entry => Path.GetFileName((string)entry!["origin"]!), entry => (string)entry!["error"]!);
+        Assert.That(errors.Keys, Is.EquivalentTo(causes.Keys));
+        foreach (var (file, cause) in causes)
+            Assert.That(errors[file], Does.Contain(cause));
 
         Assert.That(Run("sound").Expect(0).Error, Does.Contain("Junk.dll").And.Contain("Clash.dll"));
         Assert.That(Alternatives("sound"), Is.EqualTo(5));

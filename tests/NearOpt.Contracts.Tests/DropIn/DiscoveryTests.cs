@@ -1,3 +1,4 @@
+using System.Composition;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace NearOpt.Contracts.Tests.DropIn;
@@ -6,6 +7,7 @@ namespace NearOpt.Contracts.Tests.DropIn;
 internal sealed class DiscoveryTests
 {
     private const string Body = "public double Combine(ReadOnlySpan<double> distances) => 1;";
+    private const string Marked = """[Fitness("bad", "")] public""";
 
     private readonly string folder = TestHome.NewFolder();
 
@@ -14,15 +16,15 @@ internal sealed class DiscoveryTests
     {
         foreach (var version in new[] { 1, 2 })
         {
-            Compiler.Build(
-                Path.Combine(folder, $"v{version}", "Rule.dll"),
-                [
-                    $$"""
-                    [NearOpt.Fitness("v{{version}}", "")] public class Rule : NearOpt.IFitnessRule { public double Combine(ReadOnlySpan<double> distances) => Helper.Version; }
-                    """,
-                ],
-                Dlls.Helper(Path.Combine(folder, $"v{version}"), version)
-            );
+            var ownFolder = Path.Combine(folder, $"v{version}");
+            var source = $$"""
+                [NearOpt.Fitness("v{{version}}", "")]
+                public class Rule : NearOpt.IFitnessRule
+                {
+                    public double Combine(ReadOnlySpan<double> distances) => Helper.Version;
+                }
+                """;
+            Compiler.Build(Path.Combine(ownFolder, "Rule.dll"), [source], Dlls.Helper(ownFolder, version));
         }
 
         Assert.That((Combine("v1"), Combine("v2")), Is.EqualTo((1.0, 2.0)));
@@ -32,11 +34,8 @@ internal sealed class DiscoveryTests
     public void A_private_copy_of_the_contracts_does_not_hide_the_exports()
     {
         Build($$"""[Fitness("copy", "")] public class Rule : IFitnessRule { {{Body}} }""");
-        foreach (
-            var shared in new[] { typeof(IFitnessRule), typeof(System.Composition.ExportAttribute) }.Select(type =>
-                type.Assembly.Location
-            )
-        )
+        string[] sharedDlls = [typeof(IFitnessRule).Assembly.Location, typeof(ExportAttribute).Assembly.Location];
+        foreach (var shared in sharedDlls)
             File.Copy(shared, Path.Combine(folder, Path.GetFileName(shared)));
 
         Assert.That(Combine("copy"), Is.EqualTo(1));
@@ -51,25 +50,50 @@ internal sealed class DiscoveryTests
         Assert.That((catalog.Plugins.Count, catalog.Broken.Count), Is.EqualTo((1, 0)));
     }
 
-    [TestCase("""[Metric("bad", "")] public class Bad : IFitnessRule { BODY }""", "implements IDistanceMetric")]
-    [TestCase("""[Fitness(" ", "")] public class Bad : IFitnessRule { BODY }""", "without a name")]
-    [TestCase(
-        """[Fitness("bad", "")] public class Bad : IFitnessRule { public Bad() { } public Bad(PluginContext context) { } BODY }""",
-        "exactly one public constructor"
-    )]
-    [TestCase(
-        """[Fitness("bad", "")] public class Bad : IFitnessRule { public Bad(int count) { } BODY }""",
-        "one options class"
-    )]
-    [TestCase("""[Fitness("good", "")] public class Bad : IFitnessRule { BODY }""", "already taken")]
-    public void A_bad_class_spoils_no_other_in_its_file(string bad, string cause)
+    [TestCase("""[Metric("bad", "")] public""", "", "implements IDistanceMetric")]
+    [TestCase("""[Fitness("bad", "")] public abstract""", "", "must be a concrete class")]
+    [TestCase("""[Fitness(" ", "")] public""", "", "without a name")]
+    [TestCase("""[Fitness("good", "")] public""", "", "already taken")]
+    [TestCase(Marked, "public Bad() { } public Bad(PluginContext context) { }", "exactly one public constructor")]
+    [TestCase(Marked, "private Bad() { }", "exactly one public constructor")]
+    [TestCase(Marked, "public Bad(int count) { }", "one options class")]
+    [TestCase(Marked, "public Bad(double[] weights) { }", "one options class")]
+    [TestCase(Marked, "public Bad(IDistanceMetric metric) { }", "one options class")]
+    [TestCase(Marked, "public class A; public class B; public Bad(A a, B b) { }", "one options class")]
+    public void A_bad_class_spoils_no_other_in_its_file(string heading, string members, string cause)
     {
         Build(
-            $$"""[Fitness("good", "")] public class Good : IFitnessRule { {{Body}} } {{bad.Replace("BODY", Body, StringComparison.Ordinal)}}"""
+            $$"""
+            [Fitness("good", "")] public class Good : IFitnessRule { {{Body}} }
+            {{heading}} class Bad : IFitnessRule { {{members}} {{Body}} }
+            """
         );
 
         Assert.That(new PluginCatalog([folder]).Broken.Single().Reason, Does.Contain(cause));
         Assert.That(Combine("good"), Is.EqualTo(1));
+    }
+
+    [Test]
+    public void A_plugin_is_described_without_being_made_and_imports_its_options_and_context()
+    {
+        Build(
+            """
+            public class Options { public double Extra { get; init; } = 0.5; }
+            [Fitness("four", "Counts letters.")] public class Rule : IFitnessRule
+            {
+                static int made;
+                readonly double figure;
+                public Rule(Options options, PluginContext context) =>
+                    figure = 100 * ++made + context.Name.Length + options.Extra;
+                public double Combine(ReadOnlySpan<double> distances) => figure;
+            }
+            """
+        );
+
+        var plugin = new PluginCatalog([folder]).Plugins.Single();
+
+        Assert.That((plugin.Export.Description, plugin.OptionsType?.Name), Is.EqualTo(("Counts letters.", "Options")));
+        Assert.That(Combine("four"), Is.EqualTo(104.5));
     }
 
     [Test]

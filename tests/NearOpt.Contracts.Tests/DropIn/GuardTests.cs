@@ -32,7 +32,8 @@ internal sealed class GuardTests
     [Test]
     public void A_metric_without_a_gradient_gets_one_that_leaves_open_axes_out()
     {
-        var (metric, gradient) = (Metric(new Plain(), openAxes: 1), new double[3]);
+        var metric = Metric(new WithoutGradient(), openAxes: 1);
+        var gradient = new double[3];
 
         Assert.That(metric.TryGradient([4, 100, 1], [1, 0, 2], gradient));
         Assert.That(gradient, Is.EqualTo([6.0, 0, -2]).Within(1e-6));
@@ -62,11 +63,9 @@ internal sealed class GuardTests
     public void A_plugin_that_fails_in_Dispose_gets_a_warning()
     {
         var log = new RunLog(NullLogger.Instance);
-        using (var scope = new PluginScope(Bench.BuiltIn, [], log))
-            scope.Create(
-                new PluginDescriptor(typeof(Stub), new FitnessAttribute("stub", ""), _ => new Stub(Throwing)),
-                "stub"
-            );
+        var stub = new PluginDescriptor(typeof(Stub), new FitnessAttribute("stub", ""), _ => new Stub(Throwing));
+        using (var scope = new PluginScope(SmallRun.BuiltIn, [], log))
+            scope.Create(stub, "stub");
 
         Assert.That(log.Warnings.Single(), Does.Match("'stub'.*disposed: Out of ideas"));
     }
@@ -80,7 +79,7 @@ internal sealed class GuardTests
     private static GuardedMetric Metric(IDistanceMetric metric, params ImmutableArray<int> openAxes) =>
         new(
             Live(metric, new MetricAttribute("stub", "")),
-            new(Bench.BuiltIn, [], NullLogger.Instance) { OpenAxes = openAxes }
+            new(SmallRun.BuiltIn, [], NullLogger.Instance) { OpenAxes = openAxes }
         );
 
     private static GuardedFitness Fitness(Func<double> result) =>
@@ -88,20 +87,13 @@ internal sealed class GuardTests
 
     private static void Solve(Func<SolveResult, SolveResult> change)
     {
-        using var session = new GuardedSolver(
-            Live(new Changing { Changed = change }, new SolverAttribute("stub", ""))
-        ).Load(Bench.Supply());
+        var solver = new GuardedSolver(Live(new Changing { Changed = change }, new SolverAttribute("stub", "")));
+        using var session = solver.Load(SmallRun.Supply());
         session.Solve(new(), default);
     }
 
-    private sealed class Stub : IDistanceMetric, IFitnessRule, IDisposable
+    private sealed class Stub(Func<double> result) : IDistanceMetric, IFitnessRule, IDisposable
     {
-        private readonly Func<double> result = () => 0;
-
-        public Stub() { }
-
-        internal Stub(Func<double> result) => this.result = result;
-
         public double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => result();
 
         public double Combine(ReadOnlySpan<double> distances) => result();
@@ -109,7 +101,7 @@ internal sealed class GuardTests
         public void Dispose() => result();
     }
 
-    private sealed class Plain : Squares
+    private sealed class WithoutGradient : RightMetric
     {
         public override bool TryGradient(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> gradient) =>
             false;

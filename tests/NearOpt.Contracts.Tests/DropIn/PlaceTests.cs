@@ -29,14 +29,8 @@ internal sealed class PlaceTests : CommandFixture
             }.ToJsonString()
         );
 
-        var run = Command([
-                "run",
-                "study/config.json",
-                "--out",
-                "out",
-                .. place == "flag" ? ["--plugins", place] : Array.Empty<string>(),
-            ])
-            .Expect(0);
+        string[] flags = place == "flag" ? ["--plugins", place] : [];
+        var run = Command(["run", "study/config.json", "--out", "out", .. flags]).Expect(0);
 
         Assert.That(run.Error, Does.Not.Contain("left out"));
         Assert.That((Alternatives("out/method-lone"), Alternatives("out/method-foldered")), Is.EqualTo((2, 2)));
@@ -49,7 +43,11 @@ internal sealed class PlaceTests : CommandFixture
             Folder["drop/Tuned.dll"],
             "tuned",
             members: """
-            public sealed class Options { [System.ComponentModel.Description("How hard to push.")] public double PushFactor { get; init; } = 2.5; }
+            public sealed class Options
+            {
+                [System.ComponentModel.Description("How hard to push.")]
+                public double PushFactor { get; init; } = 2.5;
+            }
             public Rule(Options options) { }
             """
         );

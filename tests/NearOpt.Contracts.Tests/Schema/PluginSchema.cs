@@ -22,7 +22,7 @@ internal static class PluginSchema
     {
         PluginDescriptor[] plugins =
         [
-            .. Bench
+            .. SmallRun
                 .BuiltIn.Plugins.Where(plugin => plugin.Kind.Key() == kind.Key())
                 .OrderBy(plugin => plugin.Name, StringComparer.Ordinal),
         ];

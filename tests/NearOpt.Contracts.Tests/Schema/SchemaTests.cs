@@ -111,7 +111,12 @@ internal sealed class SchemaTests
         try
         {
             foreach (var run in Study.Plan(new(config, Folder, null)).Runs)
-                new Experiment(Bench.Supply(), run.Config.Options, Bench.BuiltIn, new(NullLogger.Instance)).Dispose();
+                new Experiment(
+                    SmallRun.Supply(),
+                    run.Config.Options,
+                    SmallRun.BuiltIn,
+                    new(NullLogger.Instance)
+                ).Dispose();
             return true;
         }
         catch (InputException)

@@ -7,7 +7,7 @@ namespace NearOpt.Contracts.Tests.Wrong;
 internal abstract class Tampering : ISolverBackend
 {
     private static readonly ISolverBackend Right = (ISolverBackend)
-        new PluginScope(Bench.BuiltIn, [], NullLogger.Instance)
+        new PluginScope(SmallRun.BuiltIn, [], NullLogger.Instance)
             .Create(PluginKind.Solver, PluginDefaults.Solver)
             .Instance;
 

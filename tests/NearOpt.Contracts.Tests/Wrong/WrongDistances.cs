@@ -3,7 +3,7 @@ using NearOpt.Testing;
 namespace NearOpt.Contracts.Tests.Wrong;
 
 /// <summary>A right metric, for the wrong ones to differ from.</summary>
-internal abstract class Squares : IDistanceMetric
+internal abstract class RightMetric : IDistanceMetric
 {
     public virtual double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
         a.ToArray().Zip(b.ToArray(), Term).Sum();
@@ -21,57 +21,49 @@ internal abstract class Squares : IDistanceMetric
 }
 
 [Metric("offset", "Wrong."), Breaks(nameof(MetricContract.Equal_points_are_at_distance_zero), "Expected: 0")]
-internal sealed class OffsetMetric : Squares
+internal sealed class OffsetMetric : RightMetric
 {
     protected override double Term(double a, double b) => base.Term(a, b) + 1e-6;
 }
 
 [Metric("one-sided", "Wrong."), Breaks(nameof(MetricContract.It_is_symmetric), "Between")]
-internal sealed class OneSidedMetric : Squares
+internal sealed class OneSidedMetric : RightMetric
 {
     protected override double Term(double a, double b) => Math.Max(0, a - b);
 }
 
 [Metric("signed", "Wrong."), Breaks(nameof(MetricContract.Distances_are_finite_and_not_negative), "The distance is -")]
-internal sealed class SignedMetric : Squares
+internal sealed class SignedMetric : RightMetric
 {
     protected override double Term(double a, double b) => Math.Abs(a - b) / (a + b);
 }
 
-[
-    Metric("blind", "Wrong."),
-    Breaks(nameof(MetricContract.Distances_are_finite_and_not_negative), "tells no two points apart")
-]
-internal sealed class BlindMetric : Squares
+[Metric("blind", "Wrong.")]
+[Breaks(nameof(MetricContract.Distances_are_finite_and_not_negative), "tells no two points apart")]
+internal sealed class BlindMetric : RightMetric
 {
     protected override double Term(double a, double b) => 0;
 }
 
-[
-    Metric("half-slope", "Wrong."),
-    Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Entry 0 of the gradient")
-]
-internal sealed class HalfSlopeMetric : Squares
+[Metric("half-slope", "Wrong.")]
+[Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Entry 0 of the gradient")]
+internal sealed class HalfSlopeMetric : RightMetric
 {
     protected override double Slope(double difference) => difference;
 }
 
-[
-    Metric("nan-at-kink", "Wrong."),
-    Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Give a subgradient")
-]
-internal sealed class KinkMetric : Squares
+[Metric("nan-at-kink", "Wrong.")]
+[Breaks(nameof(MetricContract.A_gradient_agrees_with_finite_differences), "Give a subgradient")]
+internal sealed class KinkMetric : RightMetric
 {
     protected override double Term(double a, double b) => Math.Abs(a - b);
 
     protected override double Slope(double difference) => difference / Math.Abs(difference);
 }
 
-[
-    Metric("scratch-field", "Wrong."),
-    Breaks(nameof(MetricContract.It_is_safe_on_several_threads), "Keep no changing state")
-]
-internal sealed class ScratchMetric : Squares
+[Metric("scratch-field", "Wrong.")]
+[Breaks(nameof(MetricContract.It_is_safe_on_several_threads), "Keep no changing state")]
+internal sealed class ScratchMetric : RightMetric
 {
     private double scratch;
 
@@ -107,10 +99,8 @@ internal sealed class LatestFitness : IFitnessRule
     public double Combine(ReadOnlySpan<double> distances) => distances[^1];
 }
 
-[
-    Fitness("running-total", "Wrong."),
-    Breaks(nameof(FitnessContract.It_is_safe_on_several_threads), "Keep no changing state")
-]
+[Fitness("running-total", "Wrong.")]
+[Breaks(nameof(FitnessContract.It_is_safe_on_several_threads), "Keep no changing state")]
 internal sealed class RunningFitness : IFitnessRule
 {
     private double total;
@@ -123,10 +113,8 @@ internal sealed class UndescribedOptions
     public double Factor { get; init; } = 1;
 }
 
-[
-    Fitness("undescribed", "Wrong."),
-    Breaks(nameof(FitnessContract.It_is_exported_so_that_the_host_can_make_it), "needs a [Description]")
-]
+[Fitness("undescribed", "Wrong.")]
+[Breaks(nameof(FitnessContract.It_is_exported_so_that_the_host_can_make_it), "needs a [Description]")]
 internal sealed class UndescribedFitness(UndescribedOptions options) : IFitnessRule
 {
     public double Combine(ReadOnlySpan<double> distances) => options.Factor * distances.ToArray().Sum();

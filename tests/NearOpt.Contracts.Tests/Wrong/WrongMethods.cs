@@ -3,7 +3,7 @@ using NearOpt.Testing;
 namespace NearOpt.Contracts.Tests.Wrong;
 
 /// <summary>A right method, for the wrong ones to differ from.</summary>
-internal abstract class Directions : IMethod
+internal abstract class RightMethod : IMethod
 {
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
@@ -17,21 +17,21 @@ internal abstract class Directions : IMethod
 
 [Method("overshoot", "Wrong.")]
 [Breaks(nameof(MethodContract.It_finds_feasible_alternatives_of_an_lp), "outside the region")]
-internal sealed class OvershootMethod : Directions
+internal sealed class OvershootMethod : RightMethod
 {
     protected override SearchResult Next(IRegion region, Random random) =>
         region.Verify([.. base.Next(region, random).Solution!.Values.Select(value => 2 * value)]);
 }
 
 [Method("fractional", "Wrong."), Breaks(nameof(MethodContract.It_finds_a_feasible_alternative_of_a_milp), "Found")]
-internal sealed class FractionalMethod : Directions
+internal sealed class FractionalMethod : RightMethod
 {
     protected override SearchResult Next(IRegion region, Random random) =>
         region.Verify([.. region.Optimum.Values.Select((value, j) => j == 2 ? value + 0.3 : value)]);
 }
 
 [Method("to-the-ends", "Wrong."), Breaks(nameof(MethodContract.It_copes_with_an_open_axis), "'to-the-ends'")]
-internal sealed class EndsMethod : Directions
+internal sealed class EndsMethod : RightMethod
 {
     protected override SearchResult Next(IRegion region, Random random) =>
         region.SearchNearest(
@@ -40,11 +40,9 @@ internal sealed class EndsMethod : Directions
         );
 }
 
-[
-    Method("never-gives-up", "Wrong."),
-    Breaks(nameof(MethodContract.It_ends_when_there_is_nothing_to_find), "still busy", Hangs = true)
-]
-internal sealed class StubbornMethod : Directions
+[Method("never-gives-up", "Wrong.")]
+[Breaks(nameof(MethodContract.It_ends_when_there_is_nothing_to_find), "still busy", Hangs = true)]
+internal sealed class StubbornMethod : RightMethod
 {
     // Bounded, so that the thread which the check leaves behind does end.
     protected override SearchResult Next(IRegion region, Random random)
@@ -58,11 +56,9 @@ internal sealed class StubbornMethod : Directions
     }
 }
 
-[
-    Method("unseeded", "Wrong."),
-    Breaks(nameof(MethodContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")
-]
-internal sealed class UnseededMethod : Directions
+[Method("unseeded", "Wrong.")]
+[Breaks(nameof(MethodContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")]
+internal sealed class UnseededMethod : RightMethod
 {
     protected override SearchResult Next(IRegion region, Random random) =>
         region.Verify([
@@ -71,7 +67,7 @@ internal sealed class UnseededMethod : Directions
 }
 
 [Method("deaf", "Wrong."), Breaks(nameof(MethodContract.It_can_be_cancelled), "still busy", Hangs = true)]
-internal sealed class DeafMethod : Directions
+internal sealed class DeafMethod : RightMethod
 {
     protected override SearchResult Next(IRegion region, Random random)
     {
@@ -81,7 +77,7 @@ internal sealed class DeafMethod : Directions
 }
 
 /// <summary>A right metaheuristic, for the wrong ones to differ from.</summary>
-internal abstract class Sampling : IMetaheuristic
+internal abstract class RightMetaheuristic : IMetaheuristic
 {
     public virtual IReadOnlyList<double[]> Search(ISearchSpace space, Random random)
     {
@@ -98,32 +94,28 @@ internal abstract class Sampling : IMetaheuristic
     protected virtual (double, double) Rank(double violation, double fitness) => (-violation, fitness);
 }
 
-[
-    Metaheuristic("reckless", "Wrong."),
-    Breaks(nameof(MetaheuristicContract.Its_positions_are_feasible), "The violation of")
-]
-internal sealed class RecklessMetaheuristic : Sampling
+[Metaheuristic("reckless", "Wrong.")]
+[Breaks(nameof(MetaheuristicContract.Its_positions_are_feasible), "The violation of")]
+internal sealed class RecklessMetaheuristic : RightMetaheuristic
 {
     protected override (double, double) Rank(double violation, double fitness) => (fitness, 0);
 }
 
 [Metaheuristic("minimising", "Wrong."), Breaks(nameof(MetaheuristicContract.It_seeks_fitness), "more is better")]
-internal sealed class MinimisingMetaheuristic : Sampling
+internal sealed class MinimisingMetaheuristic : RightMetaheuristic
 {
     protected override (double, double) Rank(double violation, double fitness) => (-violation, -fitness);
 }
 
-[
-    Metaheuristic("own-swarm-dice", "Wrong."),
-    Breaks(nameof(MetaheuristicContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")
-]
-internal sealed class UnseededMetaheuristic : Sampling
+[Metaheuristic("own-swarm-dice", "Wrong.")]
+[Breaks(nameof(MetaheuristicContract.A_seed_fixes_the_alternatives), "Runs with one seed differ")]
+internal sealed class UnseededMetaheuristic : RightMetaheuristic
 {
     public override IReadOnlyList<double[]> Search(ISearchSpace space, Random random) => base.Search(space, new());
 }
 
 [Metaheuristic("swallowing", "Wrong."), Breaks(nameof(MetaheuristicContract.It_can_be_cancelled), "Do not catch")]
-internal sealed class SwallowingMetaheuristic : Sampling
+internal sealed class SwallowingMetaheuristic : RightMetaheuristic
 {
     public override IReadOnlyList<double[]> Search(ISearchSpace space, Random random)
     {

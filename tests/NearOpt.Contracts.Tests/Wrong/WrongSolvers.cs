@@ -10,10 +10,8 @@ internal sealed class SenseSolver : Tampering
 }
 
 [Solver("swaps-statuses", "Wrong.")]
-[
-    Breaks(nameof(Contract.It_reports_an_infeasible_model), "But was:  Unbounded"),
-    Breaks(nameof(Contract.It_reports_an_unbounded_model), "But was:  Infeasible")
-]
+[Breaks(nameof(Contract.It_reports_an_infeasible_model), "But was:  Unbounded")]
+[Breaks(nameof(Contract.It_reports_an_unbounded_model), "But was:  Infeasible")]
 internal sealed class SwappingSolver : Tampering
 {
     protected override SolveResult Change(SolveResult result) =>
@@ -73,14 +71,10 @@ internal sealed class RelaxingSolver : Tampering
 }
 
 [Solver("declares-nothing", "Wrong.")]
-[
-    Breaks(nameof(Contract.Integers_are_solved_or_refused), "must refuse a MILP"),
-    Breaks(nameof(Contract.Duals_are_right_or_absent), "should declare Duals")
-]
-[
-    Breaks(nameof(Contract.Rays_are_right_or_absent), "should declare Rays"),
-    Breaks(nameof(Contract.A_basis_is_right_or_absent), "should declare Basis")
-]
+[Breaks(nameof(Contract.Integers_are_solved_or_refused), "must refuse a MILP")]
+[Breaks(nameof(Contract.Duals_are_right_or_absent), "should declare Duals")]
+[Breaks(nameof(Contract.Rays_are_right_or_absent), "should declare Rays")]
+[Breaks(nameof(Contract.A_basis_is_right_or_absent), "should declare Basis")]
 internal sealed class ModestSolver : Tampering
 {
     public override SolverCapabilities Capabilities => SolverCapabilities.None;
@@ -129,10 +123,8 @@ internal sealed class SlackBasisSolver : Tampering
 }
 
 [Solver("ignores-hints", "Wrong.")]
-[
-    Breaks(nameof(Contract.A_basis_is_right_or_absent), "from an optimal basis"),
-    Breaks(nameof(Contract.Iterations_are_counted_and_limited_or_ignored), "with a limit")
-]
+[Breaks(nameof(Contract.A_basis_is_right_or_absent), "from an optimal basis")]
+[Breaks(nameof(Contract.Iterations_are_counted_and_limited_or_ignored), "with a limit")]
 internal sealed class IgnoringSolver : Tampering
 {
     protected override SolveRequest Change(SolveRequest request) =>

@@ -2,7 +2,7 @@ using Contract = NearOpt.Testing.WeightStrategyContract;
 
 namespace NearOpt.Contracts.Tests.Wrong;
 
-internal abstract class PerAxis : IWeightStrategy
+internal abstract class RightStrategy : IWeightStrategy
 {
     public virtual void Weigh(WeightContext context, Span<double> weights)
     {
@@ -14,32 +14,28 @@ internal abstract class PerAxis : IWeightStrategy
 }
 
 [WeightStrategy("share-of-bound", "Wrong."), Breaks(nameof(Contract.It_gives_one_finite_weight_per_axis), "NaN")]
-internal sealed class ShareStrategy : PerAxis
+internal sealed class ShareStrategy : RightStrategy
 {
     protected override double Weight(WeightContext context, int axis) =>
         context.History[^1][axis] / context.Axes[axis].Upper;
 }
 
-[
-    WeightStrategy("three-axes", "Wrong."),
-    Breaks(nameof(Contract.It_gives_one_finite_weight_per_axis), "outside the bounds")
-]
-internal sealed class ThreeAxesStrategy : PerAxis
+[WeightStrategy("three-axes", "Wrong.")]
+[Breaks(nameof(Contract.It_gives_one_finite_weight_per_axis), "outside the bounds")]
+internal sealed class ThreeAxesStrategy : RightStrategy
 {
     public override void Weigh(WeightContext context, Span<double> weights) => weights[context.Index % 3] = 1;
 }
 
 [WeightStrategy("own-dice", "Wrong."), Breaks(nameof(Contract.A_seed_fixes_the_weights), "Use only context.Random")]
-internal sealed class OwnDiceStrategy : PerAxis
+internal sealed class OwnDiceStrategy : RightStrategy
 {
     protected override double Weight(WeightContext context, int axis) => Random.Shared.NextDouble();
 }
 
-[
-    WeightStrategy("static-total", "Wrong."),
-    Breaks(nameof(Contract.Runs_share_no_state), "Keep state in instance fields")
-]
-internal sealed class StaticStrategy : PerAxis
+[WeightStrategy("static-total", "Wrong.")]
+[Breaks(nameof(Contract.Runs_share_no_state), "Keep state in instance fields")]
+internal sealed class StaticStrategy : RightStrategy
 {
     private static double total;
 
@@ -48,27 +44,21 @@ internal sealed class StaticStrategy : PerAxis
         total = (context.Index == 0 ? 0 : total) + context.History[^1][axis];
 }
 
-[
-    WeightStrategy("not-independent", "Wrong.", Independent = true),
-    Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Independent")
-]
-internal sealed class DependentStrategy : PerAxis
+[WeightStrategy("not-independent", "Wrong.", Independent = true)]
+[Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Independent")]
+internal sealed class DependentStrategy : RightStrategy
 {
     protected override double Weight(WeightContext context, int axis) => context.History[^1][axis];
 }
 
-[
-    WeightStrategy("not-deterministic", "Wrong.", Deterministic = true),
-    Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Deterministic")
-]
-internal sealed class RandomStrategy : PerAxis;
+[WeightStrategy("not-deterministic", "Wrong.", Deterministic = true)]
+[Breaks(nameof(Contract.Its_declared_traits_are_true), "declared Deterministic")]
+internal sealed class RandomStrategy : RightStrategy;
 
 [WeightStrategy("idle", "Wrong.")]
-[
-    Breaks(nameof(Contract.Its_declared_traits_are_true), "the same weights"),
-    Breaks(nameof(Contract.It_finds_an_alternative), "No search left the optimum")
-]
-internal sealed class IdleStrategy : PerAxis
+[Breaks(nameof(Contract.Its_declared_traits_are_true), "the same weights")]
+[Breaks(nameof(Contract.It_finds_an_alternative), "No search left the optimum")]
+internal sealed class IdleStrategy : RightStrategy
 {
     protected override double Weight(WeightContext context, int axis) => 0;
 }

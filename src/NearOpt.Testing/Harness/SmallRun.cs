@@ -6,7 +6,7 @@ namespace NearOpt.Testing;
 /// A small run of the method under test through the real host, with the built-in solver, metric and fitness rule.
 /// </summary>
 /// <param name="Method">The plugin under test.</param>
-internal sealed record Bench(PluginDescriptor Method)
+internal sealed record SmallRun(PluginDescriptor Method)
 {
     public const int AxisCount = 4;
 
@@ -23,8 +23,6 @@ internal sealed record Bench(PluginDescriptor Method)
 
     public int Alternatives { get; init; } = 3;
 
-    public IProgress<ExploreProgress>? Progress { get; init; }
-
     public CancellationToken Cancellation { get; init; }
 
     public static string AxisName(int axis) => FormattableString.Invariant($"x{axis}");
@@ -36,14 +34,12 @@ internal sealed record Bench(PluginDescriptor Method)
     public static LinearModel Supply(bool isInteger = false, bool isOpen = false)
     {
         var builder = new ModelBuilder();
-        Variable[] x =
-        [
-            .. Enumerable
-                .Range(0, AxisCount)
-                .Select(i =>
-                    builder.AddVariable(AxisName(i), 0, i < 2 ? 12 : double.PositiveInfinity, isInteger && i % 2 == 0)
-                ),
-        ];
+        var x = new Variable[AxisCount];
+        for (var i = 0; i < AxisCount; i++)
+        {
+            var upper = i < 2 ? 12 : double.PositiveInfinity;
+            x[i] = builder.AddVariable(AxisName(i), 0, upper, isInteger && i % 2 == 0);
+        }
         var bought = builder.AddVariable("bought", 0, 3);
         var last = isOpen ? 0 * x[3] : x[3];
         builder.Add(x[0] + x[1] + x[2] + last + bought >= 20).Add(x[0] - x[2] <= 11).Add(x[1] + 2 * x[2] <= 30);
@@ -63,16 +59,11 @@ internal sealed record Bench(PluginDescriptor Method)
             Workers = 1,
         };
         using var experiment = new Experiment(Model, options, BuiltIn.With(Method), new(NullLogger.Instance));
-        var (optimum, store) = (experiment.FindOptimum(Cancellation), new Recorder());
-        using var loop = new RunLoop(
-            experiment,
-            optimum,
-            RunHistory.None,
-            [store, new ProgressReporter(Progress, Alternatives, AxisCount)],
-            Cancellation
-        );
+        var optimum = experiment.FindOptimum(Cancellation);
+        var recorder = new Recorder();
+        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [recorder], Cancellation);
         _ = loop.Run().Count();
-        return store.Searches;
+        return recorder.Searches;
     }
 
     private sealed class Recorder : IRunListener

@@ -6,8 +6,11 @@ namespace NearOpt.Testing;
 /// </summary>
 /// <param name="wanted">How many positions may be returned.</param>
 /// <param name="cancelAfter">How many evaluations succeed before the run counts as cancelled.</param>
-internal sealed class CutBox(int wanted, int cancelAfter = int.MaxValue) : ISearchSpace
+internal sealed class ClippedBox(int wanted, int cancelAfter = int.MaxValue) : ISearchSpace
 {
+    // The two axes run from 0 to 1, and a feasible position keeps their sum to this.
+    private const double LargestSum = 1.2;
+
     private int evaluations;
 
     public ImmutableArray<double> Lower => [-2, 0, 5];
@@ -25,8 +28,9 @@ internal sealed class CutBox(int wanted, int cancelAfter = int.MaxValue) : ISear
     {
         if (Interlocked.Increment(ref evaluations) > cancelAfter)
             throw new OperationCanceledException();
-        (point[0], point[1]) = ((position[0] + 2) / 10, position[1] / 1000);
-        var violation = Math.Max(0, point[0] + point[1] - 1.2);
+        for (var axis = 0; axis < AxisCount; axis++)
+            point[axis] = (position[axis] - Lower[axis]) / (Upper[axis] - Lower[axis]);
+        var violation = Math.Max(0, point[0] + point[1] - LargestSum);
         for (var j = 0; j < Lower.Length; j++)
             violation += Math.Max(0, Math.Max(Lower[j] - position[j], position[j] - Upper[j]));
         return violation;

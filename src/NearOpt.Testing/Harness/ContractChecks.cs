@@ -3,7 +3,7 @@ using System.Reflection;
 namespace NearOpt.Testing;
 
 /// <summary>Applies the fixture of a plugin's kind to a plugin that was discovered, not inherited for.</summary>
-internal static class Checks
+internal static class ContractChecks
 {
     public static IEnumerable<string> Names(PluginDescriptor plugin) =>
         Fixture(plugin, null, null)
@@ -32,20 +32,12 @@ internal static class Checks
             _ => Timed(new Fitness(Create)),
         };
 
-        object Create(PluginContext context) =>
-            plugin
-                .Compose(
-                    OptionsBinder
-                        .Bind(
-                            plugin.OptionsType,
-                            new PluginChoice(plugin.Name, options).ToOptions(),
-                            plugin.ToString(),
-                            (metric, _) => (context.CreateMetric(metric.Name), [])
-                        )
-                        .Options,
-                    context
-                )
-                .Instance;
+        object Create(PluginContext context)
+        {
+            var given = new PluginChoice(plugin.Name, options).ToOptions();
+            MetricFactory createMetric = (metric, _) => (context.CreateMetric(metric.Name), []);
+            return plugin.Create(context, given, plugin.ToString(), createMetric).Instance;
+        }
 
         object Timed<T>(PluginContract<T> contract)
             where T : class
