@@ -5,18 +5,24 @@ namespace Sample;
 [Metaheuristic("plugin-name", "Climbs by moving part of the way towards random positions.")]
 public sealed class SampleMetaheuristic : IMetaheuristic
 {
+    private const int Steps = 2000;
+
     // NearOpt turns the position into a verified solution, and calls again for each further alternative.
     public IReadOnlyList<double[]> Search(ISearchSpace space, Random random)
     {
         var point = new double[space.AxisCount];
         var best = space.Start(0, random);
         var standing = Judge(best);
-        for (var step = 1; step <= 2000; step++)
+        for (var step = 1; step <= Steps; step++)
         {
             var share = random.NextDouble();
             double[] next = [.. best.Zip(space.Start(step, random), (from, to) => from + share * (to - from))];
-            if (Judge(next) is var trial && trial.Beats(standing))
-                (best, standing) = (next, trial);
+            var trial = Judge(next);
+            if (trial.Beats(standing))
+            {
+                best = next;
+                standing = trial;
+            }
         }
         return [best];
 

@@ -15,11 +15,11 @@ public sealed class SampleMethod : IMethod
         var random = context.CreateRandom(region.Searches.Count);
         while (true)
         {
-            var tries = Enumerable
-                .Range(0, 3)
-                .Select(_ => region.Search([.. region.Axes.Select(_ => 2 * random.NextDouble() - 1)]));
+            SearchResult[] tries = [SearchAtRandom(), SearchAtRandom(), SearchAtRandom()];
             yield return tries.MaxBy(Novelty)!;
         }
+
+        SearchResult SearchAtRandom() => region.Search([.. region.Axes.Select(_ => 2 * random.NextDouble() - 1)]);
 
         double Novelty(SearchResult result) =>
             result.Solution is { } solution
