@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using NearOpt.Contracts.Tests.DropIn;
+using NearOpt.Testing;
 
 namespace NearOpt.Contracts.Tests.Library;
 
@@ -8,8 +9,8 @@ internal sealed class ExplorerTests
 {
     private static readonly Explorer Explorer = new();
     private static readonly ModelBuilder Builder = new();
-    private static readonly Variable X = Builder.AddVariable("x"),
-        Y = Builder.AddVariable("y");
+    private static readonly Variable X = Builder.AddVariable("x");
+    private static readonly Variable Y = Builder.AddVariable("y");
 
     /// <summary>With a gap of 50%, its region has the corners (10, 0), (15, 0) and (5, 5).</summary>
     private static readonly LinearModel Triangle = Builder.Add(X + Y >= 10).Minimize(X + 2 * Y).Build();
@@ -42,27 +43,65 @@ internal sealed class ExplorerTests
     [Test]
     public async Task Runs_at_the_same_time_do_not_disturb_each_other()
     {
-        var runs = await Task.WhenAll(
-            Enumerable
-                .Range(0, 4)
-                .Select(_ => Explorer.ExploreAsync(Triangle, Corners).Select(plan => plan["x"]).ToListAsync().AsTask())
-        );
+        int[] seeds = [1, 2, 3];
+        var alone = new List<List<double[]>>();
+        foreach (var seed in seeds)
+            alone.Add(await Start(seed).ToListAsync());
 
-        Assert.That(runs, Is.All.EqualTo(runs[0]).And.All.Count.EqualTo(3));
+        // In lockstep, every run is under way while each of the others takes a step.
+        var together = await Start(seeds[0]).Zip(Start(seeds[1]), Start(seeds[2])).ToListAsync();
+        var onThreads = await Task.WhenAll(seeds.Select(seed => Start(seed).ToListAsync().AsTask()));
+
+        Assert.That(alone, Is.Unique.And.All.Count.EqualTo(4));
+        Assert.That(together.Select(step => step.First), Is.EqualTo(alone[0]));
+        Assert.That(together.Select(step => step.Third), Is.EqualTo(alone[2]));
+        Assert.That(onThreads, Is.EqualTo(alone));
+
+        static IAsyncEnumerable<double[]> Start(int seed) =>
+            Explorer
+                .ExploreAsync(SmallRun.Supply(), Corners with { Alternatives = 3, Seed = seed })
+                .Select(plan => plan.Values.ToArray());
     }
 
-    [Test]
-    public async Task It_reports_progress_and_searches_only_as_far_as_it_is_read()
+    [TestCase(1)]
+    [TestCase(2)]
+    public async Task It_reports_progress_and_searches_only_as_far_as_it_is_read(int read)
     {
-        var progress = new Recorder();
-        await Explorer
-            .ExploreAsync(Triangle, Corners with { Alternatives = 50, Method = "max-distance" }, progress)
-            .Take(3)
-            .ToListAsync();
+        var reports = new List<ExploreProgress>();
+        var plans = Explorer.ExploreAsync(
+            SmallRun.Supply(),
+            Corners with
+            {
+                Alternatives = 5,
+            },
+            new Listener(reports.Add)
+        );
+
+        await plans.Take(1 + read).CountAsync();
+
+        Assert.That(reports.Select(report => report.Found).Distinct(), Is.EqualTo(Enumerable.Range(0, 1 + read)));
+        Assert.That(reports.Select(report => report.Wanted), Is.All.EqualTo(5));
+        Assert.That(reports[^1].Searches, Is.AtLeast(read));
+        Assert.That(await plans.CountAsync(), Is.EqualTo(6), "Reading on finds more.");
+    }
+
+    [TestCase("solving the model", 0)]
+    [TestCase("searching", 1)]
+    public async Task Cancellation_stops_the_work_under_way(string activity, int plansBefore)
+    {
+        using var source = new CancellationTokenSource();
+        var canceller = new Listener(report =>
+        {
+            if (report.Activity == activity)
+                source.Cancel();
+        });
+        await using var plans = Explorer.ExploreAsync(Triangle, Corners, canceller, source.Token).GetAsyncEnumerator();
+        for (var plan = 0; plan < plansBefore; plan++)
+            Assert.That(await plans.MoveNextAsync());
 
         Assert.That(
-            progress.Reports.Select(report => (report.Found, report.Wanted)).Distinct(),
-            Is.EqualTo([(0, 50), (1, 50), (2, 50)])
+            () => plans.MoveNextAsync().AsTask().GetAwaiter().GetResult(),
+            Throws.InstanceOf<OperationCanceledException>()
         );
     }
 
@@ -106,7 +145,8 @@ internal sealed class ExplorerTests
     [Test]
     public async Task The_service_is_shared_and_uses_the_given_plugins_and_the_applications_logging()
     {
-        var (recorder, dll) = (new Recorder(), Dlls.Strategy(Path.Combine(TestHome.NewFolder(), "Mine.dll"), "mine"));
+        var recorder = new LogRecorder();
+        var dll = Dlls.Strategy(Path.Combine(TestHome.NewFolder(), "Mine.dll"), "mine");
         await using var services = new ServiceCollection()
             .AddLogging(logging => logging.AddProvider(recorder))
             .AddNearOpt([dll])
@@ -130,13 +170,15 @@ internal sealed class ExplorerTests
         );
     }
 
-    private sealed class Recorder : IProgress<ExploreProgress>, ILoggerProvider, ILogger
+    // Progress<T> would report later, on another thread.
+    private sealed class Listener(Action<ExploreProgress> listen) : IProgress<ExploreProgress>
     {
-        public List<ExploreProgress> Reports { get; } = [];
+        public void Report(ExploreProgress value) => listen(value);
+    }
 
+    private sealed class LogRecorder : ILoggerProvider, ILogger
+    {
         public List<string> Messages { get; } = [];
-
-        public void Report(ExploreProgress value) => Reports.Add(value);
 
         public void Log<TState>(
             LogLevel logLevel,

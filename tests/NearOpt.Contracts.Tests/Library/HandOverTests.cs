@@ -5,19 +5,21 @@ namespace NearOpt.Contracts.Tests.Library;
 
 internal sealed class HandOverTests
 {
-    private const double Endless = double.PositiveInfinity;
+    private const double Infinity = double.PositiveInfinity;
 
     [Test]
     public void The_copy_has_exactly_the_solvers_numbers()
     {
         using var solver = Solver.CreateSolver("SCIP");
-        var (a, b) = (solver.MakeNumVar(-Endless, Math.PI, "a b[*]"), solver.MakeIntVar(-3, Endless, "V0"));
-        var (c, d) = (solver.MakeBoolVar(""), solver.MakeNumVar(1e-7 / 3, 2, "C1"));
+        var a = solver.MakeNumVar(-Infinity, Math.PI, "a b[*]");
+        var b = solver.MakeIntVar(-3, Infinity, "V0");
+        var c = solver.MakeBoolVar("");
+        var d = solver.MakeNumVar(1e-7 / 3, 2, "C1");
         solver.MakeIntVar(2, 5, "unused and whole");
-        solver.MakeIntVar(0, Endless, "unused and open");
+        solver.MakeIntVar(0, Infinity, "unused and open");
         solver.MakeNumVar(0, 1, "unused");
         solver.Add(a / 3 + 1e-9 * d + Math.E * b <= 0.1 + 0.2);
-        solver.MakeConstraint(-Endless, Endless, "free").SetCoefficient(c, 7);
+        solver.MakeConstraint(-Infinity, Infinity, "free").SetCoefficient(c, 7);
         solver.MakeConstraint(1.0 / 7, 2, "empty");
         solver.Maximize(a / 7 - c + 1.0 / 3);
 
@@ -25,13 +27,13 @@ internal sealed class HandOverTests
 
         Assert.That(model.VariableNames, Is.EqualTo(solver.variables().Select(variable => variable.Name())));
         Assert.That(model.IsInteger, Is.EqualTo([false, true, true, false, true, true, false]));
-        Assert.That(model.Lower, Is.EqualTo([-Endless, -3, 0, 1e-7 / 3, 2, 0, 0]));
-        Assert.That(model.Upper, Is.EqualTo([Math.PI, Endless, 1, 2, 5, Endless, 1]));
+        Assert.That(model.Lower, Is.EqualTo([-Infinity, -3, 0, 1e-7 / 3, 2, 0, 0]));
+        Assert.That(model.Upper, Is.EqualTo([Math.PI, Infinity, 1, 2, 5, Infinity, 1]));
         Assert.That(model.Costs, Is.EqualTo([1.0 / 7, 0, -1, 0, 0, 0, 0]));
         Assert.That((model.Sense, model.Constant), Is.EqualTo((ObjectiveSense.Maximize, 1.0 / 3)));
         Assert.That(
             model.RowLower.Zip(model.RowUpper),
-            Is.EqualTo([(-Endless, 0.1 + 0.2), (-Endless, Endless), (1.0 / 7, 2)])
+            Is.EqualTo([(-Infinity, 0.1 + 0.2), (-Infinity, Infinity), (1.0 / 7, 2)])
         );
         Assert.That(model.Rows.Starts, Is.EqualTo([0, 3, 4, 4]));
         Assert.That(
@@ -56,7 +58,8 @@ internal sealed class HandOverTests
     public async Task Variables_and_expressions_serve_as_axes(string backend)
     {
         using var solver = Solver.CreateSolver("GLOP");
-        var (x, y) = (solver.MakeNumVar(0, Endless, "x*"), solver.MakeNumVar(0, Endless, "xy"));
+        var x = solver.MakeNumVar(0, Infinity, "x*");
+        var y = solver.MakeNumVar(0, Infinity, "xy");
         solver.Add(x + y >= 10);
         solver.Minimize(x + 2 * y);
         var options = new ExploreOptions
@@ -80,14 +83,8 @@ internal sealed class HandOverTests
         );
         Assert.That((solver.Solve(), solver.Objective().Value()), Is.EqualTo((Solver.ResultStatus.OPTIMAL, 10.0)));
         using var process = Process.GetCurrentProcess();
-        Assert.That(
-            process
-                .Modules.Cast<ProcessModule>()
-                .Select(module => module.FileName)
-                .Distinct()
-                .Where(file => Path.GetFileName(file).Contains("highs.", StringComparison.Ordinal)),
-            Has.One.Items
-        );
+        var loadedFiles = process.Modules.Cast<ProcessModule>().Select(module => module.FileName).Distinct();
+        Assert.That(loadedFiles.Select(Path.GetFileName), Has.One.Contains("highs."), "One copy of HiGHS is loaded.");
     }
 
     [Test]
@@ -98,7 +95,10 @@ internal sealed class HandOverTests
         Assert.That(() => (x + 1).AsAxis("shifted"), Throws.ArgumentException.With.Message.Contains("constant term"));
 
         solver.MakeConstraint(0, 1, "odd").SetCoefficient(x, double.NaN);
-        Assert.That(solver.ToLinearModel, Throws.TypeOf<InputException>().With.Message.Contains("not"));
+        Assert.That(
+            solver.ToLinearModel,
+            Throws.TypeOf<InputException>().With.Message.Match("coefficient.* not (a finite number|numbers)").IgnoreCase
+        );
 
         solver.Constraint(0).SetCoefficient(x, 1);
         solver.MakeNumVar(0, 1, "x");

@@ -34,11 +34,12 @@ internal sealed partial class PageTests
         var blocks = Blocks(page).ToLookup(Compiler.IsProgram);
         Assert.That(blocks[true], Is.Not.Empty);
         foreach (var program in blocks[true])
-            Assert.That(
-                Output(Fixtures.Load(blocks[false].Append(program))).Split('\n'),
-                Has.Length.GreaterThan(3),
-                program
-            );
+        {
+            var lines = Output(Fixtures.Load(blocks[false].Append(program)))
+                .Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+            var plans = lines.Where(line => !ProgressLine().IsMatch(line));
+            Assert.That(plans.Distinct().Count(), Is.AtLeast(3), program);
+        }
     }
 
     private static List<string> Blocks(string page) =>
@@ -50,7 +51,8 @@ internal sealed partial class PageTests
 
     private static string Output(Assembly program)
     {
-        var (before, folder) = (Console.Out, Environment.CurrentDirectory);
+        var before = Console.Out;
+        var folder = Environment.CurrentDirectory;
         using var output = new StringWriter();
         Console.SetOut(output);
         Environment.CurrentDirectory = Repository.Root;
@@ -68,4 +70,7 @@ internal sealed partial class PageTests
 
     [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    [GeneratedRegex(@": \d+ of \d+$")]
+    private static partial Regex ProgressLine();
 }
