@@ -15,7 +15,7 @@ public sealed class ModelDraft
     /// <summary>Starts empty.</summary>
     public ModelDraft() { }
 
-    /// <summary>Starts from a model's variables and rows.</summary>
+    /// <summary>Starts from a model's variables and rows, without whatever makes it more than linear.</summary>
     public ModelDraft(LinearModel model)
     {
         names = [.. model.VariableNames];

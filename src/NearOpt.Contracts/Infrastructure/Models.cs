@@ -19,7 +19,11 @@ public static class Models
         ImmutableArray<string>? rowNames = null,
         ImmutableArray<double>? rowLower = null,
         ImmutableArray<double>? rowUpper = null,
-        SparseMatrix? rows = null
+        SparseMatrix? rows = null,
+        ImmutableArray<QuadraticTerm>? quadraticCosts = null,
+        ImmutableArray<SpecialOrderedSet>? specialOrderedSets = null,
+        ImmutableArray<IndicatorRow>? indicatorRows = null,
+        ImmutableArray<SemiContinuousVariable>? semiContinuousVariables = null
     ) =>
         model with
         {
@@ -34,14 +38,59 @@ public static class Models
             RowLower = rowLower ?? model.RowLower,
             RowUpper = rowUpper ?? model.RowUpper,
             Rows = rows ?? model.Rows,
+            QuadraticCosts = quadraticCosts ?? model.QuadraticCosts,
+            SpecialOrderedSets = specialOrderedSets ?? model.SpecialOrderedSets,
+            IndicatorRows = indicatorRows ?? model.IndicatorRows,
+            SemiContinuousVariables = semiContinuousVariables ?? model.SemiContinuousVariables,
         };
 
-    /// <summary>The model without integrality.</summary>
+    /// <summary>The model without integrality or any other either-or choice. Its objective is the same.</summary>
     public static LinearModel Relaxed(this LinearModel model) =>
         model with
         {
             IsInteger = new bool[model.VariableCount].Freeze(),
+            SpecialOrderedSets = [],
+            IndicatorRows = [],
+            SemiContinuousVariables = [],
         };
+
+    /// <summary>Makes variables semi-continuous: each may be zero, or within the bounds that it has now.</summary>
+    public static LinearModel AllowingZero(this LinearModel model, IEnumerable<int> variables)
+    {
+        var offZero = variables.Where(j => model.Lower[j] > 0 || model.Upper[j] < 0).Distinct().Order().ToList();
+        if (offZero.Count == 0)
+            return model;
+        var lower = model.Lower.ToArray();
+        var upper = model.Upper.ToArray();
+        var added = new List<SemiContinuousVariable>();
+        foreach (var j in offZero)
+        {
+            var onlyZeroIsLeft = lower[j] > upper[j];
+            if (!onlyZeroIsLeft)
+                added.Add(new(j, lower[j], upper[j]));
+            lower[j] = onlyZeroIsLeft ? 0 : Math.Min(lower[j], 0);
+            upper[j] = onlyZeroIsLeft ? 0 : Math.Max(upper[j], 0);
+        }
+        return model with
+        {
+            Lower = lower.Freeze(),
+            Upper = upper.Freeze(),
+            SemiContinuousVariables = [.. model.SemiContinuousVariables.Concat(added).OrderBy(semi => semi.Variable)],
+        };
+    }
+
+    /// <summary>
+    /// Terms in any order, as <see cref="LinearModel.QuadraticCosts"/> holds them: summed, without zeros.
+    /// </summary>
+    public static ImmutableArray<QuadraticTerm> Combine(IEnumerable<QuadraticTerm> terms) =>
+        [
+            .. from term in terms
+            group term.Coefficient by (Math.Min(term.First, term.Second), Math.Max(term.First, term.Second)) into pair
+            let sum = pair.Sum()
+            where sum != 0
+            orderby pair.Key
+            select new QuadraticTerm(pair.Key.Item1, pair.Key.Item2, sum),
+        ];
 
     /// <summary>Each variable of an expression once, in model order, with its non-zero coefficient.</summary>
     public static (ImmutableArray<(Variable Variable, double Coefficient)> Terms, double Constant) Flatten(

@@ -5,6 +5,10 @@ namespace NearOpt;
 /// <c>RowLower ≤ Rows·x ≤ RowUpper</c> and <c>Lower ≤ x ≤ Upper</c>. A missing bound is an infinity.
 /// Read one from a file, or build one with <see cref="ModelBuilder"/>.
 /// </summary>
+/// <remarks>
+/// A model may add quadratic costs, special ordered sets, indicator rows and semi-continuous variables. The rows and
+/// bounds alone then allow every solution, and some more. A solver is only ever given a model without these additions.
+/// </remarks>
 public sealed record LinearModel
 {
     internal LinearModel() { }
@@ -43,6 +47,27 @@ public sealed record LinearModel
 
     /// <summary>The rows' coefficients.</summary>
     public SparseMatrix Rows { get; internal init; } = new([0], [], []);
+
+    /// <summary>
+    /// What the objective adds to its linear part. Each pair of variables comes once, in model order.
+    /// </summary>
+    public ImmutableArray<QuadraticTerm> QuadraticCosts { get; internal init; } = [];
+
+    /// <summary>The sets of type 1 and 2.</summary>
+    public ImmutableArray<SpecialOrderedSet> SpecialOrderedSets { get; internal init; } = [];
+
+    /// <summary>The rows that a binary variable switches on. They are not among <see cref="Rows"/>.</summary>
+    public ImmutableArray<IndicatorRow> IndicatorRows { get; internal init; } = [];
+
+    /// <summary>The semi-continuous and semi-integer variables, in model order.</summary>
+    public ImmutableArray<SemiContinuousVariable> SemiContinuousVariables { get; internal init; } = [];
+
+    /// <summary>Whether the costs, rows, bounds and integrality are the whole model.</summary>
+    public bool IsLinear =>
+        QuadraticCosts.IsEmpty
+        && SpecialOrderedSets.IsEmpty
+        && IndicatorRows.IsEmpty
+        && SemiContinuousVariables.IsEmpty;
 
     /// <summary>The number of variables.</summary>
     public int VariableCount => Costs.Length;

@@ -1,12 +1,13 @@
 namespace NearOpt;
 
 /// <summary>Builds a <see cref="LinearModel"/> in code. Not for use from several threads at once.</summary>
-public sealed class ModelBuilder
+public sealed partial class ModelBuilder
 {
     private readonly ModelDraft draft = new();
     private readonly HashSet<string> names = [];
     private ObjectiveSense sense;
     private double constant;
+    private ImmutableArray<QuadraticTerm> quadraticCosts = [];
 
     /// <summary>Adds a variable, by default continuous and not negative.</summary>
     /// <exception cref="ArgumentException">The name is blank or taken, or a bound is not a number.</exception>
@@ -21,7 +22,8 @@ public sealed class ModelBuilder
         CheckBounds(lower, upper, $"Variable '{name}'");
         if (!names.Add(name))
             throw new ArgumentException($"The model already has a variable named '{name}'.", nameof(name));
-        return new(this, draft.AddVariable(lower, upper, 0, isInteger, name), name);
+        var index = draft.AddVariable(lower, upper, 0, isInteger, name);
+        return new(this, index, name, isBinary: isInteger && lower >= 0 && upper <= 1);
     }
 
     /// <summary>Adds a row, such as <c>x + y &gt;= 10</c>. Its name appears in messages.</summary>
@@ -39,18 +41,52 @@ public sealed class ModelBuilder
     }
 
     /// <summary>Replaces the objective with one to minimise.</summary>
-    public ModelBuilder Minimize(LinearExpression objective) => SetObjective(objective, ObjectiveSense.Minimize);
+    public ModelBuilder Minimize(LinearExpression objective) => SetObjective(objective, [], ObjectiveSense.Minimize);
 
     /// <summary>Replaces the objective with one to maximise.</summary>
-    public ModelBuilder Maximize(LinearExpression objective) => SetObjective(objective, ObjectiveSense.Maximize);
+    public ModelBuilder Maximize(LinearExpression objective) => SetObjective(objective, [], ObjectiveSense.Maximize);
+
+    /// <summary>Replaces the objective with a convex one to minimise.</summary>
+    public ModelBuilder Minimize(QuadraticExpression objective) => SetObjective(objective, ObjectiveSense.Minimize);
+
+    /// <summary>Replaces the objective with a concave one to maximise.</summary>
+    public ModelBuilder Maximize(QuadraticExpression objective) => SetObjective(objective, ObjectiveSense.Maximize);
 
     /// <summary>The model as it stands. Later changes to the builder do not reach it.</summary>
-    public LinearModel Build() => draft.Build() with { Sense = sense, Constant = constant };
-
-    private ModelBuilder SetObjective(LinearExpression objective, ObjectiveSense direction)
+    public LinearModel Build()
     {
-        var (terms, shift) = Flatten(objective);
+        var model = draft.Build() with
+        {
+            Sense = sense,
+            Constant = constant,
+            QuadraticCosts = quadraticCosts,
+            SpecialOrderedSets = [.. sets],
+            IndicatorRows = [.. indicatorRows],
+        };
+        return model.AllowingZero(semiContinuous);
+    }
+
+    private ModelBuilder SetObjective(QuadraticExpression objective, ObjectiveSense direction)
+    {
+        var (linear, pairs) = objective.Expand();
+        var terms = new List<QuadraticTerm>(pairs.Count);
+        foreach (var (first, second, coefficient) in pairs)
+            terms.Add(new(IndexOf(first), IndexOf(second), coefficient));
+        var combined = Models.Combine(terms);
+        if (!combined.All(term => double.IsFinite(term.Coefficient)))
+            throw new ArgumentException("The coefficient of a product is not a finite number.", nameof(objective));
+        return SetObjective(linear, combined, direction);
+    }
+
+    private ModelBuilder SetObjective(
+        LinearExpression linear,
+        ImmutableArray<QuadraticTerm> quadratic,
+        ObjectiveSense direction
+    )
+    {
+        var (terms, shift) = Flatten(linear);
         constant = shift;
+        quadraticCosts = quadratic;
         sense = direction;
         for (var j = 0; j < draft.Costs.Count; j++)
             draft.Costs[j] = 0;
@@ -66,20 +102,30 @@ public sealed class ModelBuilder
         var flat = expression.Flatten();
         foreach (var (variable, coefficient) in flat.Terms)
         {
-            if (variable.Owner != this)
-                throw new ArgumentException(
-                    $"Variable '{variable.Name}' belongs to another model.",
-                    nameof(expression)
-                );
+            CheckOwner(variable);
             if (!double.IsFinite(coefficient))
+            {
                 throw new ArgumentException(
                     $"The coefficient of '{variable.Name}' is not a finite number.",
                     nameof(expression)
                 );
+            }
         }
-        return double.IsFinite(flat.Constant)
-            ? flat
-            : throw new ArgumentException("The constant is not a finite number.", nameof(expression));
+        if (!double.IsFinite(flat.Constant))
+            throw new ArgumentException("The constant is not a finite number.", nameof(expression));
+        return flat;
+    }
+
+    private int IndexOf(Variable variable)
+    {
+        CheckOwner(variable);
+        return variable.Index;
+    }
+
+    private void CheckOwner(Variable variable)
+    {
+        if (variable.Owner != this)
+            throw new ArgumentException($"Variable '{variable.Name}' belongs to another model.");
     }
 
     private static void CheckBounds(double lower, double upper, string what)

@@ -3,11 +3,12 @@ namespace NearOpt;
 /// <summary>A variable of a <see cref="ModelBuilder"/>. It is also the expression that holds just itself.</summary>
 public sealed class Variable : LinearExpression
 {
-    internal Variable(ModelBuilder owner, int index, string name)
+    internal Variable(ModelBuilder owner, int index, string name, bool isBinary)
     {
         Owner = owner;
         Index = index;
         Name = name;
+        IsBinary = isBinary;
     }
 
     /// <summary>The variable's position in the model's arrays, and in every solution.</summary>
@@ -17,4 +18,6 @@ public sealed class Variable : LinearExpression
     public string Name { get; }
 
     internal ModelBuilder Owner { get; }
+
+    internal bool IsBinary { get; }
 }

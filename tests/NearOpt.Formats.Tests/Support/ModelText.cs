@@ -16,7 +16,7 @@ internal static class ModelText
             .Range(0, model.VariableCount)
             .Where(j => model.IsInteger[j] || model.Lower[j] != 0 || model.Upper[j] != double.PositiveInfinity)
             .Select(j => Variable(model, j));
-        return string.Join(" | ", [Objective(model), .. rows, .. variables]);
+        return string.Join(" | ", [Objective(model), .. rows, .. variables, .. Choices(model)]);
     }
 
     public static string Number(double value) =>
@@ -31,8 +31,26 @@ internal static class ModelText
     {
         var sense = model.Sense == ObjectiveSense.Minimize ? "min" : "max";
         var priced = Enumerable.Range(0, model.VariableCount).Where(j => model.Costs[j] != 0);
-        var terms = priced.Select(j => Term(model, model.Costs[j], j));
+        var products = model.QuadraticCosts.Select(term =>
+            $"{Term(model, term.Coefficient, term.First)}*{model.VariableNames[term.Second]}"
+        );
+        var terms = priced.Select(j => Term(model, model.Costs[j], j)).Concat(products);
         return $"{sense} {Sum(model.Constant == 0 ? terms : terms.Append(Number(model.Constant)))}";
+    }
+
+    private static IEnumerable<string> Choices(LinearModel model)
+    {
+        var names = model.VariableNames;
+        foreach (var semi in model.SemiContinuousVariables)
+            yield return $"{names[semi.Variable]} is 0 or {Interval(semi.Lower, semi.Upper)}";
+        foreach (var set in model.SpecialOrderedSets)
+            yield return $"{set.Name}: S{set.Type} {string.Join(' ', set.Variables.Select(j => names[j]))}";
+        foreach (var row in model.IndicatorRows)
+        {
+            var condition = $"{names[row.Binary]} = {(row.ActiveWhen ? 1 : 0)}";
+            var terms = Terms(model, row.Values, row.Columns);
+            yield return $"{row.Name}: {condition} -> {terms} {Interval(row.Lower, row.Upper)}";
+        }
     }
 
     private static string Row(LinearModel model, int i)
