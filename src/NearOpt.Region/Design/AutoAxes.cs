@@ -1,0 +1,62 @@
+namespace NearOpt.Infrastructure;
+
+/// <summary>The axes that <c>auto</c> takes for a model.</summary>
+public sealed class AutoAxes
+{
+    private AutoAxes(List<NamedSum> sums, LinearModel model, string explanation, bool areCapacities)
+    {
+        Selections = Region.Selections.Of(sums, model.VariableNames);
+        Explanation = explanation;
+        AreCapacities = areCapacities;
+    }
+
+    /// <summary>
+    /// Entries of <c>explore</c>. Their JSON selects the same variables when it is pasted into a config.
+    /// </summary>
+    public ImmutableArray<AxisSelection> Selections { get; }
+
+    /// <summary>What was chosen and why, for the user.</summary>
+    public string Explanation { get; }
+
+    /// <summary>Whether each axis is something that is built, so that less of it is leaner.</summary>
+    public bool AreCapacities { get; }
+
+    /// <summary>The model's capacities by technology, or a plain choice if it has none. It solves nothing.</summary>
+    public static AutoAxes Choose(LinearModel model)
+    {
+        var design = ModelDesign.Of(model);
+        if (!design.Capacities.IsEmpty)
+        {
+            var sums = TechnologyAxes.Of(design.Capacities, design);
+            return new(sums, model, $"Found {Describe(sums, "capacity", "capacities")}.", areCapacities: true);
+        }
+
+        int[] retirements = [.. design.Retirements.Where(j => design.Families.RoleOf(j) == NameRole.Retirement)];
+        if (retirements.Length > 0)
+        {
+            var sums = TechnologyAxes
+                .Of([.. retirements], design)
+                .ConvertAll(sum => sum with { Name = $"{sum.Name} retired" });
+            var found = Describe(sums, "retirement", "retirements");
+            return new(sums, model, $"The model builds nothing. Found {found}.", areCapacities: false);
+        }
+
+        var (fallback, description) = FallbackAxes.Of(design);
+        var explanation =
+            "Found no capacities: no few variables limit many others in this model. "
+            + $"The axes are {description}. Name your own with \"explore\" or --explore.";
+        return new(fallback, model, explanation, areCapacities: false);
+    }
+
+    private static string Describe(List<NamedSum> sums, string one, string many)
+    {
+        var count = sums.Sum(sum => sum.Variables.Length);
+        if (count == 1)
+            return $"1 {one}, which limits the rest of the model. It is the only axis";
+        var found = Invariant.Text($"{count} {many}, which limit the rest of the model");
+        var axes = sums.Count == 1 ? "1 axis" : Invariant.Text($"{sums.Count} axes");
+        return sums.Count == count
+            ? $"{found}. Each is an axis"
+            : $"{found}, and summed them by technology into {axes}";
+    }
+}

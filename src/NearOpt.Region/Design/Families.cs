@@ -1,0 +1,87 @@
+using System.Text;
+
+namespace NearOpt.Region;
+
+/// <summary>
+/// The variables whose names differ only in their indices: what stands in brackets or, in a name without brackets, the
+/// digits. Not for use from several threads at once.
+/// </summary>
+internal sealed class Families
+{
+    private readonly ImmutableArray<string> names;
+    private readonly int[] familyOf;
+    private readonly List<string> stems = [];
+    private readonly List<NameRole?> roles = [];
+
+    public Families(ImmutableArray<string> names)
+    {
+        this.names = names;
+        familyOf = new int[names.Length];
+        var known = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+        var buffer = new char[names.Select(name => name.Length).DefaultIfEmpty().Max()];
+        for (var j = 0; j < names.Length; j++)
+        {
+            var stem = buffer.AsSpan(0, WriteStem(names[j], buffer));
+            if (known.TryGetValue(stem, out familyOf[j]))
+                continue;
+            familyOf[j] = stems.Count;
+            known[stem] = stems.Count;
+            stems.Add(stem.ToString());
+            roles.Add(null);
+        }
+    }
+
+    /// <summary>The number of a variable's family.</summary>
+    public int Of(int variable) => familyOf[variable];
+
+    /// <summary>A variable's name without its indices.</summary>
+    public string StemOf(int variable) => stems[familyOf[variable]];
+
+    public NameRole RoleOf(int variable) => roles[familyOf[variable]] ??= Vocabulary.RoleOf(StemOf(variable));
+
+    public bool NamesCapacity(int variable) => Vocabulary.WordsOf(StemOf(variable)).Any(Vocabulary.IsCapacity);
+
+    /// <summary>What stands in a name's brackets, joined by commas. Null if it has none.</summary>
+    public string? IndexOf(int variable)
+    {
+        if (!HasBrackets(names[variable]))
+            return null;
+        var index = new StringBuilder();
+        var depth = 0;
+        foreach (var letter in names[variable])
+        {
+            var change = DepthChange(letter);
+            if (depth > 0)
+                index.Append(change == 0 ? letter : ',');
+            depth = Math.Max(0, depth + change);
+        }
+        return index.ToString().Trim(',');
+    }
+
+    private static bool HasBrackets(string name) => name.AsSpan().ContainsAny('(', '[', '{');
+
+    private static int DepthChange(char letter) =>
+        letter switch
+        {
+            '(' or '[' or '{' => 1,
+            ')' or ']' or '}' => -1,
+            _ => 0,
+        };
+
+    /// <summary>Returns the stem's length. Digits before the first bracket stay, as in <c>H2_cap[north]</c>.</summary>
+    private static int WriteStem(string name, char[] stem)
+    {
+        var keepsDigits = HasBrackets(name);
+        var length = 0;
+        var depth = 0;
+        foreach (var letter in name)
+        {
+            var change = DepthChange(letter);
+            keepsDigits &= change == 0;
+            if (depth == 0 && change == 0 && (keepsDigits || !char.IsAsciiDigit(letter)))
+                stem[length++] = letter;
+            depth = Math.Max(0, depth + change);
+        }
+        return length;
+    }
+}
