@@ -74,6 +74,13 @@ def store(named: Path, notes: Notes, model_file: Path) -> None:
     unfinished.replace(model_file)
 
 
+def is_in_use(model_file: Path) -> bool:
+    """Whether a run in its folder has started on it. A full disk, say, may have stopped that run."""
+    folder = model_file.parent
+    manifests = [*folder.glob("run.json"), *folder.glob("*/run.json")]
+    return any(model_file.name.encode() in manifest.read_bytes() for manifest in manifests)
+
+
 def remove(model_file: Path) -> None:
     """Removes the file and its notes, and the folder if that leaves it empty."""
     model_file.unlink()

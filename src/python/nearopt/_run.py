@@ -82,7 +82,7 @@ def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Job
     try:
         job.execute("run", overwrite)
     except InputError:
-        if is_new:
+        if is_new and not _model_file.is_in_use(model_file):
             _model_file.remove(model_file)
         raise
     if overwrite:

@@ -11,6 +11,8 @@ AWKWARD = [
     "(a+b)", "[a", "x0", "x1", "end", "bounds", "st", "free", "inf", "NaN", "<b>$(touch hit)</b>",
 ]
 
+pytestmark = pytest.mark.filterwarnings("ignore:The name .* has illegal characters")
+
 
 @pytest.fixture(autouse=True)
 def names_as_given(monkeypatch: pytest.MonkeyPatch) -> None:

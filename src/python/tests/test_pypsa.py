@@ -83,6 +83,8 @@ def test_a_network_is_unchanged_until_a_plan_is_loaded() -> None:
     assert n.objective == approx(plan["objective"] - n.statistics.installed_capex().sum())
     assert n.statistics().loc[("Generator", "on-wind"), "Optimal Capacity"] == approx(plan["Generator on-wind"])
     assert n.buses_t.p.sum(axis=1).abs().max() < 1e-6
+    _, chart, _ = n.statistics.optimal_capacity.plot.bar()
+    assert max(bar.get_width() for bar in chart.patches) > 0
 
 
 def test_a_gap_is_a_share_of_the_networks_own_objective() -> None:
