@@ -1,22 +1,26 @@
 using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using NearOpt;
 using NearOpt.Cli;
 
-using var terminal = new Terminal();
-var root = new RootCommand(
-    "Finds solutions of a linear or mixed-integer model that cost little more than the optimum and differ as much as possible."
-)
-{
-    RunCommand.Create(terminal),
-    InspectCommand.Create(terminal),
-    PluginsCommand.Create(terminal),
-    VerifyCommand.Create(terminal),
-    RangesCommand.Create(terminal),
-    ReportCommand.Create(terminal),
-    BlendCommand.Create(terminal),
-    SubmitCommand.Create(terminal),
-    SubmitCommand.CreateJob(terminal),
-};
+using var services = new ServiceCollection()
+    .AddStudies()
+    .AddReporting()
+    .AddSingleton<Terminal>()
+    .AddSingleton<ILogger, TerminalLogger>()
+    .AddSingleton<ProgressDisplay>()
+    .AddSingleton<IProgress<ExploreProgress>>(provider => provider.GetRequiredService<ProgressDisplay>())
+    .AddSingleton<Command, RunCommand>()
+    .AddSingleton<Command, InspectCommand>()
+    .AddSingleton<Command, PluginsCommand>()
+    .AddSingleton<Command, VerifyCommand>()
+    .AddSingleton<Command, RangesCommand>()
+    .AddSingleton<Command, ReportCommand>()
+    .AddSingleton<Command, BlendCommand>()
+    .AddSingleton<Command, SubmitCommand>()
+    .AddSingleton<Command, JobCommand>()
+    .AddSingleton<CommandLine>()
+    .BuildServiceProvider();
 
-// A pattern may begin with @, which would otherwise name a file of arguments.
-var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new() { ResponseFileTokenReplacer = null });
-return terminal.Execute(parsed);
+return services.GetRequiredService<CommandLine>().Execute(args);

@@ -1,7 +1,5 @@
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.DependencyInjection.Extensions;
-using Microsoft.Extensions.Logging;
 
 namespace NearOpt;
 
@@ -19,13 +17,5 @@ public static class NearOptServices
         this IServiceCollection services,
         IEnumerable<string>? pluginFolders = null,
         IEnumerable<Assembly>? pluginAssemblies = null
-    )
-    {
-        services.TryAddSingleton(provider => new Explorer(
-            provider.GetService<ILogger<Explorer>>(),
-            pluginFolders,
-            pluginAssemblies
-        ));
-        return services;
-    }
+    ) => services.AddHost(pluginFolders, pluginAssemblies);
 }

@@ -7,15 +7,30 @@ internal sealed class CsvReadingTests
     {
         string[][] rows =
         [
-            ["a,b", "say \"x\"", "\"", "", "two\r\nlines", "\"\""],
+            ["a,b", "say \"x\"", "\"", "", "two\r\nlines", "\"\"", "größe;|"],
             [new string('x', 20_000_000), "1"],
+            [.. Enumerable.Range(0, 200_000).Select(number => $"{number}")],
         ];
+
+        Assert.That(Read(string.Concat(rows.Select(Csv.Line))), Is.EqualTo(rows));
+    }
+
+    [TestCase("1,2\n")]
+    [TestCase("1,2\r\n\n")]
+    [TestCase("\uFEFF1,2\n")]
+    [TestCase("\uFEFF1,2\n3,4")]
+    [TestCase("1,2\n3")]
+    [TestCase("1,2\n3,")]
+    [TestCase("1,2\n3,4ü")]
+    [TestCase("1,2\n3,\"4\"")]
+    [TestCase("1,2\n3,\"two\n")]
+    public void Only_whole_rows_are_read(string text) =>
+        Assert.That(Read(text), Is.EqualTo(new[] { new[] { "1", "2" } }));
+
+    private static List<string[]> Read(string text)
+    {
         using var folder = new TempFolder();
-        var path = folder.Write(
-            "table.csv",
-            Csv.Line(rows[0]) + Csv.PlainLine(rows[1]).Replace("\n", "\r\n\n", StringComparison.Ordinal) + "torn,ro"
-        );
-        Assert.That(Csv.Rows(path, withHeader: true), Is.EqualTo(rows));
-        Assert.That(Csv.Rows(path), Is.EqualTo(rows[1..]));
+        File.WriteAllBytes(folder["table.csv"], Disk.Utf8.GetBytes(text));
+        return [.. Csv.Rows(folder["table.csv"])];
     }
 }

@@ -1,77 +1,80 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using NearOpt.Formats;
 
 namespace NearOpt.Cli;
 
-internal static class InspectCommand
+internal sealed class InspectCommand : Command
 {
     private const int MostFamilies = 200;
 
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> path = new("model") { Description = "An MPS or LP file (plain or gzipped)." };
+    private readonly Option<string> sense = new("--sense")
     {
-        var path = new Argument<string>("model") { Description = "An MPS or LP file (plain or gzipped)." };
-        var sense = new Option<string>("--sense") { Description = "Overrides the file's sense.", HelpName = "min|max" };
-        var set = new Option<string>("--set") { Hidden = true };
-        var command = new Command(
-            "inspect",
-            "Shows a model's size, sense and constant, and the families of its variable names."
-        )
-        {
-            path,
-            sense,
-            set,
-        };
-        command.SetAction(parsed =>
-        {
-            if (parsed.GetRequiredValue(path) is { Length: > 0 } given && ConfigDocument.IsConfig(given))
-                throw new InputException($"{given} is a config. Give the model file that its key \"model\" names.");
+        Description = "Overrides the file's sense.",
+        HelpName = "min|max",
+    };
 
-            // The reader's advice on a file of doubtful sense is "--set sense=max", so that works here too.
-            var word = parsed.GetValue(sense)
-                ?? parsed.GetValue(set)?.Replace("sense=", "", StringComparison.OrdinalIgnoreCase);
-            Show(
-                terminal,
-                ModelFile.Read(
-                    parsed.GetRequiredValue(path),
-                    word is null ? null : ConfigReader.ReadSense(new(JsonValue.Create(word), "sense")),
-                    terminal.Cancellation
-                )
-            );
-        });
-        return command;
+    // The reader's advice on a file of doubtful sense is "--set sense=max", so that works here too.
+    private readonly Option<string> set = new("--set") { Hidden = true };
+    private readonly Terminal terminal;
+    private readonly ILogger logger;
+
+    public InspectCommand(Terminal terminal, ILogger logger)
+        : base("inspect", "Shows a model's size, sense and constant, and the families of its variable names.")
+    {
+        this.terminal = terminal;
+        this.logger = logger;
+        Add(path);
+        Add(sense);
+        Add(set);
+        SetAction(Execute);
     }
 
-    private static void Show(Terminal terminal, ModelFile file)
+    private void Execute(ParseResult parsed)
+    {
+        var given = parsed.GetRequiredValue(path);
+        if (given.Length > 0 && ConfigInput.IsConfig(given))
+            throw new InputException($"{given} is a config. Give the model file that its key \"model\" names.");
+
+        var word = parsed.GetValue(sense)
+            ?? parsed.GetValue(set)?.Replace("sense=", "", StringComparison.OrdinalIgnoreCase);
+        var file = ModelFile.Read(given, word is null ? null : ConfigInput.ReadSense(word), terminal.Cancellation);
+        foreach (var warning in file.Warnings)
+            logger.Warn(warning);
+        ShowSize(file);
+        ShowFamilies(file.Model);
+    }
+
+    private void ShowSize(ModelFile file)
     {
         var model = file.Model;
-        foreach (var warning in file.Warnings)
-            terminal.LogWarning("{Warning}", warning);
         terminal.Out.WriteLine($"format     {file.Format}");
-        terminal.Out.WriteLine($"sense      {ConfigWriter.Word(model.Sense)}");
-        terminal.Out.WriteLine($"constant   {Csv.Number(model.Constant)}");
+        terminal.Out.WriteLine($"sense      {(model.Sense == ObjectiveSense.Maximize ? "max" : "min")}");
+        terminal.Out.WriteLine($"constant   {(model.Constant == 0 ? 0 : model.Constant):R}");
         terminal.Out.WriteLine($"variables  {model.VariableCount} ({model.IsInteger.Count(whole => whole)} integer)");
         terminal.Out.WriteLine($"rows       {model.RowCount}");
         terminal.Out.WriteLine($"nonzeros   {model.Rows.Values.Length}");
         terminal.Out.WriteLine();
-        var families = NameFamilies.Of(model.VariableNames);
+    }
+
+    private void ShowFamilies(LinearModel model)
+    {
+        var families = NameFamily.Of(model.VariableNames);
         terminal.Table(
             ["family", "variables", "integer", "with a cost", "example"],
-            families
-                .Take(MostFamilies)
-                .Select(family =>
-                    new[]
-                    {
-                        family.Pattern,
-                        $"{family.Members.Length}",
-                        $"{family.Members.Count(j => model.IsInteger[j])}",
-                        $"{family.Members.Count(j => model.Costs[j] != 0)}",
-                        model.VariableNames[family.Members[0]],
-                    }
-                )
+            families.Take(MostFamilies).Select(Cells)
         );
         if (families.Count > MostFamilies)
             terminal.Out.WriteLine($"... and {families.Count - MostFamilies} more families.");
+
+        string[] Cells(NameFamily family) =>
+            [
+                family.Pattern,
+                $"{family.Members.Length}",
+                $"{family.Members.Count(j => model.IsInteger[j])}",
+                $"{family.Members.Count(j => model.Costs[j] != 0)}",
+                model.VariableNames[family.Members[0]],
+            ];
     }
 }

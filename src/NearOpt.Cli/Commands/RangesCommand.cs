@@ -1,61 +1,28 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using NearOpt.Reporting;
 
 namespace NearOpt.Cli;
 
-internal static class RangesCommand
+internal sealed class RangesCommand(StudyRunner runner, ProgressDisplay progress, Terminal terminal, ILogger logger)
+    : StudyCommand(
+        "ranges",
+        "Finds the least and most of every axis within the budget. A run into the same folder takes them over."
+    )
 {
-    public static Command Create(Terminal terminal)
+    protected override int Execute(ConfigInput input, bool overwrite, ParseResult parsed)
     {
-        var command = new Command(
-            "ranges",
-            "Finds the least and most of every axis within the budget. A run into the same folder takes them over."
-        );
-        var arguments = new ConfigArguments(command);
-        var overwrite = RunCommand.Overwrite();
-        command.Add(overwrite);
-        command.SetAction(parsed =>
+        var outcome = progress.During(() => runner.FindRanges(input, overwrite, terminal.Cancellation));
+        foreach (var run in outcome.RunFolders.Where(ResultFolder.HasRanges))
         {
-            var study = Study.Plan(arguments.Read(parsed));
-            var failures = ProgressDisplay.Show(terminal, progress =>
-                new StudyRunner(
-                    study,
-                    RunCommand.CreateWorkspace(terminal, progress),
-                    terminal.Cancellation
-                ).FindRanges(parsed.GetValue(overwrite))
-            );
-            foreach (var run in study.Runs.Where(run => File.Exists(Path.Combine(run.Folder, ResultFiles.Ranges))))
-            {
-                if (study.IsSweep)
-                    terminal.Out.WriteLine($"# {run.Name}");
-                Show(terminal, new(run.Folder));
-            }
-            return RunCommand.CodeFor(study, failures);
-        });
-        return command;
+            if (run != outcome.Folder)
+                terminal.Out.WriteLine($"# {Path.GetFileName(run)}");
+            var folder = new ResultFolder(run);
+            terminal.Table(["axis", "optimum", "min", "max", "status"], [.. RangeLine.Of(folder).Select(Cells)]);
+            logger.Note($"The ranges are in {Shown.Place(folder.RangesPath)}");
+        }
+        return ExitCode.For(outcome);
     }
 
-    private static void Show(Terminal terminal, ResultFolder folder)
-    {
-        var run = new RunData(folder);
-        terminal.Table(
-            ["axis", "optimum", "min", "max", "status"],
-            run.Ranges.Select(
-                (range, i) =>
-                    new[]
-                    {
-                        run.Axes[i].Name,
-                        ResultView.Short(run.Rows[0].Point[i]),
-                        ResultView.Short(range!.Min.Value),
-                        ResultView.Short(range.Max.Value),
-                        range.Words + (range.IsExact ? "" : " (may be wider)"),
-                    }
-            )
-        );
-        terminal.LogInformation(
-            "The ranges are in {File}",
-            ResultView.Relative(Path.Combine(folder.Path, ResultFiles.Ranges))
-        );
-    }
+    private static string[] Cells(RangeLine line) =>
+        [line.Axis, Shown.Number(line.Optimum), Shown.Number(line.Min), Shown.Number(line.Max), line.Status];
 }

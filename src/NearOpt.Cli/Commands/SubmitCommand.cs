@@ -2,91 +2,49 @@ using System.CommandLine;
 
 namespace NearOpt.Cli;
 
-internal static class SubmitCommand
+internal sealed class SubmitCommand : StudyCommand
 {
-    public static Command Create(Terminal terminal)
+    private readonly Option<bool> dryRun = new("--dry-run")
     {
-        var command = new Command(
-            "submit",
-            "Runs an experiment as Slurm jobs. Submitting it again finishes what is missing."
-        );
-        var arguments = new ConfigArguments(command);
-        var (overwrite, dryRun) = (
-            RunCommand.Overwrite(),
-            new Option<bool>("--dry-run")
-            {
-                Description = "Prints the scripts, and neither writes nor submits anything.",
-            }
-        );
-        command.Add(overwrite);
-        command.Add(dryRun);
-        command.SetAction(parsed =>
-            Submit(terminal, arguments.Read(parsed), parsed.GetValue(overwrite), parsed.GetValue(dryRun))
-        );
-        return command;
+        Description = "Prints the scripts, and neither writes nor submits anything.",
+    };
+    private readonly SlurmRunner slurm;
+    private readonly Terminal terminal;
+
+    public SubmitCommand(SlurmRunner slurm, Terminal terminal)
+        : base("submit", "Runs an experiment as Slurm jobs. Submitting it again finishes what is missing.")
+    {
+        this.slurm = slurm;
+        this.terminal = terminal;
+        Add(dryRun);
     }
 
-    /// <summary>What the scripts call.</summary>
-    public static Command CreateJob(Terminal terminal)
+    protected override int Execute(ConfigInput input, bool overwrite, ParseResult parsed)
     {
-        var (plan, stage, element) = (
-            new Argument<string>("plan"),
-            new Argument<JobStage>("stage"),
-            new Argument<int>("element") { DefaultValueFactory = _ => 0 }
-        );
-        var command = new Command("job") { plan, stage, element };
-        command.Hidden = true;
-        command.SetAction(parsed => ProgressDisplay.Show(terminal, progress =>
-            {
-                // A folder that holds only the optimum needs no report.
-                var workspace =
-                    parsed.GetValue(stage) == JobStage.Optimum
-                        ? new(terminal, progress)
-                        : RunCommand.CreateWorkspace(terminal, progress);
-                var runner = new JobRunner(
-                    JobPlan.Load(parsed.GetRequiredValue(plan)),
-                    workspace,
-                    terminal.Cancellation
-                );
-                return runner.Run(parsed.GetValue(stage), parsed.GetValue(element)) ? ExitCode.Done : ExitCode.Fault;
-            }));
-        return command;
+        var submission = slurm.Plan(input, overwrite, OwnCommandLine(), terminal.Cancellation);
+        if (submission.Tasks == 0)
+            terminal.Out.WriteLine($"Nothing to submit: {Shown.Place(submission.ResultFolder)} is complete.");
+        else if (parsed.GetValue(dryRun))
+            terminal.Out.WriteLine(string.Join('\n', Enum.GetValues<JobStage>().Select(submission.Preview)));
+        else
+            Submit(submission);
+        return ExitCode.Done;
     }
 
-    private static void Submit(Terminal terminal, ConfigDocument document, bool overwrite, bool dryRun)
-    {
-        var slurm = Study.Plan(document).Runs[0].Config.Slurm;
-        var plan = JobPlan.Make(document, slurm, overwrite, new(terminal), terminal.Cancellation);
-        var folder = ResultView.Relative(plan.ToStudy().Folder);
-        if (plan.Tasks.IsEmpty)
-        {
-            terminal.Out.WriteLine($"Nothing to submit: {folder} is complete.");
-            return;
-        }
-        var submission = new Submission(plan, slurm, Tool());
-        if (dryRun)
-        {
-            foreach (var stage in Enum.GetValues<JobStage>())
-            {
-                var arguments = submission.Scripts.Arguments(
-                    stage,
-                    stage == JobStage.Optimum ? [] : [$"{stage - 1}_JOB".ToUpperInvariant()]
-                );
-                terminal.Out.WriteLine(
-                    $"# sbatch {string.Join(' ', arguments.Select(JobScripts.Quote)).ReplaceLineEndings("\n# ")}\n{submission.Scripts.TextOf(stage)}"
-                );
-            }
-            return;
-        }
-        var jobs = submission.Submit(overwrite);
-        terminal.Out.WriteLine(
-            $"Submitted job {jobs[0]} (optimum), job {jobs[1]} ({plan.Tasks.Length} search task{(plan.Tasks.Length == 1 ? "" : "s")}) and job {jobs[2]} (merge)."
-        );
-        terminal.Out.WriteLine($"Results go to {folder}, and logs to {ResultView.Relative(submission.Folder)}");
-    }
-
-    private static string[] Tool() =>
+    private static string[] OwnCommandLine() =>
         Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
             ? [Environment.ProcessPath!, typeof(SubmitCommand).Assembly.Location]
             : [Environment.ProcessPath!];
+
+    private void Submit(Submission submission)
+    {
+        var jobs = submission.Submit();
+        var tasks = Shown.Count(submission.Tasks, "search task");
+        terminal.Out.WriteLine(
+            $"Submitted job {jobs[0]} (optimum), job {jobs[1]} ({tasks}) and job {jobs[2]} (merge)."
+        );
+        terminal.Out.WriteLine(
+            $"Results go to {Shown.Place(submission.ResultFolder)}, and logs to {Shown.Place(submission.Folder)}"
+        );
+    }
 }

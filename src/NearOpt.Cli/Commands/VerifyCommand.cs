@@ -2,44 +2,36 @@ using System.CommandLine;
 
 namespace NearOpt.Cli;
 
-internal static class VerifyCommand
+internal sealed class VerifyCommand : Command
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> folder = CommonArguments.Results();
+    private readonly Option<string> model = CommonArguments.MovedModel();
+    private readonly Terminal terminal;
+
+    public VerifyCommand(Terminal terminal)
+        : base("verify", "Checks every solution in a result folder against the model again.")
     {
-        var folder = new Argument<string>("folder") { Description = "A result folder, of one run or of a sweep." };
-        var model = MovedModel();
-        var command = new Command("verify", "Checks every solution in a result folder against the model again.")
-        {
-            folder,
-            model,
-        };
-        command.SetAction(parsed =>
-        {
-            var path = ConfigArguments.FullPath(parsed.GetRequiredValue(folder));
-            var passed = SweepManifest.IsIn(path)
-                ? SweepManifest
-                    .Load(path)
-                    .Runs.Select(run => Path.Combine(path, run.Folder))
-                    .Where(Directory.Exists)
-                    .Select(run => Verify(terminal, run, parsed.GetValue(model)))
-                    .ToList()
-                    .All(ok => ok)
-                : Verify(terminal, path, parsed.GetValue(model));
-            return passed ? ExitCode.Done : ExitCode.Fault;
-        });
-        return command;
+        this.terminal = terminal;
+        Add(folder);
+        Add(model);
+        SetAction(Execute);
     }
 
-    public static Option<string> MovedModel() =>
-        new("--model") { Description = "Where the model file is, if it has moved.", HelpName = "FILE" };
-
-    private static bool Verify(Terminal terminal, string path, string? model)
+    private int Execute(ParseResult parsed)
     {
-        var (solutions, faults) = FolderVerifier.Check(new(path), model, terminal.Cancellation);
-        faults.ForEach(terminal.Out.WriteLine);
-        terminal.Out.WriteLine(
-            $"{ResultView.Relative(path)}: {(faults.Count == 0 ? $"all {solutions} solutions verified" : $"{faults.Count} fault{(faults.Count == 1 ? "" : "s")}")}"
-        );
-        return faults.Count == 0;
+        var path = CommonArguments.FullPath(parsed.GetRequiredValue(folder));
+        var code = ExitCode.Done;
+        foreach (
+            var (run, solutions, faults) in FolderVerifier.Check(path, parsed.GetValue(model), terminal.Cancellation)
+        )
+        {
+            foreach (var fault in faults)
+                terminal.Out.WriteLine(fault);
+            var result = faults.Count == 0 ? $"all {solutions} solutions verified" : Shown.Count(faults.Count, "fault");
+            terminal.Out.WriteLine($"{Shown.Place(run)}: {result}");
+            if (faults.Count > 0)
+                code = ExitCode.Fault;
+        }
+        return code;
     }
 }

@@ -2,12 +2,12 @@ namespace NearOpt.Cli;
 
 internal static class ExitCode
 {
-    public const int Done = 0,
-        Fault = 1,
-        BadInput = 2,
-        NoOptimum = 3,
-        Interrupted = 130,
-        Terminated = 143;
+    public const int Done = 0;
+    public const int Fault = 1;
+    public const int BadInput = 2;
+    public const int NoOptimum = 3;
+    public const int Interrupted = 130;
+    public const int Terminated = 143;
 
     public static int For(Exception error) =>
         error switch
@@ -16,4 +16,12 @@ internal static class ExitCode
             NoOptimumException => NoOptimum,
             _ => Fault,
         };
+
+    /// <summary>A sweep in which every run has failed ends as the first did.</summary>
+    public static int For(StudyOutcome outcome)
+    {
+        if (outcome.Failures.Count == 0)
+            return Done;
+        return outcome.Failures.Count == outcome.RunFolders.Count ? For(outcome.Failures[0]) : Fault;
+    }
 }

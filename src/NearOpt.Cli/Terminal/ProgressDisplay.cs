@@ -5,52 +5,54 @@ using Spectre.Console;
 namespace NearOpt.Cli;
 
 /// <summary>Shows a run's progress and the time left: a live bar on a terminal, and plain lines otherwise.</summary>
-internal sealed class ProgressDisplay(Terminal terminal, ProgressTask? bar) : IProgress<ExploreProgress>
+internal sealed class ProgressDisplay(Terminal terminal, ILogger logger) : IProgress<ExploreProgress>
 {
+    // The bar would stop its clock on reaching its end, and a sweep goes on.
+    private const double BeyondReach = 0.001;
+
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(2);
 
-    private readonly Stopwatch sinceLine = Stopwatch.StartNew(),
-        searching = new();
+    private readonly Stopwatch sinceLine = new();
+    private readonly Stopwatch searching = new();
+    private bool isShown;
+    private ProgressTask? bar;
     private ExploreProgress? last;
     private int foundAtStart;
 
-    public static T Show<T>(Terminal terminal, Func<IProgress<ExploreProgress>, T> work) =>
-        terminal.Live is not { Profile.Capabilities.Interactive: true } live
-            ? work(new ProgressDisplay(terminal, null))
-            : live.Progress()
-                .AutoClear(true)
-                .Columns(
-                    new SpinnerColumn(),
-                    new ProgressBarColumn { Width = 24 },
-                    new ElapsedTimeColumn(),
-                    new TaskDescriptionColumn { Alignment = Justify.Left }
-                )
-                .Start(context => work(new ProgressDisplay(terminal, context.AddTask("starting"))));
+    /// <summary>Shows the progress of some work. Reports that come at other times are dropped.</summary>
+    public T During<T>(Func<T> work)
+    {
+        isShown = true;
+        sinceLine.Restart();
+        try
+        {
+            return terminal.Live is { Profile.Capabilities.Interactive: true } live ? UnderBar(live, work) : work();
+        }
+        finally
+        {
+            isShown = false;
+            bar = null;
+        }
+    }
 
     public void Report(ExploreProgress value)
     {
-        // A sweep starts each run from nothing.
-        if (value.Searches == 0 || last is null || value.Found < last.Found || last.Searches == 0 && value.Searches > 1)
+        if (!isShown)
+            return;
+        if (BeginsRun(value))
         {
             foundAtStart = value.Found;
             searching.Restart();
         }
-        var text =
-            value.Searches == 0
-                ? value.Activity
-                : $"{value.Activity}: {value.Found} of {value.Wanted} alternatives after {value.Searches} searches{TimeLeft(value)}";
         if (bar is not null)
         {
-            // The bar would stop its clock on reaching its end, and a sweep goes on.
-            (bar.Description, bar.MaxValue, bar.Value) = (
-                Markup.Escape(text),
-                value.Wanted + 0.001,
-                Math.Min(value.Found, value.Wanted)
-            );
+            bar.Description = Markup.Escape(Describe(value));
+            bar.MaxValue = value.Wanted + BeyondReach;
+            bar.Value = Math.Min(value.Found, value.Wanted);
         }
         else if (sinceLine.Elapsed > LineInterval || (Phase(value) != Phase(last) && value.Searches == 0))
         {
-            terminal.LogInformation("{Progress}", text);
+            logger.Note(Describe(value));
             sinceLine.Restart();
         }
         last = value;
@@ -58,11 +60,41 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressTask? bar) : IP
 
     private static string? Phase(ExploreProgress? progress) => progress?.Activity.Split(" (")[0];
 
-    private string TimeLeft(ExploreProgress value)
+    private static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 90 => $"{Math.Ceiling(seconds)} s",
+            < 90 * 60 => $"{seconds / 60:F0} min",
+            _ => $"{seconds / 3600:F1} h",
+        };
+
+    private T UnderBar<T>(IAnsiConsole live, Func<T> work) =>
+        live.Progress()
+            .AutoClear(true)
+            .Columns(
+                new SpinnerColumn(),
+                new ProgressBarColumn { Width = 24 },
+                new ElapsedTimeColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left }
+            )
+            .Start(context =>
+            {
+                bar = context.AddTask("starting");
+                return work();
+            });
+
+    // Each run of a sweep starts from nothing, or from the counts of an earlier attempt.
+    private bool BeginsRun(ExploreProgress value) =>
+        last is null || value.Searches == 0 || value.Found < last.Found || (last.Searches == 0 && value.Searches > 1);
+
+    private string Describe(ExploreProgress value)
     {
+        if (value.Searches == 0)
+            return value.Activity;
+        var text = $"{value.Activity}: {value.Found} of {value.Wanted} alternatives after {value.Searches} searches";
         if (value.Found <= foundAtStart || value.Found >= value.Wanted)
-            return "";
-        var seconds = searching.Elapsed.TotalSeconds * (value.Wanted - value.Found) / (value.Found - foundAtStart);
-        return $", about {(seconds < 90 ? $"{Math.Ceiling(seconds)} s" : seconds < 5400 ? $"{seconds / 60:F0} min" : $"{seconds / 3600:F1} h")} left";
+            return text;
+        var secondsEach = searching.Elapsed.TotalSeconds / (value.Found - foundAtStart);
+        return $"{text}, about {Duration(secondsEach * (value.Wanted - value.Found))} left";
     }
 }

@@ -1,31 +1,22 @@
-using System.CommandLine;
 using System.Text;
-using Microsoft.Extensions.Logging;
 using Spectre.Console;
 
 namespace NearOpt.Cli;
 
-/// <summary>
-/// The command's two streams: results on standard output; progress, warnings and errors on standard error.
-/// </summary>
-internal sealed class Terminal : ILogger, IDisposable
+/// <summary>The command's two streams: results on standard output, and everything else on standard error.</summary>
+internal sealed class Terminal : IDisposable
 {
+    private const int NarrowestTable = 80;
+    private const int UnknownWidth = 120;
+
     private readonly bool outputIsLive = !Console.IsOutputRedirected;
     private readonly Interruption interruption;
-    private readonly Lock gate = new();
 
     public Terminal()
     {
-        Out = new StreamWriter(
-            NativeProcess.ClaimStandardOutput(),
-            OperatingSystem.IsWindows() && outputIsLive ? Console.OutputEncoding : new UTF8Encoding(false)
-        )
-        {
-            AutoFlush = true,
-        };
-        Live = Console.IsErrorRedirected
-            ? null
-            : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
+        var encoding = OperatingSystem.IsWindows() && outputIsLive ? Console.OutputEncoding : new UTF8Encoding(false);
+        Out = new StreamWriter(NativeProcess.ClaimStandardOutput(), encoding) { AutoFlush = true };
+        Live = Console.IsErrorRedirected ? null : ConsoleOn(Console.Error);
         interruption = new(Leave);
     }
 
@@ -36,41 +27,9 @@ internal sealed class Terminal : ILogger, IDisposable
 
     public CancellationToken Cancellation => interruption.Token;
 
-    /// <summary>Runs a parsed command, and turns whatever it throws into a message and an exit code.</summary>
-    public int Execute(ParseResult parsed)
-    {
-        try
-        {
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-                throw new InputException(UsageError(parsed));
-            return parsed.Invoke(
-                new()
-                {
-                    Output = Out,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
-        }
-        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
-        {
-            Leave(interruption.Code);
-            return interruption.Code;
-        }
-        catch (Exception error)
-        {
-            var expected = error is InputException or NoOptimumException or PluginException;
-            this.LogError(
-                "{Message}",
-                expected
-                    ? error.Message
-                    : $"NearOpt itself failed: {error.GetBaseException().Message} Please report this; NEAROPT_DEBUG=1 shows where."
-            );
-            if (Environment.GetEnvironmentVariable("NEAROPT_DEBUG") == "1")
-                Console.Error.WriteLine(error);
-            return ExitCode.For(error);
-        }
-    }
+    /// <summary>Names come from users' files, and must not steer the terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>A ruled table for a person, and tab-separated lines for a pipe.</summary>
     public void Table(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
@@ -86,70 +45,22 @@ internal sealed class Terminal : ILogger, IDisposable
             table.AddColumn(new TableColumn(new Text(Printable(title), new Style(decoration: Decoration.Bold))));
         foreach (var row in rows)
             table.AddRow(row.Select(cell => new Text(Printable(cell))));
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Out) });
-        console.Profile.Width = Math.Max(80, Live?.Profile.Width ?? 120);
+        var console = ConsoleOn(Out);
+        console.Profile.Width = Math.Max(NarrowestTable, Live?.Profile.Width ?? UnknownWidth);
         console.Write(table);
     }
 
-    public void Log<TState>(
-        LogLevel logLevel,
-        EventId eventId,
-        TState state,
-        Exception? exception,
-        Func<TState, Exception?, string> formatter
-    )
+    /// <summary>Ends the process with the code of the signal that interrupted it.</summary>
+    public int LeaveInterrupted()
     {
-        if (!IsEnabled(logLevel))
-            return;
-        var (label, colour) = logLevel switch
-        {
-            >= LogLevel.Error => ("error: ", Color.Red),
-            LogLevel.Warning => ("warning: ", Color.Yellow),
-            _ => ("", Color.Default),
-        };
-        lock (gate)
-        {
-            foreach (var line in formatter(state, exception).Split('\n').Select(line => Printable(line.TrimEnd('\r'))))
-            {
-                if (Live is null)
-                    Console.Error.WriteLine(label + line);
-                else
-                    Live.Write(new Paragraph().Append(label, colour).Append(line + "\n"));
-            }
-        }
+        Leave(interruption.Code);
+        return interruption.Code;
     }
-
-    public bool IsEnabled(LogLevel logLevel) =>
-        logLevel
-        >= (Environment.GetEnvironmentVariable("NEAROPT_DEBUG") == "1" ? LogLevel.Debug : LogLevel.Information);
-
-    public IDisposable? BeginScope<TState>(TState state)
-        where TState : notnull => null;
 
     public void Dispose() => interruption.Dispose();
 
-    // Names come from users' files, and must not steer the terminal.
-    private static string Printable(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-
-    private static string UsageError(ParseResult parsed)
-    {
-        var command = parsed.CommandResult.Command;
-        var stray = parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
-        var known =
-            stray?.StartsWith('-') == true
-                ? command.Options.Where(option => !option.Hidden).Select(option => option.Name)
-                : command.Subcommands.Where(sub => !sub.Hidden).Select(sub => sub.Name);
-        var key = known.Contains("--set")
-            ? Array.Find(ConfigReader.Keys, key =>
-                stray!.Split('=')[0].Equals($"--{key}", StringComparison.OrdinalIgnoreCase)
-            )
-            : null;
-        var problem = stray is null
-            ? string.Join(' ', parsed.Errors.Select(error => error.Message))
-            : $"'{stray}' is not expected here.{(key is null ? Names.Hint(stray, known) : $" Write --set {key}=VALUE.")}";
-        return $"{problem} See 'nearopt {(command is RootCommand ? "" : command.Name + " ")}--help'.";
-    }
+    private static IAnsiConsole ConsoleOn(TextWriter writer) =>
+        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer) });
 
     private void Leave(int code)
     {

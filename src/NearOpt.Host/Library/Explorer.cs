@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -24,11 +25,14 @@ public sealed class Explorer
         ILogger? logger = null,
         IEnumerable<string>? pluginFolders = null,
         IEnumerable<Assembly>? pluginAssemblies = null
-    ) =>
-        (catalog, this.logger) = (
-            PluginCatalog.Discover(pluginFolders ?? [], pluginAssemblies),
-            logger ?? NullLogger.Instance
-        );
+    )
+        : this(FindPlugins(pluginFolders, pluginAssemblies), logger) { }
+
+    internal Explorer(IPluginSource plugins, ILogger? logger)
+    {
+        catalog = plugins.CatalogWith([]);
+        this.logger = logger ?? NullLogger.Instance;
+    }
 
     /// <summary>
     /// Streams the optimum, then each alternative as it is verified. The solves run off the caller's thread.
@@ -46,6 +50,12 @@ public sealed class Explorer
         using var alternatives = Explore(model, options, progress, cancellation).GetEnumerator();
         while (await Task.Run(alternatives.MoveNext, cancellation).ConfigureAwait(false))
             yield return alternatives.Current;
+    }
+
+    private static IPluginSource FindPlugins(IEnumerable<string>? folders, IEnumerable<Assembly>? assemblies)
+    {
+        using var services = new ServiceCollection().AddHost(folders, assemblies).BuildServiceProvider();
+        return services.GetRequiredService<IPluginSource>();
     }
 
     private IEnumerable<Alternative> Explore(

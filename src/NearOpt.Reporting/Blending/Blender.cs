@@ -34,7 +34,7 @@ internal sealed class Blender
         (this.folder, shape, Rows) = (folder, folder.ReadRegion(file.Model), folder.ReadAlternatives());
         if (Rows.Count == 0)
             throw new InputException(
-                $"{folder.Path} lists no solution in {ResultFiles.Alternatives}. Running the same experiment into it again restores the file."
+                $"{folder.Path} lists no solution in alternatives.csv. Running the same experiment into it again restores the file."
             );
     }
 

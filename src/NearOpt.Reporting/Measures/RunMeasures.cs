@@ -51,9 +51,9 @@ internal sealed record RunMeasures
     }
 
     /// <exception cref="JsonException">The measures are not as NearOpt wrote them.</exception>
-    public static RunMeasures FromJson(JsonObject json) => json.Deserialize<RunMeasures>(RunManifest.Json)!;
+    public static RunMeasures FromJson(JsonObject json) => json.Deserialize<RunMeasures>(ResultJson.Options)!;
 
-    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, RunManifest.Json)!.AsObject();
+    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, ResultJson.Options)!.AsObject();
 
     // The last digits depend on the processor's vector width.
     private static double? Tidy(double? value) =>

@@ -64,7 +64,7 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
         var folder = Path.Combine(sweep, run.Folder);
         var entry = new SweepEntry(
             run.Folder,
-            [.. keys.Select(key => SweepSummary.Show(run.Values[key]))],
+            [.. keys.Select(key => ResultJson.Show(run.Values[key]))],
             run.Error is null ? "pending" : "failed"
         )
         {
@@ -72,9 +72,7 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
         };
         try
         {
-            return
-                File.Exists(Path.Combine(folder, ResultFiles.Manifest))
-                && new ResultFolder(folder) is { Manifest.Optimum: not null } result
+            return ResultFolder.IsIn(folder) && new ResultFolder(folder) is { Manifest.Optimum: not null } result
                 ? entry.With(result)
                 : entry;
         }
@@ -98,7 +96,7 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
                 (
                     entry.Item.Problem,
                     entry.Item.Data!.Manifest.Budget,
-                    Solver: SweepSummary.Show(entry.Item.Data.Manifest.Config["solver"])
+                    Solver: ResultJson.Show(entry.Item.Data.Manifest.Config["solver"])
                 )
             );
         foreach (var region in regions.Where(region => region.Count() > 1))
@@ -119,7 +117,7 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
         {
             Status = (Error ?? manifest.Error) is null ? manifest.Status.ToString().ToLowerInvariant() : "failed",
             Error = Error ?? manifest.Error,
-            HasReport = File.Exists(Path.Combine(folder.Path, ResultFiles.Report)),
+            HasReport = File.Exists(folder.ReportPath),
             Found = run.Rows.Count - 1,
             Searches = run.Journal.Count(line => line.Search is not null),
             Seconds = manifest.Seconds.Search,
@@ -127,7 +125,7 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
             Gap = (double?)(manifest.Config["absoluteGap"] ?? manifest.Config["gap"]),
             IsGapAbsolute = manifest.Config["absoluteGap"] is not null,
             Problem =
-                manifest.Model.Sha256 + string.Concat(shaping.Select(key => SweepSummary.Show(manifest.Config[key]))),
+                manifest.Model.Sha256 + string.Concat(shaping.Select(key => ResultJson.Show(manifest.Config[key]))),
             Method = manifest.Config["method"]?["name"]?.ToString(),
             Measures = measures,
             Missed = measures?.MissedWidthAtMost ?? measures?.MissedWidthOfBoundedAxesAtMost,

@@ -10,8 +10,8 @@ internal static class SweepPage
 
     public static Page Of(string folder)
     {
-        var sweep = SweepManifest.Load(folder);
-        string[] keys = [.. sweep.Keys()];
+        var sweep = new SweepFolder(folder);
+        string[] keys = [.. sweep.Keys];
         SweepEntry[] runs = [.. sweep.Runs.Select(run => SweepEntry.Read(folder, run, keys))];
         SweepEntry.Pool(runs);
         var swept = keys.Select(

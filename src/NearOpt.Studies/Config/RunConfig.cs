@@ -1,11 +1,16 @@
+using System.Text.Json.Nodes;
+
 namespace NearOpt.Studies;
 
 /// <summary>The checked config of one run, with full paths.</summary>
 internal sealed record RunConfig(string Model, ExploreOptions Options)
 {
+    /// <summary>What a config without keys stands for.</summary>
+    public static RunConfig Default { get; } = new("", new());
+
     public ObjectiveSense? Sense { get; init; }
 
-    public ImmutableArray<string> Plugins { get; init; } = [];
+    public IReadOnlyList<string> Plugins { get; init; } = [];
 
     /// <summary>Also finds the least and most of every axis.</summary>
     public bool Ranges { get; init; }
@@ -13,4 +18,17 @@ internal sealed record RunConfig(string Model, ExploreOptions Options)
     public string? Out { get; init; }
 
     public SlurmSettings Slurm { get; init; } = new();
+
+    /// <summary>The keys that the user has set.</summary>
+    public ImmutableHashSet<string> Given { get; init; } = [];
+
+    /// <summary>The config with every default filled in, which is itself a valid config.</summary>
+    public JsonObject Resolve(Experiment experiment)
+    {
+        var inEffect = this with { Options = experiment.Options };
+        var resolved = new JsonObject();
+        foreach (var key in ConfigKeys.All.Where(key => key.IsOfRun))
+            resolved[key.Name] = key.Resolve(inEffect, experiment);
+        return resolved;
+    }
 }

@@ -3,15 +3,11 @@ using System.Text.Json.Serialization;
 
 namespace NearOpt.Studies;
 
-/// <summary>One line of <c>journal.jsonl</c>: a search, or an end of an axis.</summary>
-internal sealed record JournalLine(SearchEntry? Search = null, RangeEnd? End = null);
-
 /// <summary>The append-only record from which a run resumes. It holds what the CSV files have no column for.</summary>
 internal static class Journal
 {
-    private static readonly JsonSerializerOptions Json = new(RunManifest.Json)
+    private static readonly JsonSerializerOptions Json = new(ResultJson.OneLine)
     {
-        WriteIndented = false,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
@@ -21,22 +17,26 @@ internal static class Journal
     /// <summary>The lines up to the first that is torn; none if there is no journal.</summary>
     public static List<JournalLine> Read(string folder, int axes)
     {
-        var (path, lines) = (Path.Combine(folder, ResultFiles.Journal), new List<JournalLine>());
-        if (!File.Exists(path))
+        var lines = new List<JournalLine>();
+        if (!ResultFiles.Has(folder, ResultFiles.Journal))
             return lines;
-        using var reader = new StreamReader(
-            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
-        );
+        using var reader = new StreamReader(Disk.OpenShared(Path.Combine(folder, ResultFiles.Journal)));
         while (reader.ReadLine() is { } text && Parse(text) is { } line && Fits(line, axes))
             lines.Add(line);
         return lines;
     }
 
-    private static bool Fits(JournalLine line, int axes) =>
-        line.Search is { } search
-            ? (search.Weights.IsEmpty || search.Weights.Length == axes)
-                && (search.Point.IsEmpty || search.Point.Length == axes)
-            : line.End is { Axis: >= 0 } end && end.Axis < axes;
+    public static IEnumerable<SearchEntry> Searches(this IEnumerable<JournalLine> lines) =>
+        lines.Select(line => line.Search).OfType<SearchEntry>();
+
+    private static bool Fits(JournalLine line, int axes)
+    {
+        if (line.Search is { } search)
+            return IsNoneOrAll(search.Weights) && IsNoneOrAll(search.Point);
+        return line.End is { Axis: >= 0 } end && end.Axis < axes;
+
+        bool IsNoneOrAll(ImmutableArray<double> values) => values.IsEmpty || values.Length == axes;
+    }
 
     private static JournalLine? Parse(string text)
     {

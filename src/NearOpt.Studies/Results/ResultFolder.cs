@@ -1,16 +1,47 @@
 using System.Text.Json.Nodes;
 using NearOpt.Formats;
 
-namespace NearOpt.Studies;
+namespace NearOpt.Infrastructure;
 
-/// <summary>
-/// Reads one run's result folder, finished or not. Every member throws <see cref="InputException"/> for a damaged file.
-/// </summary>
-internal sealed class ResultFolder(string path)
+/// <summary>One run's results.</summary>
+public sealed class ResultFolder : StudyFolder
 {
-    public string Path { get; } = System.IO.Path.GetFullPath(path);
+    /// <exception cref="InputException">The manifest is missing, damaged, or from a later release.</exception>
+    public ResultFolder(string path)
+        : base(path) => Manifest = RunManifest.Load(path);
 
-    public RunManifest Manifest { get; } = RunManifest.Load(path);
+    /// <summary>As it was when the folder was opened.</summary>
+    public RunManifest Manifest { get; }
+
+    /// <summary>Where its ranges are, once all are computed.</summary>
+    public string RangesPath => PathOf(ResultFiles.Ranges);
+
+    private IEnumerable<string> ModelPlaces =>
+        new[] { Manifest.Model.Path, Manifest.Model.RelativePath }
+            .OfType<string>()
+            .Select(place => System.IO.Path.GetFullPath(place, Path));
+
+    /// <summary>Whether a run has begun in a folder.</summary>
+    public static bool IsIn(string path) => ResultFiles.Has(path, ResultFiles.Manifest);
+
+    /// <summary>Whether a run has come as far as its table of solutions.</summary>
+    public static bool HasSolutions(string path) => ResultFiles.Has(path, ResultFiles.Alternatives);
+
+    /// <summary>Whether a run has come to know every range.</summary>
+    public static bool HasRanges(string path) => ResultFiles.Has(path, ResultFiles.Ranges);
+
+    /// <summary>Writes a solution as a folder holds its own, with a line on where it comes from.</summary>
+    public static void ExportSolution(
+        string path,
+        LinearModel model,
+        ImmutableArray<double> values,
+        double objective,
+        string origin
+    )
+    {
+        var comment = $"objective {Csv.Number(objective)}\n{origin}";
+        Disk.Write(path, file => SolutionFile.Write(file, model, values.AsSpan(), comment));
+    }
 
     /// <summary>The optimum first; empty if the model was never solved.</summary>
     public List<AlternativeRow> ReadAlternatives() => ResultTables.ReadAlternatives(Path, Manifest.Axes.Length);
@@ -18,42 +49,39 @@ internal sealed class ResultFolder(string path)
     /// <summary>The searches and the known ends of axes, in the order in which they came.</summary>
     public List<JournalLine> ReadJournal() => Journal.Read(Path, Manifest.Axes.Length);
 
-    /// <summary>One row per axis; empty if the ranges were not all computed.</summary>
-    public List<RangeRow> ReadRanges() => ResultTables.ReadRanges(Path);
-
+    /// <summary>The value of every variable.</summary>
     public double[] ReadSolution(int id, LinearModel model) => SolutionFile.Read(ResultFiles.Solution(Path, id), model);
 
-    /// <summary>
-    /// The model file, wherever it is now. <paramref name="modelPath"/> takes the place of the recorded paths.
-    /// </summary>
+    /// <summary>The model file, wherever it is now. <paramref name="modelPath"/> replaces the recorded paths.</summary>
     public ModelFile ReadModel(string? modelPath, CancellationToken cancellation)
     {
-        string?[] places = [Manifest.Model.Path, Manifest.Model.RelativePath];
-        modelPath ??= places
-            .OfType<string>()
-            .Select(place => System.IO.Path.GetFullPath(place, Path))
-            .FirstOrDefault(File.Exists)
-            ?? throw new InputException(
+        modelPath ??= ModelPlaces.FirstOrDefault(File.Exists);
+        if (modelPath is null)
+            throw new InputException(
                 $"The model {Manifest.Model.Path} is no longer there. Say where it is with --model."
             );
-        return ModelFile.Read(
-            modelPath,
-            ConfigReader.ReadSense(new(JsonValue.Create(Manifest.Sense), "sense")),
-            cancellation
-        );
+        return ModelFile.Read(modelPath, ConfigInput.ReadSense(Manifest.Sense), cancellation);
     }
 
     /// <summary>The region that the run searched, for verifying solutions. It takes no solver.</summary>
     public RegionShape ReadRegion(LinearModel model)
     {
-        var options = ConfigReader
-            .Read(new(Manifest.Config, Path, System.IO.Path.Combine(Path, ResultFiles.Manifest)))
-            .Options;
+        var keys = FormerValues.OfAllKeys.Complete(Manifest.Config);
+        var config = ConfigReader.Read(new(keys, Path, PathOf(ResultFiles.Manifest)));
         var problems = new Problems(Path);
-        var region = RegionDefinition.Of(model, options, problems);
+        var region = RegionDefinition.Of(model, config.Options, problems);
         problems.ThrowIfAny();
-        var budget = Manifest.Budget
-            ?? throw new InputException($"{Path} holds no solution: its run ended before the model was solved.");
+        if (Manifest.Budget is not { } budget)
+            throw new InputException($"{Path} holds no solution: its run ended before the model was solved.");
         return new(region.Model, region.Axes, region.Settings, ReadSolution(0, model).Freeze(), budget);
     }
+
+    /// <summary>Whether a full path names the run's model or one of its own files.</summary>
+    public bool DependsOn(string path) => ResultFiles.Present(Path).Concat(ModelPlaces).Contains(path);
+
+    /// <summary>Puts the measures in the manifest's file. The caller holds the lock.</summary>
+    public void SaveMeasures(JsonObject measures) => (Manifest with { Measures = measures }).Save(Path);
+
+    /// <summary>One row per axis; empty if the ranges were not all computed.</summary>
+    internal List<RangeRow> ReadRanges() => ResultTables.ReadRanges(Path);
 }

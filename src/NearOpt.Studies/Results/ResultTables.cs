@@ -3,102 +3,102 @@ using System.Text.Json;
 
 namespace NearOpt.Studies;
 
-/// <summary>A row of <c>alternatives.csv</c>.</summary>
-internal sealed record AlternativeRow(int Id, double Objective, ImmutableArray<double> Point);
-
 /// <summary>A row of <c>ranges.csv</c>. An open end is an infinity.</summary>
 internal sealed record RangeRow(double Optimum, double Min, double Max);
 
 /// <summary>The columns of a run's CSV files, written and read in one place.</summary>
 internal static class ResultTables
 {
-    private static readonly Dictionary<Outcome, string> Words = Enum.GetValues<Outcome>()
-        .ToDictionary(outcome => outcome, outcome => JsonNamingPolicy.KebabCaseLower.ConvertName(outcome.ToString()));
+    private static readonly string[] AlternativeColumns = ["id", "objective"];
+    private static readonly string[] SearchColumns = ["search", "outcome", "alternative", "seconds"];
+    private static readonly string[] RangeColumns = ["axis", "optimum", "min", "max"];
+
+    private static readonly Dictionary<string, Outcome> Outcomes = Enum.GetValues<Outcome>().ToDictionary(WordFor);
 
     public static string AlternativesHeader(IEnumerable<string> axes) =>
-        Csv.Line(["id", "objective", .. axes.Select(Csv.Text)]);
+        Csv.Line([.. AlternativeColumns, .. axes.Select(Csv.Text)]);
 
     public static string SearchesHeader(IEnumerable<string> axes) =>
-        Csv.Line(["search", "outcome", "alternative", "seconds", .. axes.Select(Csv.Text)]);
+        Csv.Line([.. SearchColumns, .. axes.Select(Csv.Text)]);
 
     public static string Format(AlternativeRow row) =>
-        Csv.PlainLine([Csv.Number(row.Id), Csv.Number(row.Objective), .. row.Point.Select(Csv.Number)]);
+        Csv.Line([Csv.Number(row.Id), Csv.Number(row.Objective), .. row.Point.Select(Csv.Number)]);
 
     /// <summary>A row that stands for no weighted sum has zeros for weights.</summary>
     public static string Format(int number, SearchEntry entry, int axes) =>
-        Csv.PlainLine([
+        Csv.Line([
             Csv.Number(number),
-            Words[entry.Outcome],
+            WordFor(entry.Outcome),
             entry.Alternative is { } id ? Csv.Number(id) : "",
             entry.Seconds.ToString("0.######", CultureInfo.InvariantCulture),
             .. entry.Weights.IsEmpty ? Enumerable.Repeat("0", axes) : entry.Weights.Select(Csv.Number),
         ]);
 
-    public static void WriteRanges(TextWriter writer, IEnumerable<string> axes, IEnumerable<RangeRow> rows)
+    public static void WriteRanges(string folder, IEnumerable<string> axes, IEnumerable<RangeRow> rows)
     {
-        writer.Write("axis,optimum,min,max\n");
-        foreach (var (axis, row) in axes.Zip(rows))
-            writer.Write(Csv.Line([Csv.Text(axis), Csv.Number(row.Optimum), Csv.Number(row.Min), Csv.Number(row.Max)]));
+        Csv.Write(Path.Combine(folder, ResultFiles.Ranges), axes.Zip(rows, Cells).Prepend(RangeColumns));
+
+        static string[] Cells(string axis, RangeRow row) =>
+            [Csv.Text(axis), Csv.Number(row.Optimum), Csv.Number(row.Min), Csv.Number(row.Max)];
     }
 
     public static List<AlternativeRow> ReadAlternatives(string folder, int axes) =>
-        Read(folder, ResultFiles.Alternatives, 2 + axes, cells => new AlternativeRow(
-            int.Parse(cells[0], CultureInfo.InvariantCulture),
-            Csv.ParseNumber(cells[1]),
-            Numbers(cells, 2)
-        ));
+        Read(Path.Combine(folder, ResultFiles.Alternatives), AlternativeColumns.Length + axes, ParseAlternative);
 
     /// <summary>Without points and bounds, which the file does not hold.</summary>
     public static List<SearchEntry> ReadSearches(string folder, int axes) =>
-        Read(folder, ResultFiles.Searches, 4 + axes, cells => new SearchEntry(
-            Words.ContainsValue(cells[1])
-                ? Words.First(word => word.Value == cells[1]).Key
-                : throw new FormatException($"'{cells[1]}' is no outcome."),
-            Numbers(cells, 4),
-            []
-        )
-        {
-            Alternative = cells[2].Length > 0 ? int.Parse(cells[2], CultureInfo.InvariantCulture) : null,
-            Seconds = Csv.ParseNumber(cells[3]),
-        });
+        Read(Path.Combine(folder, ResultFiles.Searches), SearchColumns.Length + axes, ParseSearch);
 
     public static List<RangeRow> ReadRanges(string folder) =>
-        Read(folder, ResultFiles.Ranges, 4, cells => new RangeRow(
-            Csv.ParseNumber(cells[1]),
-            Csv.ParseNumber(cells[2]),
-            Csv.ParseNumber(cells[3])
-        ));
+        Read(Path.Combine(folder, ResultFiles.Ranges), RangeColumns.Length, ParseRange);
 
-    private static ImmutableArray<double> Numbers(string[] cells, int first) =>
-        [.. cells.Skip(first).Select(Csv.ParseNumber)];
+    private static string WordFor(Outcome outcome) => JsonNamingPolicy.KebabCaseLower.ConvertName(outcome.ToString());
 
-    private static List<T> Read<T>(string folder, string name, int width, Func<string[], T> parse)
+    private static AlternativeRow ParseAlternative(string[] cells) =>
+        new(ParseId(cells[0]), Csv.ParseNumber(cells[1]), NumbersAfter(AlternativeColumns, cells));
+
+    private static SearchEntry ParseSearch(string[] cells)
     {
-        var (path, rows) = (Path.Combine(folder, name), new List<T>());
+        if (!Outcomes.TryGetValue(cells[1], out var outcome))
+            throw new FormatException($"'{cells[1]}' is no outcome.");
+        return new(outcome, NumbersAfter(SearchColumns, cells), [])
+        {
+            Alternative = cells[2].Length > 0 ? ParseId(cells[2]) : null,
+            Seconds = Csv.ParseNumber(cells[3]),
+        };
+    }
+
+    private static RangeRow ParseRange(string[] cells) =>
+        new(Csv.ParseNumber(cells[1]), Csv.ParseNumber(cells[2]), Csv.ParseNumber(cells[3]));
+
+    private static int ParseId(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
+
+    private static ImmutableArray<double> NumbersAfter(string[] columns, string[] cells) =>
+        [.. cells.Skip(columns.Length).Select(Csv.ParseNumber)];
+
+    private static List<T> Read<T>(string path, int width, Func<string[], T> parse)
+    {
+        var rows = new List<T>();
         try
         {
-            foreach (var cells in File.Exists(path) ? Csv.Rows(path) : [])
-                rows.Add(
-                    cells.Length == width
-                        ? parse(cells)
-                        : throw new FormatException($"It has {cells.Length} columns, not {width}.")
-                );
+            foreach (var cells in File.Exists(path) ? Csv.Rows(path).Skip(1) : [])
+            {
+                if (cells.Length != width)
+                    throw new FormatException($"It has {cells.Length} columns, not {width}.");
+                rows.Add(parse(cells));
+            }
             return rows;
         }
-        catch (Exception error)
-            when (error
-                    is FormatException
-                        or OverflowException
-                        or InvalidDataException
-                        or NotSupportedException
-                        or IOException
-                        or UnauthorizedAccessException
-            )
+        catch (Exception error) when (IsDamage(error) || error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"{path}, line {rows.Count + 2}: {error.Message} Running the same experiment into this folder again restores the file.",
+                $"{path}, line {rows.Count + 2}: {error.Message} "
+                    + "Running the same experiment into this folder again restores the file.",
                 error
             );
         }
     }
+
+    private static bool IsDamage(Exception error) =>
+        error is FormatException or OverflowException or CsvHelper.CsvFormatException;
 }

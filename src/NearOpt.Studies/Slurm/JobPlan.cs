@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace NearOpt.Studies;
@@ -18,62 +17,16 @@ internal sealed record JobTask(int Run, Slice? Slice);
 internal sealed record JobPlan(JsonObject Config, string ConfigFolder, ImmutableArray<JobTask> Tasks)
 {
     /// <summary>
-    /// Slurm's default limit on an array is 1001. With more tasks than this, each array element takes several in turn.
+    /// Slurm's default limit on an array is 1001. With more tasks, each element takes several in turn.
     /// </summary>
     public const int LongestArray = 1000;
 
-    private const int AlternativesPerSlice = 10,
-        MostSlicesByDefault = 20;
+    public int FormatVersion { get; init; } = ResultJson.FormatVersion;
 
-    public int FormatVersion { get; init; } = RunManifest.CurrentVersion;
+    public int ArrayLength() => Math.Min(Tasks.Length, LongestArray);
 
-    /// <summary>Checks the whole study, and lists what is missing from its folder. Writes nothing.</summary>
-    public static JobPlan Make(
-        ConfigDocument document,
-        SlurmSettings slurm,
-        bool afresh,
-        Workspace workspace,
-        CancellationToken cancellation
-    )
-    {
-        var study = Study.Plan(document);
-        document.Override("out", study.Folder);
-        if (document.Root.Find("workers") is null && study.Runs[0].Values.Find("workers") is null)
-            document.Set("workers", slurm.Cpus);
-        var states = new StudyRunner(study, workspace, cancellation).Validate(checkFolders: !afresh);
-        var tasks = new List<JobTask>();
-        foreach (var (run, state) in states.Index().Where(entry => !entry.Item.IsDone))
-        {
-            var (folder, wanted) = (study.Runs[run].Folder, study.Runs[run].Config.Options.Alternatives);
-            var earlier = afresh || !state.CanSlice ? [] : ResultTables.ReadSearches(folder, state.Axes);
-            var missing = wanted - earlier.Count(search => search.Outcome == Outcome.Found);
+    public IEnumerable<JobTask> TasksOf(int element) =>
+        Tasks.Where((_, position) => position % LongestArray == element);
 
-            // A sweep has its combinations to fill the cluster with.
-            var slices = Math.Min(
-                missing,
-                slurm.Slices
-                    ?? (
-                        study.IsSweep
-                            ? 1
-                            : Math.Min(MostSlicesByDefault, (missing + AlternativesPerSlice - 1) / AlternativesPerSlice)
-                    )
-            );
-            if (state.CanSlice && slices > 1)
-                tasks.AddRange(
-                    Enumerable
-                        .Range(0, slices)
-                        .Select(index => new JobTask(run, new(earlier.Count + index, slices, earlier.Count + missing)))
-                );
-            else
-                tasks.Add(new(run, null));
-        }
-        return new(document.Root, document.Folder, [.. tasks]);
-    }
-
-    public static JobPlan Load(string path) => RunManifest.LoadVersioned<JobPlan>(path);
-
-    public Study ToStudy() => Study.Plan(new(Config, ConfigFolder, null));
-
-    public void Save(string path) =>
-        ResultFiles.Write(path, writer => writer.WriteLine(JsonSerializer.Serialize(this, RunManifest.Json)));
+    public Study ToStudy() => Study.Plan(new(Config, ConfigFolder, file: null));
 }

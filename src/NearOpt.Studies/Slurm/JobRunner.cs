@@ -3,7 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace NearOpt.Studies;
 
 /// <summary>
-/// What the jobs do on the cluster. Each only continues result folders, so any of them can be killed and run again.
+/// What the jobs do on the cluster. Each only continues result folders, so any of them can be killed and run again,
+/// and each tells whether it has succeeded.
 /// </summary>
 internal sealed class JobRunner(JobPlan plan, Workspace workspace, CancellationToken cancellation)
 {
@@ -12,73 +13,87 @@ internal sealed class JobRunner(JobPlan plan, Workspace workspace, CancellationT
         .Tasks.Where(task => task.Slice is not null)
         .ToLookup(task => task.Run, task => task.Slice!);
 
-    /// <summary>False if the job did not do all of its work. The reasons have been logged.</summary>
-    public bool Run(JobStage stage, int element) =>
-        stage switch
-        {
-            // The searches wait for this job's success, and one failed combination must not stop the rest.
-            JobStage.Optimum => Each((run, position) => run.Prepare(withRanges: slices.Contains(position))).Count
-                < study.Runs.Length,
-            JobStage.Search => plan
-                .Tasks.Where((_, position) => position % JobPlan.LongestArray == element)
-                .Aggregate(true, (done, task) => Search(task) && done),
-            _ => Merge(),
-        };
-
-    private List<Exception> Each(Action<FolderRun, int> action) =>
-        new StudyRunner(study, workspace, cancellation).ForEach(overwrite: false, (run, position) =>
-        {
-            if (!run.IsDone())
-                action(run, position);
-        });
-
-    private bool Search(JobTask task)
+    /// <summary>The searches wait for this job's success, so it fails only if every run does.</summary>
+    public bool Solve()
     {
-        var (config, folder, _) = study.Runs[task.Run];
-        try
-        {
-            using var whole = new FolderRun(workspace, config, folder, cancellation);
-            if (whole.IsDone())
-                return true;
-            if (task.Slice is not { } slice)
-            {
-                whole.Run();
-                return true;
-            }
-            using var part = new FolderRun(workspace, config, slice.FolderIn(folder), cancellation);
-            part.RunSlice(folder, slice);
-            return true;
-        }
-        catch (Exception error) when (error is InputException or PluginException or NoOptimumException)
-        {
-            workspace.Logger.LogError("{Folder}: {Message}", folder, error.Message);
-            return false;
-        }
-    }
-
-    // A run whose slices are all there takes their solutions over, and solves only to make up for duplicates.
-    private bool Merge()
-    {
-        var unfinished = new List<string>();
-        var failures = Each(
+        var failures = ForEachUnfinished(
             (run, position) =>
             {
-                var folder = study.Runs[position].Folder;
-                if (slices.Contains(position) && slices[position].All(slice => IsComplete(slice.FolderIn(folder))))
-                    run.Run();
+                if (slices.Contains(position))
+                    run.PrepareSlices();
                 else
-                    unfinished.Add(Path.GetFileName(folder));
+                    run.Solve();
+            }
+        );
+        return failures < study.Runs.Length;
+    }
+
+    public bool Search(int element)
+    {
+        var succeeded = true;
+        foreach (var task in plan.TasksOf(element))
+            succeeded &= TrySearch(study.Runs[task.Run], task.Slice);
+        return succeeded;
+    }
+
+    /// <summary>A run whose slices are all there takes their solutions over, and makes up for duplicates.</summary>
+    public bool Merge()
+    {
+        var unfinished = new List<string>();
+        var failures = ForEachUnfinished(
+            (run, position) =>
+            {
+                if (
+                    slices.Contains(position)
+                    && slices[position].All(slice => IsComplete(slice.FolderIn(run.Setup.Folder)))
+                )
+                    run.Search();
+                else
+                    unfinished.Add(study.Runs[position].Name);
             }
         );
         if (unfinished.Count > 0)
+        {
             workspace.Logger.LogError(
                 "Not finished: {Runs}. The search logs say why. Submit again to finish what is missing.",
                 string.Join(", ", unfinished)
             );
-        return failures.Count + unfinished.Count == 0;
+        }
+        return failures + unfinished.Count == 0;
     }
 
     private static bool IsComplete(string folder) =>
-        File.Exists(Path.Combine(folder, ResultFiles.Manifest))
-        && RunManifest.Load(folder).Status == RunStatus.Complete;
+        ResultFolder.IsIn(folder) && RunManifest.Load(folder).Status == RunStatus.Complete;
+
+    /// <returns>How many runs failed.</returns>
+    private int ForEachUnfinished(Action<FolderRun, int> work)
+    {
+        return new StudyLoop(study, workspace, cancellation).ForEach(overwrite: false, WorkUnlessDone).Count;
+
+        void WorkUnlessDone(FolderRun run, int position)
+        {
+            if (!run.Setup.IsDone())
+                work(run, position);
+        }
+    }
+
+    private bool TrySearch(Combination run, Slice? slice)
+    {
+        try
+        {
+            using (var whole = new RunSetup(workspace, run, new() { IsQuiet = true }, cancellation))
+            {
+                if (whole.IsDone())
+                    return true;
+            }
+            using var setup = new RunSetup(workspace, run, new() { Slice = slice }, cancellation);
+            new FolderRun(workspace, setup, cancellation).Search();
+            return true;
+        }
+        catch (Exception error) when (StudyLoop.IsFailureOfRun(error))
+        {
+            workspace.Logger.LogError("{Folder}: {Message}", run.Folder, error.Message);
+            return false;
+        }
+    }
 }

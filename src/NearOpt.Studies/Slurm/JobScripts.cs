@@ -1,47 +1,37 @@
 namespace NearOpt.Studies;
 
-/// <summary>The three jobs of a submission, in the order in which they run.</summary>
-internal enum JobStage
-{
-    Optimum,
-    Search,
-    Merge,
-}
-
-/// <summary>Writes the batch scripts of one submission.</summary>
+/// <summary>The batch scripts of one submission.</summary>
 /// <param name="slurm">The user's settings.</param>
 /// <param name="tool">The command line that starts NearOpt.</param>
 /// <param name="folder">The submission's folder, for the scripts, the plan and the logs.</param>
-/// <param name="tasks">How many tasks the array has.</param>
-internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool, string folder, int tasks)
+/// <param name="elements">The length of the array.</param>
+internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool, string folder, int elements)
 {
     public string PlanPath => Path.Combine(folder, "plan.json");
+
+    /// <summary>One word for a POSIX shell, whatever it holds.</summary>
+    public static string Quote(string text)
+    {
+        var isPlain =
+            text.Length > 0 && text.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-=:%".Contains(letter));
+        return isPlain ? text : $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    }
 
     public string PathOf(JobStage stage) => Path.Combine(folder, $"{Word(stage)}.sh");
 
     public string TextOf(JobStage stage)
     {
-        var array = FormattableString.Invariant(
-            $"--array=0-{Math.Min(tasks, JobPlan.LongestArray) - 1}{(slurm.MaxRunning is { } most ? $"%{most}" : "")}"
-        );
-        string[] options =
-        [
-            $"--job-name=nearopt-{Word(stage)}",
-            "--ntasks=1",
-            $"--cpus-per-task={slurm.Cpus}",
-            .. stage == JobStage.Search ? new[] { array } : [],
-            .. slurm.Options,
-        ];
-        var command = string.Join(' ', tool.Append("job").Append(PlanPath).Append(Word(stage)).Select(Quote));
+        var command = string.Join(' ', tool.Concat(["job", PlanPath, Word(stage)]).Select(Quote));
+        var element = stage == JobStage.Search ? " \"$SLURM_ARRAY_TASK_ID\"" : "";
 
         // With exec, the scheduler's SIGTERM reaches NearOpt itself.
         string[] lines =
         [
             "#!/bin/bash",
-            .. options.Select(option => $"#SBATCH {option}"),
+            .. OptionsOf(stage).Concat(slurm.Options).Select(option => $"#SBATCH {option}"),
             "set -e",
             .. slurm.Setup,
-            $"exec {command}{(stage == JobStage.Search ? " \"$SLURM_ARRAY_TASK_ID\"" : "")}",
+            $"exec {command}{element}",
         ];
         return string.Join('\n', lines) + "\n";
     }
@@ -51,26 +41,32 @@ internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool
     /// </summary>
     /// <param name="stage">The job.</param>
     /// <param name="after">The jobs to wait for.</param>
-    public string[] Arguments(JobStage stage, IReadOnlyCollection<string> after) =>
-        [
-            "--parsable",
-            $"--output={Path.Combine(folder.Replace("%", "%%", StringComparison.Ordinal), Word(stage))}{(stage == JobStage.Search ? "-%a" : "")}.log",
+    public IEnumerable<string> Arguments(JobStage stage, IReadOnlyCollection<string> after)
+    {
+        var log = stage == JobStage.Search ? $"{Word(stage)}-%a.log" : $"{Word(stage)}.log";
+        yield return "--parsable";
+        yield return $"--output={Path.Combine(folder.Replace("%", "%%", StringComparison.Ordinal), log)}";
+        if (after.Count > 0)
+        {
             // The merge runs however the searches end, so that the summary tells what is missing.
-            .. after.Count == 0
-                ? []
-                : new[]
-                {
-                    $"--dependency={(stage == JobStage.Search ? "afterok" : "afterany")}:{string.Join(':', after)}",
-                    "--kill-on-invalid-dep=yes",
-                },
-            PathOf(stage),
-        ];
+            var condition = stage == JobStage.Search ? "afterok" : "afterany";
+            yield return $"--dependency={condition}:{string.Join(':', after)}";
+            yield return "--kill-on-invalid-dep=yes";
+        }
+        yield return PathOf(stage);
+    }
 
-    public static string Word(JobStage stage) => stage.ToString().ToLowerInvariant();
+    private static string Word(JobStage stage) => stage.ToString().ToLowerInvariant();
 
-    /// <summary>One word for a POSIX shell, whatever it holds.</summary>
-    public static string Quote(string text) =>
-        text.Length > 0 && text.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-=:%".Contains(letter))
-            ? text
-            : $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    private IEnumerable<string> OptionsOf(JobStage stage)
+    {
+        yield return $"--job-name=nearopt-{Word(stage)}";
+        yield return "--ntasks=1";
+        yield return $"--cpus-per-task={slurm.Cpus}";
+        if (stage == JobStage.Search)
+        {
+            var throttle = slurm.MaxRunning is { } most ? $"%{most}" : "";
+            yield return Invariant.Text($"--array=0-{elements - 1}{throttle}");
+        }
+    }
 }

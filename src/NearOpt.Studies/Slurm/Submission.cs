@@ -1,118 +1,92 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Globalization;
-
-namespace NearOpt.Studies;
+namespace NearOpt.Infrastructure;
 
 /// <summary>
-/// Hands a plan to Slurm as three jobs. Each submission keeps its files in a numbered folder under <c>slurm</c>.
+/// Three jobs, ready for Slurm. Each submission keeps its files in a numbered folder under <c>slurm</c>.
 /// </summary>
-internal sealed class Submission
+public sealed class Submission
 {
     private const string JobsFile = "jobs.txt";
 
     private readonly JobPlan plan;
-    private readonly string root,
-        resultFolder;
+    private readonly bool overwrite;
+    private readonly JobScripts scripts;
 
-    public Submission(JobPlan plan, SlurmSettings slurm, IReadOnlyList<string> tool)
+    internal Submission(JobPlan plan, bool overwrite, IReadOnlyList<string> tool)
     {
-        (this.plan, resultFolder) = (plan, plan.ToStudy().Folder);
-        root = Path.Combine(resultFolder, "slurm");
+        this.plan = plan;
+        this.overwrite = overwrite;
+        var study = plan.ToStudy();
+        ResultFolder = study.Folder;
         Folder = Enumerable
             .Range(1, int.MaxValue - 1)
-            .Select(number => Path.Combine(root, number.ToString(CultureInfo.InvariantCulture)))
+            .Select(number => Path.Combine(AllSubmissions, Invariant.Text($"{number}")))
             .First(path => !Path.Exists(path));
-        Scripts = new(slurm, tool, Folder, plan.Tasks.Length);
+        scripts = new(study.Runs[0].Config.Slurm, tool, Folder, plan.ArrayLength());
     }
 
+    /// <summary>Where the results go.</summary>
+    public string ResultFolder { get; }
+
+    /// <summary>Where the scripts and the logs go.</summary>
     public string Folder { get; }
 
-    public JobScripts Scripts { get; }
+    /// <summary>How many runs and slices are to be searched; 0 if the study is complete.</summary>
+    public int Tasks => plan.Tasks.Length;
+
+    private string AllSubmissions => Path.Combine(ResultFolder, "slurm");
+
+    /// <summary>A job's script, under a comment that shows how it would be submitted.</summary>
+    public string Preview(JobStage stage)
+    {
+        string[] after = stage == JobStage.Optimum ? [] : [$"{stage - 1}_JOB".ToUpperInvariant()];
+        var arguments = string.Join(' ', scripts.Arguments(stage, after).Select(JobScripts.Quote));
+        return $"# sbatch {arguments.ReplaceLineEndings("\n# ")}\n{scripts.TextOf(stage)}";
+    }
 
     /// <summary>
     /// Submits the jobs, behind any of an earlier submission that have not ended, and gives their ids.
     /// </summary>
-    /// <exception cref="InputException">
-    /// Slurm is absent or refuses a job. None of this submission's is then left in the queue.
-    /// </exception>
-    public List<string> Submit(bool overwrite)
+    /// <exception cref="InputException">Slurm is absent or refuses a job. None is then left in the queue.</exception>
+    public IReadOnlyList<string> Submit()
     {
-        var earlier = ActiveJobs();
+        var active = SlurmClient.Active(EarlierJobs());
         if (overwrite)
-        {
-            if (earlier.Count > 0)
-                throw new InputException(
-                    $"Jobs {string.Join(", ", earlier)} are still working on {resultFolder}. Cancel them with scancel before you overwrite it."
-                );
-            using var guard = new FolderLock(resultFolder);
-            FolderClaim.Clear(resultFolder);
-        }
-        ResultFiles.Guard(Folder, () => Directory.CreateDirectory(Folder));
-        plan.Save(Scripts.PlanPath);
+            ClearResults(active);
+        Disk.Guard(Folder, () => Directory.CreateDirectory(Folder));
+        ResultJson.Save(scripts.PlanPath, plan);
         var jobs = new List<string>();
         try
         {
             foreach (var stage in Enum.GetValues<JobStage>())
             {
-                ResultFiles.Write(Scripts.PathOf(stage), writer => writer.Write(Scripts.TextOf(stage)));
-
-                // On a federation the answer is "id;cluster".
-                jobs.Add(
-                    Call("sbatch", Scripts.Arguments(stage, jobs.Count > 0 ? jobs[^1..] : earlier))
-                        .Trim()
-                        .Split('\n')[^1]
-                        .Split(';')[0]
-                );
+                Disk.Write(scripts.PathOf(stage), file => file.Write(scripts.TextOf(stage)));
+                jobs.Add(SlurmClient.Submit(scripts.Arguments(stage, jobs.Count > 0 ? [jobs[^1]] : active)));
             }
-            ResultFiles.Write(Path.Combine(Folder, JobsFile), writer => jobs.ForEach(writer.WriteLine));
+            Disk.Write(Path.Combine(Folder, JobsFile), file => jobs.ForEach(file.WriteLine));
         }
         catch (InputException) when (jobs.Count > 0)
         {
-            Call("scancel", jobs);
+            SlurmClient.Cancel(jobs);
             throw;
         }
         return jobs;
     }
 
-    private List<string> ActiveJobs()
-    {
-        var submitted = Directory.Exists(root)
-            ? Directory.GetFiles(root, JobsFile, SearchOption.AllDirectories).SelectMany(File.ReadLines).ToList()
+    private List<string> EarlierJobs() =>
+        Directory.Exists(AllSubmissions)
+            ? [.. Directory.GetFiles(AllSubmissions, JobsFile, SearchOption.AllDirectories).SelectMany(File.ReadLines)]
             : [];
 
-        // Asking for the ids themselves fails once Slurm has forgotten one.
-        return submitted.Count == 0
-            ? []
-            :
-            [
-                .. Call("squeue", ["--noheader", "--format=%F", $"--user={Environment.UserName}"])
-                    .Split('\n', StringSplitOptions.TrimEntries)
-                    .Intersect(submitted),
-            ];
-    }
-
-    private static string Call(string program, IEnumerable<string> arguments)
+    private void ClearResults(List<string> active)
     {
-        try
-        {
-            using var process = Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
-            )!;
-            var (error, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
-            process.WaitForExit();
-            return process.ExitCode == 0
-                ? output
-                : throw new InputException(
-                    $"{program} failed: {error.Result.Trim().ReplaceLineEndings(" ")} Check the config's \"slurm\" settings against the cluster's."
-                );
-        }
-        catch (Win32Exception error)
+        if (active.Count > 0)
         {
             throw new InputException(
-                $"{program} was not found. Submit from a node of a Slurm cluster, or see the scripts with --dry-run.",
-                error
+                $"Jobs {string.Join(", ", active)} are still working on {ResultFolder}. "
+                    + "Cancel them with scancel before you overwrite it."
             );
         }
+        using var guard = new FolderLock(ResultFolder);
+        FolderCleaner.Clear(ResultFolder);
     }
 }

@@ -4,7 +4,7 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NearOpt.Testing;
-using static NearOpt.Contracts.Tests.Schema.Shapes;
+using static NearOpt.Studies.Shapes;
 using RangeAttribute = System.ComponentModel.DataAnnotations.RangeAttribute;
 
 namespace NearOpt.Contracts.Tests.Schema;
@@ -15,52 +15,41 @@ namespace NearOpt.Contracts.Tests.Schema;
 /// </summary>
 internal static class PluginSchema
 {
-    /// <param name="kind">The kind of plugin.</param>
-    /// <param name="defaultName">The plugin of an object without a name.</param>
-    /// <param name="hostKeys">Keys that the host reads beside any plugin's options.</param>
-    public static JsonObject For(PluginKind kind, string defaultName, params (string Key, JsonObject Shape)[] hostKeys)
+    public static JsonObject For(PluginSlot slot)
     {
-        PluginDescriptor[] plugins =
-        [
-            .. SmallRun
-                .BuiltIn.Plugins.Where(plugin => plugin.Kind.Key() == kind.Key())
-                .OrderBy(plugin => plugin.Name, StringComparer.Ordinal),
-        ];
-        var name = Either(
-            plugins.Select(plugin => Words(NamesOf(plugin)).Means(plugin.Export.Description)).Append(Text)
-        );
-        var cases = plugins.Select(plugin => new JsonObject
-        {
-            ["if"] = new JsonObject { ["properties"] = new JsonObject { ["name"] = Words(NamesOf(plugin)) } }.Needing(
-                plugin.Name == defaultName ? [] : ["name"]
-            ),
-            ["then"] = Keys([
-                ("name", []),
-                .. hostKeys.Select(key => (key.Key, new JsonObject())),
-                .. Options(plugin.OptionsType),
-            ]),
-        });
+        var plugins = SmallRun
+            .BuiltIn.Plugins.Where(plugin => plugin.Kind.Key() == slot.Kind.Key())
+            .OrderBy(plugin => plugin.Name, StringComparer.Ordinal)
+            .ToList();
+        var name = Either(plugins.Select(plugin => NamesOf(plugin).Means(plugin.Export.Description)).Append(Text));
+        var hostKeys = slot.HostKeys.Select(key => (key.Key, key.Shape()));
         var withOptions = Keys([("name", name.DeepClone().AsObject()), .. hostKeys])
             .With("additionalProperties", true)
-            .With("allOf", new JsonArray([.. cases]));
+            .With("allOf", new JsonArray([.. plugins.Select(plugin => CaseOf(plugin, slot))]));
         return Either(name, withOptions);
+    }
 
-        static IEnumerable<string> NamesOf(PluginDescriptor plugin) => plugin.Aliases.Prepend(plugin.Name);
+    private static JsonObject NamesOf(PluginDescriptor plugin) => Words(plugin.Aliases.Prepend(plugin.Name));
+
+    private static JsonObject CaseOf(PluginDescriptor plugin, PluginSlot slot)
+    {
+        var isNamed = new JsonObject { ["properties"] = new JsonObject { ["name"] = NamesOf(plugin) } };
+        var hostKeys = slot.HostKeys.Select(key => (key.Key, new JsonObject()));
+        return new()
+        {
+            ["if"] = plugin.Name == slot.DefaultName ? isNamed : isNamed.Needing("name"),
+            ["then"] = Keys([("name", []), .. hostKeys, .. Options(plugin.OptionsType)]),
+        };
     }
 
     private static IEnumerable<(string, JsonObject)> Options(Type? type) =>
-        type is null
-            ? []
-            : OptionsShape
-                .Properties(type)
-                .Zip(OptionsShape.Describe(type), (property, option) =>
-                    (
-                        option.Name,
-                        Limited(Of(property.PropertyType), property.GetCustomAttribute<RangeAttribute>())
-                            .Means(option.Description)
-                            .With("default", option.Default)
-                    )
-                );
+        type is null ? [] : OptionsShape.Properties(type).Zip(OptionsShape.Describe(type), Option);
+
+    private static (string, JsonObject) Option(PropertyInfo property, OptionInfo option)
+    {
+        var shape = Limited(Of(property.PropertyType), property.GetCustomAttribute<RangeAttribute>());
+        return (option.Name, shape.Means(option.Description).With("default", option.Default));
+    }
 
     private static JsonObject Of(Type type) =>
         (Nullable.GetUnderlyingType(type) ?? type) switch
@@ -90,8 +79,9 @@ internal static class PluginSchema
                 .With(range.MinimumIsExclusive ? "exclusiveMinimum" : "minimum", Limit(range.Minimum))
                 .With(range.MaximumIsExclusive ? "exclusiveMaximum" : "maximum", Limit(range.Maximum));
 
-    private static double? Limit(object bound) =>
-        Convert.ToDouble(bound, CultureInfo.InvariantCulture) is var value && Math.Abs(value) < int.MaxValue
-            ? value
-            : null;
+    private static double? Limit(object bound)
+    {
+        var value = Convert.ToDouble(bound, CultureInfo.InvariantCulture);
+        return Math.Abs(value) < int.MaxValue ? value : null;
+    }
 }

@@ -9,8 +9,10 @@ namespace NearOpt.Contracts.Tests.Schema;
 
 internal sealed class SchemaTests
 {
-    private static readonly string Folder = Path.Combine(Repository.Root, "config"),
-        SchemaFile = Path.Combine(Folder, "nearopt.schema.json");
+    private const int LongestLine = 220;
+
+    private static readonly string Folder = Path.Combine(Repository.Root, "config");
+    private static readonly string SchemaFile = Path.Combine(Folder, "nearopt.schema.json");
     private static readonly JsonSerializerOptions Readable = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
@@ -37,15 +39,21 @@ internal sealed class SchemaTests
 
     [TestCaseSource(nameof(Examples))]
     public void Every_example_fits(string name) =>
-        Assert.That(Fits(ConfigDocument.Open(Path.Combine(Folder, name)).Root));
+        Assert.That(Fits(ConfigFile.Open(Path.Combine(Folder, name)).ToJson()));
 
     [TestCase(
         true,
-        """ "gap": "10%", "sense": "max", "relax": true, "seed": -3, "scale": "range", "resolve": "cuts", "tolerance": 0.1, "workers": 2 """
+        """
+            "gap": "10%", "sense": "max", "relax": true, "seed": -3, "scale": "range", "resolve": "cuts",
+            "tolerance": 0.1, "workers": 2
+            """
     )]
     [TestCase(
         true,
-        """ "explore": ["x0", { "name": "s", "sum": ["x*"] }, { "groupBy": "^(b)" }, { "name": "t", "terms": [{ "variables": "x1", "coefficient": -2 }] }] """
+        """
+            "explore": ["x0", { "name": "s", "sum": ["x*"] }, { "groupBy": "^(b)" }, { "name": "t",
+            "terms": [{ "variables": "x1", "coefficient": -2 }] }]
+            """
     )]
     [TestCase(true, """ "explore": { "type": "continuous" }, "fixed": "x0", "limits": [{ "axis": "x1", "max": 9 }] """)]
     [TestCase(
@@ -54,7 +62,10 @@ internal sealed class SchemaTests
     )]
     [TestCase(
         true,
-        """ "method": { "name": "hsj", "cumulative": true }, "solver": { "timeLimit": 5, "options": { "mip_rel_gap": 0.001 } } """
+        """
+            "method": { "name": "hsj", "cumulative": true }, "solver": { "timeLimit": 5,
+            "options": { "mip_rel_gap": 0.001 } }
+            """
     )]
     [TestCase(true, """ "sweep": { "gap": [0.05, "10%"], "method": ["hsj"], "method:cumulative": [true, false] } """)]
     [TestCase(false, """ "gaps": 0.1 """)]
@@ -93,15 +104,19 @@ internal sealed class SchemaTests
         );
 
     // Small parts stay on one line, so that a change to one option is a change to one line.
-    private static string Format(JsonNode node, string indent) =>
-        node switch
-        {
-            _ when node.ToJsonString(Readable) is var line && (line.Length <= 220 || node is JsonValue) => line,
-            JsonArray items =>
-                $"[\n{string.Join(",\n", items.Select(item => $"{indent}  {Format(item!, indent + "  ")}"))}\n{indent}]",
-            _ =>
-                $"{{\n{string.Join(",\n", node.AsObject().Select(entry => $"{indent}  \"{entry.Key}\": {Format(entry.Value!, indent + "  ")}"))}\n{indent}}}",
-        };
+    private static string Format(JsonNode node, string indent)
+    {
+        var line = node.ToJsonString(Readable);
+        if (line.Length <= LongestLine || node is JsonValue)
+            return line;
+        var inner = indent + "  ";
+        if (node is JsonArray items)
+            return Block('[', items.Select(item => Format(item!, inner)), ']');
+        return Block('{', node.AsObject().Select(entry => $"\"{entry.Key}\": {Format(entry.Value!, inner)}"), '}');
+
+        string Block(char open, IEnumerable<string> parts, char close) =>
+            $"{open}\n{string.Join(",\n", parts.Select(part => inner + part))}\n{indent}{close}";
+    }
 
     private static bool Fits(JsonNode config) =>
         Schema.Value.Evaluate(JsonSerializer.SerializeToElement(config)).IsValid;

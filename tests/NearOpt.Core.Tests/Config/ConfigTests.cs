@@ -44,7 +44,10 @@ internal sealed class ConfigTests
         Assert.That(
             () =>
                 Plan(
-                    $$"""{ "model": "m.lp", "sweep": { "seed": {{values}}, "patience": {{values}}, "alternatives": {{values}} } }"""
+                    $$"""
+                    { "model": "m.lp", "sweep": { "seed": {{values}}, "patience": {{values}},
+                    "alternatives": {{values}} } }
+                    """
                 ),
             Throws.TypeOf<InputException>().With.Message.Contains("the limit is 10000")
         );
@@ -59,7 +62,10 @@ internal sealed class ConfigTests
         try
         {
             var config = Plan(
-                """{ /* a */ "MODEL": "data\\m.lp", "Gap": "2.5 %", "LIMITS": { "AXIS": "a", "MIN": 1.5 }, "sense": "MAXIMIZE", "resolve": "PRIMAL", }"""
+                """
+                { /* a */ "MODEL": "data\\m.lp", "Gap": "2.5 %", "LIMITS": { "AXIS": "a", "MIN": 1.5 },
+                "sense": "MAXIMIZE", "resolve": "PRIMAL", }
+                """
             )
                 .Runs[0]
                 .Config;
@@ -79,7 +85,10 @@ internal sealed class ConfigTests
     public void Flags_override_keys_reach_into_plugins_and_leave_the_sweep()
     {
         var study = Plan(
-            """{ "model": "m.lp", "absoluteGap": 5, "method": "hsj", "limits": [{ "axis": "a", "max": 1 }], "sweep": { "seed": [1, 2], "scale": ["none", "range"] } }""",
+            """
+            { "model": "m.lp", "absoluteGap": 5, "method": "hsj", "limits": [{ "axis": "a", "max": 1 }],
+            "sweep": { "seed": [1, 2], "scale": ["none", "range"] } }
+            """,
             "gap=0.2",
             "method:cumulative=true",
             "solver:timeLimit=60",
@@ -111,8 +120,7 @@ internal sealed class ConfigTests
     private static Study Plan(string json, params string[] assignments)
     {
         using var folder = new TempFolder();
-        var document = ConfigDocument.Open(folder.Write("study.json", json));
-        Array.ForEach(assignments, document.Override);
-        return Study.Plan(document);
+        var input = new ConfigInput(folder.Write("study.json", json)) { Assignments = assignments };
+        return Study.Plan(input.Open());
     }
 }

@@ -6,7 +6,15 @@ namespace NearOpt.Core.Tests;
 internal sealed class ExploreTests
 {
     private static readonly LinearModel Model = TestRun.Parse(
-        "Minimize\n cap[wind,1] + cap[wind,2] + 3 cap[gas,1] + use(a.b) + n + aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab\nSubject To\n n >= 1\nGeneral\n n\nEnd"
+        $"""
+        Minimize
+         cap[wind,1] + cap[wind,2] + 3 cap[gas,1] + use(a.b) + n + {new string('a', 59)}b
+        Subject To
+         n >= 1
+        General
+         n
+        End
+        """
     );
 
     [TestCase("\"cap[wind,?]\"", "cap[wind,1] = 1 cap[wind,1]; cap[wind,2] = 1 cap[wind,2]")]
@@ -19,16 +27,7 @@ internal sealed class ExploreTests
     )]
     [TestCase("""{ "type": "integer" }""", "n = 1 n")]
     public void An_entry_selects_its_axes(string entries, string expected) =>
-        Assert.That(
-            string.Join(
-                "; ",
-                Axes(entries)
-                    .Select(axis =>
-                        $"{axis.Name} = {string.Join(' ', axis.Coefficients.Zip(axis.Variables, (factor, name) => $"{factor} {name}"))}"
-                    )
-            ),
-            Is.EqualTo(expected)
-        );
+        Assert.That(string.Join("; ", Axes(entries).Select(Describe)), Is.EqualTo(expected));
 
     [Test]
     public void An_axis_costs_what_its_variables_do_per_unit() =>
@@ -46,15 +45,16 @@ internal sealed class ExploreTests
     public void A_wrong_entry_is_refused(string entries, string message) =>
         Assert.That(() => Axes(entries), Throws.TypeOf<InputException>().With.Message.Contains(message));
 
+    private static string Describe(AxisEntry axis)
+    {
+        var terms = axis.Coefficients.Zip(axis.Variables, (factor, name) => $"{factor} {name}");
+        return $"{axis.Name} = {string.Join(' ', terms)}";
+    }
+
     private static ImmutableArray<AxisEntry> Axes(string entries)
     {
-        var config = ConfigReader.Read(
-            new(
-                JsonNode.Parse($$"""{ "model": "m.lp", "explore": [{{entries}}] }""")!.AsObject(),
-                Repository.Root,
-                null
-            )
-        );
+        var keys = JsonNode.Parse($$"""{ "model": "m.lp", "explore": [{{entries}}] }""")!.AsObject();
+        var config = ConfigReader.Read(new(keys, Repository.Root, file: null));
         using var experiment = Regions.Experiment(Model, config.Options);
         return AxisEntry.Of(experiment.Axes, Model);
     }

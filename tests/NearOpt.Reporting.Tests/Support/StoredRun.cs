@@ -19,12 +19,9 @@ internal sealed class StoredRun : IDisposable
             1
         );
         config["method"] ??= "random-vector";
-        var study = Study.Plan(ConfigDocument.Open(scratch.Write("config.json", config.ToJsonString())));
-        new StudyRunner(
-            study,
-            new(NullLogger.Instance) { Catalog = TestRun.BuiltIn, Finished = Reporter.Write },
-            default
-        ).Run(overwrite: false);
+        var input = new ConfigInput(scratch.Write("config.json", config.ToJsonString()));
+        var workspace = new Workspace(NullLogger.Instance, new BuiltInPlugins(), [new StrictReports()]);
+        new StudyRunner(workspace).Run(input, overwrite: false, default);
     }
 
     public static string Island { get; } = System.IO.Path.Combine(Repository.Root, "config", "models", "island.lp");
@@ -45,4 +42,15 @@ internal sealed class StoredRun : IDisposable
     public RunMeasures Measures => RunMeasures.FromJson(Folder.Manifest.Measures);
 
     public void Dispose() => scratch.Dispose();
+
+    private sealed class BuiltInPlugins : IPluginSource
+    {
+        public PluginCatalog CatalogWith(IReadOnlyList<string> paths) => TestRun.BuiltIn;
+    }
+
+    /// <summary>Lets a fault in a report fail the test, where the command only warns.</summary>
+    private sealed class StrictReports : IFolderListener
+    {
+        public void FolderWritten(string folder) => Reporter.Write(folder);
+    }
 }

@@ -1,0 +1,29 @@
+namespace NearOpt.Cli;
+
+/// <summary>Values as the command prints them.</summary>
+internal static class Shown
+{
+    // Below this, a value is solver noise.
+    private const double Noise = 1e-9;
+
+    /// <summary>Six digits, without an exponent where a person would write none.</summary>
+    public static string Number(double value) =>
+        Math.Abs(value) switch
+        {
+            < Noise => "0",
+            >= 1e6 and < 1e12 => $"{value:F0}",
+            double.PositiveInfinity => value > 0 ? "inf" : "-inf",
+            _ => $"{value:G6}",
+        };
+
+    public static string Objective(double value) => $"{value:G10}";
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>Relative to the working folder if it lies inside that.</summary>
+    public static string Place(string path)
+    {
+        var relative = Path.GetRelativePath(".", path);
+        return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
+    }
+}

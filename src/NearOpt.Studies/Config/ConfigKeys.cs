@@ -1,0 +1,92 @@
+using System.Text.Json.Nodes;
+using static NearOpt.Studies.Forms;
+
+namespace NearOpt.Studies;
+
+/// <summary>
+/// Every key of a config. An entry here is all that reading, <c>run.json</c>, the check for another experiment, sweeps
+/// and the JSON schema know of a key.
+/// </summary>
+internal static class ConfigKeys
+{
+    public static ImmutableArray<ConfigKey> All { get; } =
+    [
+        // The model is compared by its content, and explore by the axes that it selects.
+        Key("model", Affects.Nothing, "The MPS or LP file. Paths are relative to the config file.")
+            .Setting(FilePath, run => run.Model, (run, value) => run with { Model = value })
+            .WithoutDefault(),
+        Key("sense", Affects.Optimum, "Overrides the direction that the model file gives.")
+            .Setting(Sense.OrUnset(), run => run.Sense, (run, value) => run with { Sense = value })
+            .ResolvedAs(experiment => Sense.Write(experiment.Model.Sense)),
+        Key("relax", Affects.Optimum, "Drops integrality.")
+            .Option(Flag, run => run.Relax, (run, value) => run with { Relax = value }),
+        Key("gap", Affects.Region, "How much worse than the optimum a solution may be: 0.1 or \"10%\".")
+            .Option(Share, run => run.Gap, (run, value) => run with { Gap = value })
+            .ResolvedAs(experiment => experiment.Options.AbsoluteGap is null ? experiment.Options.Gap : 0)
+            .InPlaceOf("absoluteGap"),
+        Key("absoluteGap", Affects.Region, "The gap in the objective's own units, in place of gap.")
+            .Option(Size.OrUnset(), run => run.AbsoluteGap, (run, value) => run with { AbsoluteGap = value })
+            .InPlaceOf("gap"),
+        Key("alternatives", Affects.Extent, "How many alternatives to find.")
+            .Option(Count(least: 0), run => run.Alternatives, (run, value) => run with { Alternatives = value }),
+        Key("patience", Affects.Extent, "The run ends after this many searches in a row that bring nothing new.")
+            .Option(Count(least: 1), run => run.Patience, (run, value) => run with { Patience = value }),
+        Key("seed", Affects.Searches, "Fixes all randomness.")
+            .Option(Whole, run => run.Seed, (run, value) => run with { Seed = value }),
+        Key("explore", Affects.Nothing, "The axes. By default, every variable.")
+            .Option(AxisForms.Explore, run => run.Explore, (run, value) => run with { Explore = value }),
+        Key("fixed", Affects.Region, "Patterns of variables that keep their values in the optimum.")
+            .Option(ListOf(Text), run => run.Fixed, (run, value) => run with { Fixed = value }),
+        Key("limits", Affects.Region, "Bounds on axes. They bind the searches, not the optimum.")
+            .Option(ListOf(AxisForms.Limit), run => run.Limits, (run, value) => run with { Limits = value }),
+        Key("scale", Affects.Searches, "\"range\" divides each axis by its width in the region.")
+            .Option(Scale, run => run.ScaleByRange, (run, value) => run with { ScaleByRange = value }),
+        Key("ranges", Affects.Extent, "Also finds the least and most of every axis.")
+            .Setting(Flag, run => run.Ranges, (run, value) => run with { Ranges = value }),
+        Key("method", Affects.Searches, "A method or a metaheuristic.")
+            .Plugin(PluginKind.Method, PluginDefaults.Method, (run, value) => run with { Method = value }),
+        Key("metric", Affects.Searches, "How far apart two points are.")
+            .Plugin(PluginKind.Metric, PluginDefaults.Metric, (run, value) => run with { Metric = value })
+            .WithoutDefault(),
+        Key("fitness", Affects.Searches, "How several distances are joined.")
+            .Plugin(PluginKind.Fitness, PluginDefaults.Fitness, (run, value) => run with { Fitness = value }),
+        Key("space", Affects.Searches, "What the positions of a metaheuristic stand for.")
+            .Option(Space.OrUnset(), run => run.Space, (run, value) => run with { Space = value })
+            .ResolvedAs(ResolvedSpace),
+        SolverKey.Declare(Key("solver", Affects.Nothing, "The solver.")),
+        Key("resolve", Affects.Nothing, "How the model is solved again for each search.")
+            .Option(NameOf<ResolveMode>(), run => run.Resolve, (run, value) => run with { Resolve = value }),
+        Key(
+                "tolerance",
+                Affects.Searches,
+                "The share of its possible gain that a search may leave; 0 for exact searches."
+            )
+            .Option(ShareBelowOne, run => run.Tolerance, (run, value) => run with { Tolerance = value }),
+        Key("workers", Affects.Nothing, "How many searches run at once. By default, one per core.")
+            .Option(Count(least: 1, most: 4096), run => run.Workers, (run, value) => run with { Workers = value })
+            .WithoutDefault(),
+        Key("plugins", Affects.Nothing, "More folders or DLLs of plugins. Their code runs with your rights.")
+            .Setting(ListOf(FilePath), run => run.Plugins, (run, value) => run with { Plugins = value }),
+        Key("out", Affects.Nothing, "The result folder.")
+            .OfStudy(FilePath.Shape, (run, value) => run with { Out = FilePath.Read(value) }),
+        Key("sweep", Affects.Nothing, "A list of values for each key, or for key:option. Every combination is run.")
+            .OfStudy(Sweep.Shape),
+        Key("slurm", Affects.Nothing, "Settings for nearopt submit.")
+            .OfStudy(SlurmSettings.Shape, (run, value) => run with { Slurm = SlurmSettings.Read(value) }),
+        Key("$schema", Affects.Nothing, "This schema's location, for editors.").OfStudy(Text.Shape),
+    ];
+
+    /// <summary>The keys that may differ between the runs of a sweep.</summary>
+    public static IEnumerable<string> Sweepable => All.Where(key => key.IsOfRun).Select(key => key.Name);
+
+    /// <summary>Keys ignore case.</summary>
+    public static ConfigKey? Find(string name) =>
+        All.FirstOrDefault(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static ConfigKey Key(string name, Affects affects, string description) => new(name, affects, description);
+
+    private static JsonNode? ResolvedSpace(Experiment experiment) =>
+        experiment.Method.Descriptor.Kind == PluginKind.Metaheuristic
+            ? Space.Write(experiment.Options.Space ?? SearchSpaceKind.Auto)
+            : null;
+}

@@ -1,0 +1,73 @@
+using System.Diagnostics;
+
+namespace NearOpt.Studies;
+
+/// <summary>Writes a run's work to its folder as it comes.</summary>
+internal sealed class FolderStore : IRunListener, IDisposable
+{
+    // Written data survives a kill at once. Forcing it to the disk guards against power loss, and can take longer than
+    // a small search.
+    private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(5);
+
+    private readonly string folder;
+    private readonly List<IRunOutput> outputs;
+    private readonly Stopwatch sinceSync = Stopwatch.StartNew();
+
+    /// <summary>Writes every file afresh with the earlier work.</summary>
+    public FolderStore(RunStart start)
+    {
+        folder = start.Folder;
+
+        // Whatever a later file names is whole in the earlier ones, so a kill between two writes loses nothing listed.
+        outputs =
+        [
+            new SolutionsOutput(start),
+            new JournalOutput(start),
+            new SearchesOutput(start),
+            new AlternativesOutput(start),
+            new RangesOutput(start),
+        ];
+        RemoveLeftovers(start);
+    }
+
+    public void StageBegan(RunStage stage) => Tell(output => output.StageBegan(stage));
+
+    public void SearchRecorded(SearchEntry entry, Solution? solution) =>
+        Tell(output => output.SearchRecorded(entry, solution));
+
+    public void RangeEndSettled(RangeEnd rangeEnd) => Tell(output => output.RangeEndSettled(rangeEnd));
+
+    /// <inheritdoc cref="IRunOutput.Finish"/>
+    public void Finish(NearOptimalRegion region)
+    {
+        Sync();
+        outputs.ForEach(output => output.Finish(region));
+    }
+
+    public void Dispose()
+    {
+        foreach (var output in outputs.OfType<IDisposable>())
+            output.Dispose();
+    }
+
+    // Half-written files, and a solution that was written but never listed.
+    private void RemoveLeftovers(RunStart start) => Disk.Guard(folder, () =>
+        {
+            var unlisted = ResultFiles.Solution(folder, start.Alternatives.Count() + 1);
+            foreach (var file in ResultFiles.Present(folder).Where(Disk.IsUnfinished).Append(unlisted))
+                File.Delete(file);
+        });
+
+    private void Tell(Action<IRunOutput> news)
+    {
+        outputs.ForEach(news);
+        if (sinceSync.Elapsed > SyncInterval)
+            Sync();
+    }
+
+    private void Sync()
+    {
+        Disk.Guard(folder, () => outputs.ForEach(output => output.Sync()));
+        sinceSync.Restart();
+    }
+}

@@ -1,0 +1,26 @@
+namespace NearOpt.Studies;
+
+/// <summary>
+/// Keeps one of a run's files up to date. It is made from a <see cref="RunStart"/>, and listed in
+/// <see cref="FolderStore"/>. One that is disposable is disposed with the run.
+/// </summary>
+internal interface IRunOutput : IRunListener
+{
+    /// <summary>Forces what a resumed run could not restore to the disk.</summary>
+    void Sync() { }
+
+    /// <summary>The run's work has ended without an error.</summary>
+    void Finish(NearOptimalRegion region) { }
+}
+
+/// <summary>What is known when a run's files are opened.</summary>
+/// <param name="Folder">Where they go.</param>
+/// <param name="Shape">The region.</param>
+/// <param name="Optimum">Solution 0.</param>
+/// <param name="Earlier">The work of earlier attempts.</param>
+internal sealed record RunStart(string Folder, RegionShape Shape, Optimum Optimum, IReadOnlyList<JournalLine> Earlier)
+{
+    public IEnumerable<SearchEntry> Alternatives => Earlier.Searches().Where(entry => entry.Outcome == Outcome.Found);
+
+    public string PathOf(string name) => Path.Combine(Folder, name);
+}

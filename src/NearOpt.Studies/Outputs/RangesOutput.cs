@@ -1,0 +1,13 @@
+namespace NearOpt.Studies;
+
+/// <summary>Writes <c>ranges.csv</c>, if the run has come to know every range.</summary>
+internal sealed class RangesOutput(RunStart start) : IRunOutput
+{
+    public void Finish(NearOptimalRegion region)
+    {
+        if (region.KnownRanges is not { } ranges)
+            return;
+        var rows = start.Shape.OptimumPoint.Select((value, i) => new RangeRow(value, ranges[i].Min, ranges[i].Max));
+        ResultTables.WriteRanges(start.Folder, start.Shape.Axes.Names, rows);
+    }
+}

@@ -1,0 +1,42 @@
+namespace NearOpt.Studies;
+
+/// <summary>What a run takes over from earlier attempts, verified again.</summary>
+/// <param name="Manifest">That of its own folder; null if that has no optimum yet.</param>
+/// <param name="Optimum">Null if the model must be solved.</param>
+/// <param name="Lines">The searches and the ends of axes.</param>
+internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IReadOnlyList<JournalLine> Lines)
+{
+    public RunHistory History => new([.. Lines.Searches()], [.. Lines.Select(line => line.End).OfType<RangeEnd>()]);
+
+    /// <summary>
+    /// From the run's own folder. A slice that has not begun takes the whole run's optimum and ranges.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The folder holds another experiment, or going on would discard work.
+    /// </exception>
+    public static EarlierWork Recover(RunSetup run, CancellationToken cancellation)
+    {
+        if (FolderClaim.Inspect(run.Folder, run) is { } stored)
+        {
+            if (FolderRecovery.Optimum(run.Folder, stored, run.Experiment.Model) is not { } optimum)
+                return new(stored, null, []);
+            var shape = run.Experiment.ShapeAround(optimum);
+            return new(stored, optimum, FolderRecovery.Lines(run.Folder, shape, run.Experiment.Log, cancellation));
+        }
+        return run.IsSlice ? OfWholeRun(run) : new(null, null, []);
+    }
+
+    private static EarlierWork OfWholeRun(RunSetup slice)
+    {
+        var folder = slice.WholeFolder;
+        var stored = FolderClaim.Inspect(folder, slice)
+            ?? throw new InputException($"{folder} has no optimum yet. Submit the experiment again.");
+        if (FolderRecovery.Optimum(folder, stored, slice.Experiment.Model) is not { } optimum)
+            return new(null, null, []);
+        return new(
+            null,
+            optimum,
+            Journal.Read(folder, slice.Experiment.Axes.Count).FindAll(line => line.End is not null)
+        );
+    }
+}

@@ -1,0 +1,40 @@
+namespace NearOpt.Studies;
+
+/// <summary>
+/// A folder may be continued with another solver or a rebuilt plugin. This keeps its record of what made the earlier
+/// results.
+/// </summary>
+internal static class Provenance
+{
+    /// <summary>
+    /// The wanted manifest, with the plugins that made the stored results and are no longer in use. Warns of each.
+    /// </summary>
+    public static RunManifest Carry(EarlierWork earlier, RunManifest wanted, Experiment experiment)
+    {
+        if (earlier is not { Manifest: { } stored, Optimum: { } optimum })
+            return wanted;
+
+        // Until there are searches, only the solver has contributed.
+        var hasSearches = earlier.Lines.Searches().Any();
+        var contributors = stored.Plugins.Where(plugin => hasSearches || plugin.Kind == PluginKind.Solver.Word());
+        var former = contributors.Where(plugin => !wanted.Plugins.Any(plugin.IsSameBuildAs)).ToList();
+        foreach (var plugin in former)
+        {
+            var build = wanted.Plugins.Any(plugin.IsSameAs) ? "another build of " : "";
+            experiment.Log.Warn(
+                $"The folder keeps earlier results, which were made with {build}the {plugin.Kind} '{plugin.Name}'. "
+                    + $"To start afresh, pass --overwrite."
+            );
+        }
+
+        var isSameSolver = stored.Config["solver"]?.ToJsonString() == wanted.Config["solver"]?.ToJsonString();
+        if (!isSameSolver && !optimum.IsProven(new(experiment.Model)))
+        {
+            experiment.Log.Warn(
+                "The solver's settings have changed, but the folder keeps its earlier optimum, which is not proven. "
+                    + "To solve it again, pass --overwrite or another --out."
+            );
+        }
+        return wanted with { Plugins = [.. wanted.Plugins, .. former] };
+    }
+}

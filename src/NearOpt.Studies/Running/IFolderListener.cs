@@ -1,0 +1,10 @@
+namespace NearOpt.Infrastructure;
+
+/// <summary>Hears of each result folder that a study has finished with.</summary>
+public interface IFolderListener
+{
+    /// <summary>
+    /// A run that has its optimum has ended, in whatever way, or a sweep has. The folder is still locked.
+    /// </summary>
+    void FolderWritten(string folder);
+}

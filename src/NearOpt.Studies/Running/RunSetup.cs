@@ -1,0 +1,80 @@
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace NearOpt.Studies;
+
+/// <summary>How a run is to treat its folder.</summary>
+internal sealed record RunMode
+{
+    /// <summary>What the folder holds is to be deleted.</summary>
+    public bool Overwrite { get; init; }
+
+    /// <summary>The share of the searches to run, in a folder of its own inside the run's; null for all.</summary>
+    public Slice? Slice { get; init; }
+
+    /// <summary>The run is only being checked, so its warnings can wait for its turn.</summary>
+    public bool IsQuiet { get; init; }
+}
+
+/// <summary>One run's config, joined to its model and its plugins, and checked. Making one writes nothing.</summary>
+internal sealed class RunSetup : IDisposable
+{
+    /// <exception cref="InputException">With every problem that needs no solve.</exception>
+    /// <exception cref="PluginException">A plugin that the config names is broken.</exception>
+    public RunSetup(Workspace workspace, Combination run, RunMode mode, CancellationToken cancellation)
+    {
+        Mode = mode;
+        WholeFolder = run.Folder;
+        Folder = mode.Slice?.FolderIn(run.Folder) ?? run.Folder;
+        var kept = mode.Overwrite ? [] : KeysWithFormerValues(run);
+        Config = FormerValues.Apply(kept, run.Config);
+        Catalog = workspace.Plugins.CatalogWith(Config.Plugins);
+
+        var (file, seconds) = workspace.Read(Config, cancellation);
+        var log = new RunLog(mode.IsQuiet ? NullLogger.Instance : workspace.Logger);
+        foreach (var warning in file.Warnings)
+            log.Warn(warning);
+        Experiment = new(file.Model, Config.Options, Catalog, log);
+        Manifest = new()
+        {
+            Sense = Forms.Sense.Write(Experiment.Model.Sense)!.ToString(),
+            Model = ModelEntry.Of(Experiment.Model, Config.Model, file.Sha256, Folder),
+            Config = Config.Resolve(Experiment),
+            FormerDefaults = kept.Count > 0 ? kept.ConvertAll(key => key.Name) : null,
+            Axes = AxisEntry.Of(Experiment.Axes, Experiment.Model),
+            Plugins = [.. Experiment.Plugins.Used.Select(PluginEntry.Of)],
+            Seconds = new(Math.Round(seconds, 3), 0, 0),
+        };
+    }
+
+    public RunMode Mode { get; }
+
+    /// <summary>Where it writes.</summary>
+    public string Folder { get; }
+
+    /// <summary>The same, except for a slice.</summary>
+    public string WholeFolder { get; }
+
+    public bool IsSlice => Mode.Slice is not null;
+
+    public RunConfig Config { get; }
+
+    public PluginCatalog Catalog { get; }
+
+    public Experiment Experiment { get; }
+
+    /// <summary>All that is known before the model is solved.</summary>
+    public RunManifest Manifest { get; }
+
+    /// <summary>Whether the folder holds this run, finished, so that running it would add nothing.</summary>
+    /// <exception cref="InputException">The folder holds something else.</exception>
+    public bool IsDone() =>
+        FolderClaim.Inspect(Folder, this) is { Status: RunStatus.Complete } stored
+        && !new ExperimentDifference(stored, this).AsksForMore;
+
+    public void Dispose() => Experiment.Dispose();
+
+    private static List<ConfigKey> KeysWithFormerValues(Combination run) =>
+        RunManifest.TryLoad(run.Folder) is { Optimum: not null } stored
+            ? [.. FormerValues.OfAllKeys.KeptBy(stored, run.Config)]
+            : [];
+}

@@ -1,0 +1,18 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace NearOpt.Infrastructure;
+
+/// <summary>The services that run studies.</summary>
+public static class StudyServices
+{
+    /// <summary>
+    /// Adds a <see cref="StudyRunner"/> and a <see cref="SlurmRunner"/>, on top of the host's services. They need an
+    /// <c>ILogger</c>, and tell any <c>IProgress&lt;ExploreProgress&gt;</c> and <see cref="IFolderListener"/> there is.
+    /// </summary>
+    public static IServiceCollection AddStudies(this IServiceCollection services) =>
+        services
+            .AddHost()
+            .AddSingleton<Workspace>()
+            .AddSingleton(provider => new StudyRunner(provider.GetRequiredService<Workspace>()))
+            .AddSingleton(provider => new SlurmRunner(provider.GetRequiredService<Workspace>()));
+}
