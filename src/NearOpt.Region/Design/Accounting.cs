@@ -65,18 +65,19 @@ internal sealed class Accounting
             return found;
 
         var links = structure.LinksOf(total).Where(link => MayDefine(link.Row, link.Coefficient)).ToList();
-        var hasPeriods = links.Count(link => HasOtherThanTying(link.Row)) > MostDefinitions;
+        var hasPeriods = links.Where(link => HasOtherThanTying(link.Row)).Skip(MostDefinitions).Any();
         foreach (var (row, coefficient) in links)
         {
             // Two years' totals share a row, and each may be the one that it defines.
-            if (followedRows.Contains(row) && !tying.Contains(total))
+            var isSpent = followedRows.Contains(row) && !tying.Contains(total);
+            if (isSpent || !IsDefinition(row, total, coefficient))
                 continue;
             var added = structure
                 .TermsOf(row)
                 .Where(term => IsSource(term.Variable, total, -term.Coefficient / coefficient, row, hasPeriods))
                 .Select(term => term.Variable)
                 .ToList();
-            if (added.Count == 0 || !IsDefinition(row, total, coefficient))
+            if (added.Count == 0)
                 continue;
             followedRows.Add(row);
             sources[total] = [.. sources.GetValueOrDefault(total, []), .. added];

@@ -41,6 +41,9 @@ internal sealed class Families
 
     public bool NamesCapacity(int variable) => Vocabulary.WordsOf(StemOf(variable)).Any(Vocabulary.IsCapacity);
 
+    public bool NamesDispatch(int variable) =>
+        RoleOf(variable) == NameRole.None && Vocabulary.SpeaksOfDispatch(StemOf(variable));
+
     /// <summary>What stands in a name's brackets, joined by commas. Null if it has none.</summary>
     public string? IndexOf(int variable)
     {

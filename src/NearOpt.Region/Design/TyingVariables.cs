@@ -27,7 +27,10 @@ internal sealed class TyingVariables(Structure structure, Ties ties, Subordinate
 
         int[] named = [.. WithMajority(candidates.Where(IsNamed)).SelectMany(family => family)];
         var fewestTies = ShareOfNamedTies * MedianTies(named);
-        var found = candidates.Where(j => IsEvident(j) && ties.ReachOf(j).Ties >= fewestTies).Union(named).ToHashSet();
+        var evident = candidates.Where(j => IsEvident(j) && ties.ReachOf(j).Ties >= fewestTies);
+
+        // An output that is the same all year ties every period, as a capacity does. Only its name differs.
+        var found = evident.Where(j => named.Length == 0 || !families.NamesDispatch(j)).Union(named).ToHashSet();
         found.UnionWith([.. found.SelectMany(Retirements)]);
 
         // A capacity with few periods, or with none in which it can run, is known by its family.

@@ -24,6 +24,10 @@ internal static partial class Vocabulary
         return words.Any(IsCapacity) ? NameRole.Capacity : NameRole.None;
     }
 
+    /// <summary>Whether a stem names a flow or a state, and not its limit.</summary>
+    public static bool SpeaksOfDispatch(string stem) =>
+        WordsOf(stem).Any(Dispatch().IsMatch) && !WordsOf(stem).Any(Limit().IsMatch);
+
     public static bool IsCapacity(string word) => Capacity().IsMatch(word);
 
     /// <summary>Whether a word says that something is built, and not what.</summary>
@@ -54,6 +58,12 @@ internal static partial class Vocabulary
 
     [GeneratedRegex("^v?(new(cap.*)?|ncap|inv|add(ed|itions?)?|buil[dt]s?)$|invest|^expan|^commis", AnyCase)]
     private static partial Regex Investment();
+
+    [GeneratedRegex("dispatch|^v?(flow|commit|activ|produc|consum|output)|^(act|flo|on|status|level|soc)$", AnyCase)]
+    private static partial Regex Dispatch();
+
+    [GeneratedRegex("^(max|peak|limit|rated)", AnyCase)]
+    private static partial Regex Limit();
 
     [GeneratedRegex("^tot(al)?$|cumul|^avail|^exist", AnyCase)]
     private static partial Regex Stock();
@@ -86,6 +96,11 @@ internal static partial class Vocabulary
     )]
     private static partial Regex Technology();
 
-    [GeneratedRegex("shore|charg|^(power|energy|mwh?|in|out|ac|dc|roof(top)?|utility|ccs|tank|inverter)$", AnyCase)]
+    // Several of these are units, which must never be summed.
+    [GeneratedRegex(
+        "shore|charg|^(power|energy|[kmg]wh?|(?-i:[pe])|volume|"
+            + "in|out|ac|dc|roof(top)?|utility|ccs|tank|inverter)$",
+        AnyCase
+    )]
     private static partial Regex Part();
 }

@@ -26,6 +26,15 @@ internal sealed class AutoAxesTests
     [TestCase("cap[1,2020] cap[1,2030] cap[2,2020] cap[2,2030]", "cap 1:2, cap 2:2")]
     [TestCase("x_1 x_2 c3001 c3002", "x_1:1, x_2:1, c3001:1, c3002:1")]
     [TestCase("cap_wind_n0 cap_wind_n1", "cap_wind_n0:1, cap_wind_n1:1")]
+    [TestCase(
+        "cap_srcSnk(Hill_PV_0) cap_srcSnk(Hill_PV_1) cap_srcSnk(Dale_PV_0) cap_srcSnk(Dale_Wind_0)",
+        "PV:3, Wind:1"
+    )]
+    [TestCase("cap[Paris,wind] cap[Lyon,wind] cap[Nice,solar]", "wind:2, solar:1")]
+    [TestCase("cap[wind,DEU,2030] cap[wind,FRA,2030] cap[ccgt,DEU,2030] cap[ccgt,ESP,2040]", "wind:2, ccgt:2")]
+    [TestCase("cap[DE,wind,onshore] cap[FR,wind,onshore] cap[DE,wind,offshore]", "wind onshore:2, wind offshore:1")]
+    [TestCase("cap[n1,wind] cap[n2,wind] cap_sto[n1,battery] ntc[DE,FR] ntc[FR,ES]", "wind:2, battery sto:1, lines:2")]
+    [TestCase("cap_battery_kw cap_battery_kwh cap_pv", "battery kw:1, battery kwh:1, pv:1")]
     [TestCase("cap(H2store) cap(CO2store)", "H2store:1, CO2store:1")]
     [TestCase("node(n1)_tech(PV)_size node(n2)_tech(PV)_size node(n1)_tech(Boiler)_size", "PV:2, Boiler:1")]
     [TestCase(

@@ -116,6 +116,31 @@ internal sealed class ModelDesignTests
     }
 
     [Test]
+    public void A_baseload_is_no_design_though_it_ties_every_period()
+    {
+        var model = new PlanningModel(Day).Plants("BuildGen(coal)", "BuildGen(wind)");
+        model.EachPeriod(t => $"g0_{t} - DispatchBaseload(coal) = 0");
+        AssertDesign(model, "BuildGen(coal) BuildGen(wind)", "BuildGen(coal) BuildGen(wind)");
+    }
+
+    [Test]
+    public void Of_a_total_its_modules_and_its_commissioning_the_last_is_the_decision()
+    {
+        var model = new PlanningModel().Plant("cap_src(PV_0)").Cost("commis_src(PV_0)", 9);
+        model.Row("cap_src(PV_0) - nbReal_src(PV_0) = 0");
+        model.Row("cap_src(PV_0) - commis_src(PV_0) + decommis_src(PV_0) = 0");
+        AssertDesign(model, "cap_src(PV_0) nbReal_src(PV_0) commis_src(PV_0) decommis_src(PV_0)", "commis_src(PV_0)");
+    }
+
+    [Test]
+    public void Capacities_may_stand_in_the_balance_itself()
+    {
+        var model = new PlanningModel(Day).Plants("a").Cost("b", 9).Cost("c", 8);
+        model.EachPeriod(t => $"g0_{t} + 0.{t + 1} b + 0.{40 - t} c - spill{t} = 5");
+        AssertDesign(model, "a b c", "a b c");
+    }
+
+    [Test]
     public void A_value_at_risk_is_no_design()
     {
         var model = new PlanningModel(Day).Plants("a", "b", "c", "d").Cost("eta", 1).Bound("eta free");

@@ -37,15 +37,18 @@ internal static partial class Places
         if (Share(values, Vocabulary.HasTechnology) > MostTechnologies)
             return false;
 
-        var restIsTechnology = Share(rests, Vocabulary.HasTechnology) > MostTechnologies;
+        var technologies = Share(rests, Vocabulary.HasTechnology);
+        var restIsTechnology = technologies > MostTechnologies;
         var looksLikePlaces = Share(values, value => known.Contains(value) || LooksLikeOne(value)) >= Most;
         if (looksLikePlaces && (rests.Length > 1 || restIsTechnology))
             return true;
 
-        // Places and technologies cross: each place has several technologies, and each technology several places.
+        // A technology stands in several places. If nothing else shows which is which, the two must cross.
         var pairs = splits.DistinctBy(split => (split.Value, split.Rest)).Count();
-        var cross = pairs > values.Length && pairs > rests.Length;
-        return cross && (restIsTechnology || CostsFollowRest(splits));
+        if (pairs == rests.Length)
+            return false;
+        var cross = pairs > values.Length;
+        return technologies >= Most || (cross && (restIsTechnology || CostsFollowRest(splits)));
     }
 
     /// <summary>Whether most capacities have a field to spare.</summary>
