@@ -9,7 +9,7 @@ internal sealed class AxisRangesTests
     [Test]
     public void An_end_at_which_a_known_solution_lies_takes_no_solve() => With("triangle.lp", Options, region =>
         {
-            var (minima, maxima) = region.FindRanges();
+            var (minima, maxima) = Ends(region);
             Assert.That(minima.Concat(maxima), Is.EqualTo(new double[] { 9, 0, 11, 1 }).Within(1e-9));
             Assert.That(region.UnscaledRanges.Solves, Is.EqualTo(3));
         });
@@ -19,7 +19,7 @@ internal sealed class AxisRangesTests
         With("triangle.lp", Options with { Tolerance = tolerance }, region =>
         {
             region.Search([-2, 0]);
-            Assert.That(region.Maxima([0]), Is.EqualTo(new double[] { 11 }).Within(1e-9));
+            Assert.That(region.Ranges.Maxima([0]), Is.EqualTo(new double[] { 11 }).Within(1e-9));
             Assert.That(region.UnscaledRanges.Solves, Is.EqualTo(tolerance == 0 ? 0 : 1));
         });
 
@@ -28,7 +28,7 @@ internal sealed class AxisRangesTests
         With("open_axis.lp", Options with { Fixed = ["x"] }, region =>
         {
             Assert.That(
-                region.Maxima([0, 2]).Concat(region.Minima([0])),
+                region.Ranges.Maxima([0, 2]).Concat(region.Ranges.Minima([0])),
                 Is.EqualTo(new[] { 10, double.PositiveInfinity, 10 })
             );
             Assert.That(region.UnscaledRanges.Solves, Is.Zero);
@@ -38,7 +38,7 @@ internal sealed class AxisRangesTests
     public void An_optimum_outside_the_limits_settles_nothing() =>
         With("triangle.lp", Options with { Limits = [new("y", Min: 0.5)] }, region =>
         {
-            var (minima, maxima) = region.FindRanges();
+            var (minima, maxima) = Ends(region);
             Assert.That(minima.Concat(maxima), Is.EqualTo(new[] { 9, 0.5, 10, 1 }).Within(1e-9));
         });
 
@@ -64,7 +64,7 @@ internal sealed class AxisRangesTests
         static RangeEnd LeastEnd(NearOptimalRegion region)
         {
             region.FindRanges();
-            return region.UnscaledRanges.Complete!.Value[0];
+            return region.UnscaledRanges.EndOf(0, isMax: false)!;
         }
     }
 
@@ -84,6 +84,12 @@ internal sealed class AxisRangesTests
         }
         model.Minimize(LinearExpression.Sum(items.Select(item => 1.0 * item)));
         return model.Build();
+    }
+
+    private static (double[] Minima, double[] Maxima) Ends(NearOptimalRegion region)
+    {
+        var ranges = region.FindRanges();
+        return ([.. ranges.Select(range => range.Min)], [.. ranges.Select(range => range.Max)]);
     }
 
     private static void With(string model, ExploreOptions options, Action<NearOptimalRegion> check) =>

@@ -1,12 +1,14 @@
 namespace NearOpt.Infrastructure;
 
-/// <summary>
-/// The axes in the user's own units: one row of <paramref name="Terms"/> each, over the model's variables.
-/// </summary>
+/// <summary>The axes in the user's own units.</summary>
+/// <param name="Names">Unique, in the order of weights and points.</param>
+/// <param name="Terms">One row for each axis, over the model's variables.</param>
 public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
 {
+    /// <summary>How many axes there are.</summary>
     public int Count => Names.Length;
 
+    /// <summary>The axis values of a solution.</summary>
     public double[] PointOf(ReadOnlySpan<double> values)
     {
         var point = new double[Count];
@@ -15,8 +17,33 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
         return point;
     }
 
+    /// <summary>An axis's declared bounds and cost, unscaled.</summary>
+    public Axis Describe(int axis, LinearModel model)
+    {
+        double lower = 0,
+            upper = 0,
+            cost = 0,
+            squaredLength = 0;
+        for (var k = Terms.Starts[axis]; k < Terms.Starts[axis + 1]; k++)
+        {
+            var j = Terms.Columns[k];
+            var coefficient = Terms.Values[k];
+            lower += coefficient * (coefficient > 0 ? model.Lower[j] : model.Upper[j]);
+            upper += coefficient * (coefficient > 0 ? model.Upper[j] : model.Lower[j]);
+            cost += coefficient * model.Costs[j];
+            squaredLength += coefficient * coefficient;
+        }
+        var minimised = model.Sense == ObjectiveSense.Maximize ? -cost : cost;
+        return new(Names[axis])
+        {
+            Lower = lower,
+            Upper = upper,
+            Cost = cost == 0 ? 0 : minimised / squaredLength,
+        };
+    }
+
     /// <summary>The coefficient that each variable has in a weighted sum of the axes.</summary>
-    public double[] Spread(ReadOnlySpan<double> weights, int variableCount)
+    internal double[] Spread(ReadOnlySpan<double> weights, int variableCount)
     {
         var coefficients = new double[variableCount];
         for (var i = 0; i < Count; i++)
@@ -25,28 +52,5 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
                 coefficients[Terms.Columns[k]] += weights[i] * Terms.Values[k];
         }
         return coefficients;
-    }
-
-    /// <summary>An axis's declared bounds and cost, unscaled.</summary>
-    public Axis Describe(int axis, LinearModel model)
-    {
-        double lower = 0,
-            upper = 0,
-            cost = 0,
-            norm = 0;
-        for (var k = Terms.Starts[axis]; k < Terms.Starts[axis + 1]; k++)
-        {
-            var (j, a) = (Terms.Columns[k], Terms.Values[k]);
-            lower += a * (a > 0 ? model.Lower[j] : model.Upper[j]);
-            upper += a * (a > 0 ? model.Upper[j] : model.Lower[j]);
-            cost += a * model.Costs[j];
-            norm += a * a;
-        }
-        return new(Names[axis])
-        {
-            Lower = lower,
-            Upper = upper,
-            Cost = cost == 0 ? 0 : Objective.Sign(model) * cost / norm,
-        };
     }
 }

@@ -5,6 +5,12 @@ namespace NearOpt.Infrastructure;
 /// <param name="Max">The greatest.</param>
 public readonly record struct Interval(double Min, double Max)
 {
+    // Two solves of the same end can differ by this share.
+    private const double Noise = 1e-6;
+
     /// <summary>Infinite if an end is open.</summary>
     public double Width => Max - Min;
+
+    /// <summary>Whether the width is finite, and more than solver noise.</summary>
+    internal bool IsProper => double.IsFinite(Width) && Width > Noise * Math.Max(1, Math.Abs(Max));
 }

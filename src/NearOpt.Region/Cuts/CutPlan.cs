@@ -11,8 +11,9 @@ internal sealed class CutPlan
     private const int MostDesignVariablesByDefault = 150,
         FewestRowsByDefault = 1000;
 
-    private CutPlan(RegionShape shape, ImmutableArray<int> design, Answer anchor)
+    public CutPlan(SearchSetup setup, ImmutableArray<int> design)
     {
+        var (shape, anchor) = (setup.Shape, setup.Anchor);
         Parts = new(shape.Constrained, design);
         var cost = shape.Objective.SolverValueOf(anchor.Values.AsSpan());
         Budget = Math.Max(cost, shape.Objective.ToSolver(shape.Budget));
@@ -57,21 +58,8 @@ internal sealed class CutPlan
     /// <summary>The axes' values for a design of all zeros: what fixed variables add to them.</summary>
     public ImmutableArray<double> Origin { get; }
 
-    /// <summary>Null if the region is not to be searched by cuts.</summary>
-    public static CutPlan? For(RegionShape shape, Answer anchor, ISolverBackend solver)
-    {
-        var (model, mode) = (shape.Constrained, shape.Settings.Resolve);
-        var design = Decomposition.DesignOf(model, shape.Axes);
-        var room = shape.Objective.ToSolver(shape.Budget) - shape.Objective.SolverValueOf(anchor.Values.AsSpan());
-        var wanted =
-            mode == ResolveMode.Cuts
-            || (
-                mode == ResolveMode.Auto
-                && IsPromising(model, design)
-                && room > 1e-6 * Math.Abs(shape.Objective.ToSolver(shape.Budget))
-            );
-        return wanted && Obstacle(model, design, solver) is null ? new(shape, design, anchor) : null;
-    }
+    public static bool IsPromising(SearchSetup setup, ImmutableArray<int> design) =>
+        IsPromising(setup.Shape.Constrained, design) && setup.Room > 1e-6 * Math.Abs(setup.Shape.SolverBudget);
 
     /// <summary>Why cuts cannot be used at all; null if they can.</summary>
     public static string? Obstacle(LinearModel model, ImmutableArray<int> design, ISolverBackend solver) =>
@@ -85,12 +73,4 @@ internal sealed class CutPlan
     public static bool IsPromising(LinearModel model, ImmutableArray<int> design) =>
         design.Length <= MostDesignVariablesByDefault
         && model.RowCount >= Math.Max(FewestRowsByDefault, 40 * design.Length);
-
-    /// <summary>
-    /// About what one solve of the whole model costs, in the units of <see cref="CostSurface.Work"/>: presolve, and
-    /// iterations that get dearer with their number. Without a count, a model takes about as many as it has rows.
-    /// </summary>
-    public static long WholeSolveWork(LinearModel model, long? iterations) =>
-        200L * model.Rows.Values.Length
-        + (long)(4 * Math.Pow(iterations ?? model.RowCount, 2) + 2000.0 * (iterations ?? model.RowCount));
 }

@@ -38,7 +38,7 @@ internal static class OptimumByCuts
             return null;
         var surface = new CostSurface(parts, solver, Perturbation);
         if (
-            Descend(surface, solver, CutPlan.WholeSolveWork(model, null) / 4, settings.TimeLimit, cancellation)
+            Descend(surface, solver, Effort.OfWholeSolve(model, null) / 4, settings.TimeLimit, cancellation)
             is not { } best
         )
             return null;

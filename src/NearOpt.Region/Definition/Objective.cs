@@ -11,27 +11,23 @@ public sealed class Objective
     internal const double Rounding = 1e-9;
 
     private readonly LinearModel model;
+    private readonly double unit;
     private readonly double factor;
 
+    /// <summary>Takes the model's costs, sense and constant.</summary>
     public Objective(LinearModel model)
     {
         this.model = model;
         double[] sizes = [.. model.Costs.Where(cost => cost != 0).Select(Math.Abs).Order()];
-        Unit = sizes.Length > 0 ? sizes[sizes.Length / 2] : 1;
-
+        unit = sizes.Length > 0 ? sizes[sizes.Length / 2] : 1;
         // A power of two changes no digit. Solvers' tolerances are absolute, so costs of 1e-10 would pass for zero.
-        factor = Math.ScaleB(Sign(model), -Math.ILogB(Unit));
+        factor = Math.ScaleB(Sign(model), -Math.ILogB(unit));
         SolverCosts = [.. model.Costs.Select(cost => cost * factor)];
     }
 
-    /// <summary>The median size of the costs that are not zero.</summary>
-    public double Unit { get; }
+    internal ImmutableArray<double> SolverCosts { get; }
 
-    public ImmutableArray<double> SolverCosts { get; }
-
-    /// <summary>1 when minimising and -1 when maximising.</summary>
-    public static double Sign(LinearModel model) => model.Sense == ObjectiveSense.Maximize ? -1 : 1;
-
+    /// <summary>The model's own objective, its constant included.</summary>
     public double ValueOf(ReadOnlySpan<double> values)
     {
         // Summed in order, so that the result does not depend on the processor's vector width.
@@ -41,10 +37,10 @@ public sealed class Objective
         return sum + model.Constant;
     }
 
-    /// <summary>The size against which an error in the value counts: the largest term, and at least the unit.</summary>
+    /// <summary>What an error in the value counts against: the largest term, and at least the median cost.</summary>
     public double SizeOf(ReadOnlySpan<double> values)
     {
-        var size = Unit;
+        var size = unit;
         for (var j = 0; j < values.Length; j++)
             size = Math.Max(size, Math.Abs(model.Costs[j] * values[j]));
         return size;
@@ -53,9 +49,12 @@ public sealed class Objective
     /// <summary>Two values of a solution that differ by less than this are the same.</summary>
     public double NoiseAt(ReadOnlySpan<double> values) => Rounding * SizeOf(values);
 
-    public double SolverValueOf(ReadOnlySpan<double> values) => TensorPrimitives.Dot(SolverCosts.AsSpan(), values);
+    /// <summary>1 when minimising and -1 when maximising.</summary>
+    internal static double Sign(LinearModel model) => model.Sense == ObjectiveSense.Maximize ? -1 : 1;
 
-    public double ToSolver(double value) => (value - model.Constant) * factor;
+    internal double SolverValueOf(ReadOnlySpan<double> values) => TensorPrimitives.Dot(SolverCosts.AsSpan(), values);
 
-    public double FromSolver(double value) => value / factor + model.Constant;
+    internal double ToSolver(double value) => (value - model.Constant) * factor;
+
+    internal double FromSolver(double value) => value / factor + model.Constant;
 }

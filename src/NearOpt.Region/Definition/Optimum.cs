@@ -8,7 +8,8 @@ public sealed record Optimum(ImmutableArray<double> Values, double Value)
     /// <summary>No solution is better than this; null if nothing is proven.</summary>
     public double? Bound { get; init; }
 
-    public Basis? Basis { get; init; }
+    /// <summary>Null if the solver gave none, or the optimum was stored.</summary>
+    internal Basis? Basis { get; init; }
 
     /// <summary>
     /// The simplex iterations that it took, if a solver counted them: a guide to what a search will take.

@@ -3,26 +3,34 @@ namespace NearOpt.Infrastructure;
 /// <summary>What shapes the region and how it is searched, with all names resolved to positions.</summary>
 public sealed record RegionSettings
 {
-    public double Gap { get; init; } = 0.1;
+    /// <summary>How much worse than the optimum a solution may be, as a share of the optimum's size.</summary>
+    public double Gap { get; init; }
 
     /// <summary>Takes the place of <see cref="Gap"/>.</summary>
     public double? AbsoluteGap { get; init; }
 
+    /// <summary>The variables that keep their values in the optimum, ascending.</summary>
     public ImmutableArray<int> Fixed { get; init; } = [];
 
+    /// <summary>They bind the searches, not the optimum.</summary>
     public ImmutableArray<Limit> Limits { get; init; } = [];
 
+    /// <summary>Methods see each axis divided by its width in the region.</summary>
     public bool ScaleByRange { get; init; }
 
+    /// <summary>Which engines search.</summary>
     public ResolveMode Resolve { get; init; }
 
+    /// <summary>The share of its possible gain that a search may leave.</summary>
     public double Tolerance { get; init; }
 
+    /// <summary>How many searches run at once.</summary>
     public int Workers { get; init; } = 1;
 
-    /// <summary>For each solve of the model, and for each search.</summary>
+    /// <summary>For the optimum, and for each search.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    /// <summary>The worst objective that the gap allows.</summary>
     public double BudgetFor(LinearModel model, double optimum) =>
         optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
 }

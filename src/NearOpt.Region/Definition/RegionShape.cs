@@ -5,8 +5,13 @@ namespace NearOpt.Infrastructure;
 /// </summary>
 public sealed class RegionShape
 {
+    // Hairs of room, as shares of the values, that stay well inside the verifier's tolerance.
+    private const double RoomAtBudget = 1e-8;
+    private const double RoomAtFixedValue = 10 * RoomAtBudget;
+
     private readonly Lazy<LinearModel> withBudget;
 
+    /// <summary>The region around an optimum, from which the fixed variables take their values.</summary>
     public RegionShape(
         LinearModel model,
         AxisSet axes,
@@ -15,7 +20,13 @@ public sealed class RegionShape
         double budget
     )
     {
-        (Model, Axes, Settings, Budget, Objective) = (model, axes, settings, budget, new(model));
+        Model = model;
+        Axes = axes;
+        Settings = settings;
+        Budget = budget;
+        Objective = new(model);
+        OptimumPoint = axes.PointOf(optimum.AsSpan()).Freeze();
+
         var draft = new ModelDraft(model);
         foreach (var j in settings.Fixed)
             draft.Lower[j] = draft.Upper[j] = optimum[j];
@@ -25,46 +36,35 @@ public sealed class RegionShape
             draft.EndRow(limit.Min, limit.Max, $"limit on {axes.Names[limit.Axis]}");
         }
         Constrained = draft.Build().With(costs: Objective.SolverCosts);
-        OptimumPoint = axes.PointOf(optimum.AsSpan()).Freeze();
-        withBudget = new(() => AddBudget(new(Constrained), 0));
+        withBudget = new(() => AddBudget(new(Constrained), room: 0));
     }
 
     /// <summary>The model as read, relaxed if the run relaxes it.</summary>
     public LinearModel Model { get; }
 
+    /// <summary>What is explored.</summary>
     public AxisSet Axes { get; }
 
+    /// <summary>The gap, the limits, and how to search.</summary>
     public RegionSettings Settings { get; }
 
+    /// <summary>The model's objective.</summary>
     public Objective Objective { get; }
 
+    /// <summary>The worst objective allowed, in the model's own form.</summary>
     public double Budget { get; }
 
+    /// <summary>The optimum's axis values.</summary>
     public ImmutableArray<double> OptimumPoint { get; }
 
-    /// <summary>
-    /// The model with variables fixed, a row for each limit, and the objective in its form for a solver.
-    /// </summary>
-    public LinearModel Constrained { get; }
+    /// <summary>The model with variables fixed, a row for each limit, and the solver's form of the objective.</summary>
+    internal LinearModel Constrained { get; }
 
     /// <summary><see cref="Constrained"/> with the budget as its last row.</summary>
-    public LinearModel WithBudget => withBudget.Value;
+    internal LinearModel WithBudget => withBudget.Value;
 
-    /// <summary>
-    /// <see cref="WithBudget"/> with a hair of room at the budget and the fixed values, well inside the verifier's
-    /// tolerance. Both come from a solver, whose noise can otherwise leave the region empty.
-    /// </summary>
-    public LinearModel WithRoom()
-    {
-        const double Room = 1e-8;
-        var draft = new ModelDraft(Constrained);
-        foreach (var j in Settings.Fixed.Where(j => !Model.IsInteger[j]))
-        {
-            var room = 10 * Room * Math.Max(1, Math.Abs(draft.Lower[j]));
-            (draft.Lower[j], draft.Upper[j]) = (draft.Lower[j] - room, draft.Upper[j] + room);
-        }
-        return AddBudget(draft, Room);
-    }
+    /// <summary>The budget in the solver's form of the objective.</summary>
+    internal double SolverBudget => Objective.ToSolver(Budget);
 
     /// <summary>The first way in which the values leave the region; null if there is none.</summary>
     public string? FaultOf(ReadOnlySpan<double> values)
@@ -72,18 +72,35 @@ public sealed class RegionShape
         if (Verifier.FaultOf(Constrained, values) is { } fault)
             return fault;
         var value = Objective.ValueOf(values);
-        return
-            Objective.Sign(Model) * (value - Budget)
-            <= Verifier.Tolerance * Math.Max(Objective.SizeOf(values), Math.Abs(Budget))
+        var allowed = Verifier.Tolerance * Math.Max(Objective.SizeOf(values), Math.Abs(Budget));
+        return Objective.Sign(Model) * (value - Budget) <= allowed
             ? null
-            : FormattableString.Invariant($"its objective {value} is beyond the budget {Budget}");
+            : Invariant.Text($"its objective {value} is beyond the budget {Budget}");
+    }
+
+    /// <inheritdoc cref="Verifier.Tidy"/>
+    public double[] Tidy(ReadOnlySpan<double> values) => Verifier.Tidy(Constrained, values);
+
+    /// <summary>
+    /// <see cref="WithBudget"/> with a hair of room at the budget and the fixed values. Both come from a solver, whose
+    /// noise can otherwise leave the region empty.
+    /// </summary>
+    internal LinearModel WithRoom()
+    {
+        var draft = new ModelDraft(Constrained);
+        foreach (var j in Settings.Fixed.Where(j => !Model.IsInteger[j]))
+        {
+            var room = RoomAtFixedValue * Math.Max(1, Math.Abs(draft.Lower[j]));
+            draft.Lower[j] -= room;
+            draft.Upper[j] += room;
+        }
+        return AddBudget(draft, RoomAtBudget);
     }
 
     private LinearModel AddBudget(ModelDraft draft, double room)
     {
-        var limit = Objective.ToSolver(Budget);
         draft.AddDense(Objective.SolverCosts.AsSpan());
-        draft.EndRow(double.NegativeInfinity, limit + room * Math.Max(1, Math.Abs(limit)), "budget");
+        draft.EndRow(double.NegativeInfinity, SolverBudget + room * Math.Max(1, Math.Abs(SolverBudget)), "budget");
         return draft.Build();
     }
 }

@@ -8,13 +8,13 @@ internal sealed class AxisRanges
     // A MILP mostly reaches an end early, and can take hours to prove it: one axis gives the tree little to prune by.
     private const int MostNodes = 10_000;
 
+    // A solution this near to a declared bound, as a share of its size, is on it but for rounding.
+    private const double AtBound = 1e-9;
+
     private readonly WorkerPool pool;
     private readonly Action<RangeEnd> settled;
-
-    // Indexed by 2·axis for the least end and 2·axis + 1 for the greatest.
-    private readonly double[] declared,
-        reached;
-    private readonly RangeEnd?[] ends;
+    private readonly Side[] least;
+    private readonly Side[] most;
 
     public AxisRanges(
         IReadOnlyList<Axis> axes,
@@ -24,100 +24,142 @@ internal sealed class AxisRanges
         Action<RangeEnd> settled
     )
     {
-        (this.pool, this.settled, ends) = (pool, settled, new RangeEnd?[2 * axes.Count]);
-        (declared, reached) = (new double[ends.Length], new double[ends.Length]);
+        this.pool = pool;
+        this.settled = settled;
+        least = new Side[axes.Count];
+        most = new Side[axes.Count];
         for (var i = 0; i < axes.Count; i++)
         {
             var bounds = setup.Shape.Axes.Describe(i, setup.Shape.Constrained);
-            (declared[2 * i], declared[2 * i + 1]) = (bounds.Lower, bounds.Upper);
-            reached[2 * i] = reached[2 * i + 1] = setup.Anchor.Point[i];
-            ends[2 * i] = axes[i].IsOpenBelow ? new(i, false, double.NegativeInfinity, double.NegativeInfinity) : null;
-            ends[2 * i + 1] = axes[i].IsOpenAbove
-                ? new(i, true, double.PositiveInfinity, double.PositiveInfinity)
-                : null;
+            least[i] = new(i, isMax: false, bounds.Lower, setup.Anchor.Point[i], axes[i].IsOpenBelow);
+            most[i] = new(i, isMax: true, bounds.Upper, setup.Anchor.Point[i], axes[i].IsOpenAbove);
         }
         foreach (var (axis, min, max) in setup.Shape.Settings.Limits)
-            (declared[2 * axis], declared[2 * axis + 1]) = (
-                Math.Max(declared[2 * axis], min),
-                Math.Min(declared[2 * axis + 1], max)
-            );
+        {
+            least[axis].Declared = Math.Max(least[axis].Declared, min);
+            most[axis].Declared = Math.Min(most[axis].Declared, max);
+        }
         foreach (var end in known)
-            ends[Slot(end.Axis, end.IsMax)] = end;
+            SideOf(end.Axis, end.IsMax).End = end;
     }
 
     /// <summary>The solves made for ends so far.</summary>
     public int Solves { get; private set; }
 
-    /// <summary>Every end, least before greatest for each axis; null while any would need a solve.</summary>
-    public ImmutableArray<RangeEnd>? Complete =>
-        Enumerable.Range(0, ends.Length).All(slot => Known(slot) is not null) ? [.. ends.Select(end => end!)] : null;
+    /// <summary>Every axis's range; null while any would need a solve.</summary>
+    public ImmutableArray<Interval>? Known =>
+        least.Zip(most).All(sides => IsKnown(sides.First) && IsKnown(sides.Second))
+            ? [.. least.Zip(most, (min, max) => new Interval(min.End!.Value, max.End!.Value))]
+            : null;
 
-    /// <summary>
-    /// The bounds that hold without any solve: those of the variables, fixed ones included, and the limits.
-    /// </summary>
-    public (double Lower, double Upper) Declared(int axis) => (declared[2 * axis], declared[2 * axis + 1]);
+    /// <summary>The bounds that need no solve: those of the variables, fixed ones included, and the limits.</summary>
+    public Interval Declared(int axis) => new(least[axis].Declared, most[axis].Declared);
 
-    /// <summary>
-    /// Takes in a point of the region, and the end that its search proves if that was along one axis.
-    /// </summary>
-    public void Observe(Goal? goal, Answer answer)
+    /// <summary>Null while it would need a solve.</summary>
+    public RangeEnd? EndOf(int axis, bool isMax) => SideOf(axis, isMax).End;
+
+    /// <summary>Takes in a point of the region.</summary>
+    public void Observe(ImmutableArray<double> point)
     {
-        for (var i = 0; i < answer.Point.Length; i++)
-            (reached[2 * i], reached[2 * i + 1]) = (
-                Math.Min(reached[2 * i], answer.Point[i]),
-                Math.Max(reached[2 * i + 1], answer.Point[i])
-            );
+        for (var i = 0; i < point.Length; i++)
+        {
+            least[i].Reached = Math.Min(least[i].Reached, point[i]);
+            most[i].Reached = Math.Max(most[i].Reached, point[i]);
+        }
+    }
+
+    /// <summary>Takes in a search's point, and the end that it proves if it went along one axis.</summary>
+    public void Observe(Goal goal, Answer answer)
+    {
+        Observe(answer.Point);
         if (
             goal is { IsLinear: true, Tolerance: 0 }
-            && answer is { Status: SearchStatus.Solved, IsCutShort: false }
+            && answer.IsComplete
             && goal.Weights.Count(weight => weight != 0) == 1
         )
             Settle(goal, answer);
     }
 
-    public ImmutableArray<double> Ends(IReadOnlyList<int> axes, bool isMax)
+    public ImmutableArray<Interval> FindAll()
+    {
+        // Greatest ends first: their solutions put many other axes at their lower bounds, which saves those solves.
+        int[] all = [.. Enumerable.Range(0, least.Length)];
+        var maxima = Find(all, isMax: true);
+        return [.. Find(all, isMax: false).Zip(maxima, (min, max) => new Interval(min, max))];
+    }
+
+    public ImmutableArray<double> Find(IReadOnlyList<int> axes, bool isMax)
     {
         // Lazy, so that each solution can settle later ends before their solves start.
-        var goals = axes.Distinct()
-            .Where(axis => Known(Slot(axis, isMax)) is null)
-            .Select(axis =>
-            {
-                var weights = new double[ends.Length / 2];
-                weights[axis] = isMax ? -1 : 1;
-                return new Goal(weights.Freeze()) { NodeLimit = MostNodes };
-            });
+        var goals = axes.Distinct().Select(axis => SideOf(axis, isMax)).Where(side => !IsKnown(side)).Select(GoalFor);
         foreach (var (goal, answer) in pool.Run(goals, _ => null))
         {
             Solves++;
-            Observe(null, answer);
+            Observe(answer.Point);
             Settle(goal, answer);
         }
-        return [.. axes.Select(axis => ends[Slot(axis, isMax)]!.Value)];
+        return [.. axes.Select(axis => SideOf(axis, isMax).End!.Value)];
     }
 
-    private static int Slot(int axis, bool isMax) => 2 * axis + (isMax ? 1 : 0);
+    private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 
-    private RangeEnd? Known(int slot)
+    private Goal GoalFor(Side side)
     {
-        if (
-            ends[slot] is null
-            && Math.Abs(reached[slot] - declared[slot]) <= 1e-9 * Math.Max(1, Math.Abs(reached[slot]))
-        )
-            settled(ends[slot] = new(slot / 2, slot % 2 == 1, declared[slot], declared[slot]));
-        return ends[slot];
+        var weights = new double[least.Length];
+        weights[side.Axis] = side.IsMax ? -1 : 1;
+        return new(weights.Freeze()) { NodeLimit = MostNodes };
+    }
+
+    private bool IsKnown(Side side)
+    {
+        var distance = Math.Abs(side.Reached - side.Declared);
+        if (side.End is null && distance <= AtBound * Math.Max(1, Math.Abs(side.Reached)))
+            Settle(side, side.Declared, side.Declared);
+        return side.End is not null;
     }
 
     private void Settle(Goal goal, Answer answer)
     {
         var axis = goal.Weights.AsSpan().IndexOfAnyExcept(0);
-        var isMax = goal.Weights[axis] < 0;
-        var slot = Slot(axis, isMax);
-        if (ends[slot] is not null)
+        var side = SideOf(axis, isMax: goal.Weights[axis] < 0);
+        if (side.End is not null)
             return;
         var proven = answer.Bound / goal.Weights[axis];
-        var bound = isMax
-            ? Math.Max(reached[slot], Math.Min(proven, declared[slot]))
-            : Math.Min(reached[slot], Math.Max(proven, declared[slot]));
-        settled(ends[slot] = new(axis, isMax, answer.Status == SearchStatus.Unbounded ? bound : reached[slot], bound));
+        var bound = side.IsMax
+            ? Math.Max(side.Reached, Math.Min(proven, side.Declared))
+            : Math.Min(side.Reached, Math.Max(proven, side.Declared));
+        Settle(side, answer.Status == SearchStatus.Unbounded ? bound : side.Reached, bound);
+    }
+
+    private void Settle(Side side, double value, double bound)
+    {
+        side.End = new(side.Axis, side.IsMax, value, bound);
+        settled(side.End);
+    }
+
+    /// <summary>What is known of one end of one axis.</summary>
+    private sealed class Side
+    {
+        public Side(int axis, bool isMax, double declared, double reached, bool isOpen)
+        {
+            Axis = axis;
+            IsMax = isMax;
+            Declared = declared;
+            Reached = reached;
+            var infinity = isMax ? double.PositiveInfinity : double.NegativeInfinity;
+            End = isOpen ? new(axis, isMax, infinity, infinity) : null;
+        }
+
+        public int Axis { get; }
+
+        public bool IsMax { get; }
+
+        /// <summary>The bound that holds without a solve.</summary>
+        public double Declared { get; set; }
+
+        /// <summary>The farthest that a solution has gone.</summary>
+        public double Reached { get; set; }
+
+        public RangeEnd? End { get; set; }
     }
 }

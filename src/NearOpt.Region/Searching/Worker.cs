@@ -3,10 +3,13 @@ using System.Collections.Concurrent;
 namespace NearOpt.Region;
 
 /// <summary>A searcher with a thread of its own. Its members are called from the region's one thread.</summary>
-internal sealed class Worker(SearchSetup setup) : IDisposable
+internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposable
 {
-    private const int MostNews = 32,
-        StackSize = 64 << 20;
+    // An idle worker must not hold on to every solution of the others.
+    private const int MostNews = 32;
+
+    // Native solvers recurse deeply, and count on a main thread's stack.
+    private const int StackSize = 64 << 20;
 
     private readonly Queue<Answer> news = [];
     private readonly BlockingCollection<Task> jobs = [];
@@ -30,7 +33,7 @@ internal sealed class Worker(SearchSetup setup) : IDisposable
         var job = new Task<Answer>(() =>
         {
             cancellation.ThrowIfCancellationRequested();
-            searcher ??= new(setup);
+            searcher ??= new(setup, policy);
             Array.ForEach(learnt, searcher.Learn);
             return searcher.Search(goal, cancellation);
         });

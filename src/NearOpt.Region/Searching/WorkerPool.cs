@@ -4,10 +4,10 @@ namespace NearOpt.Region;
 
 /// <summary>
 /// Runs goals on several workers and gives the answers in order. Which worker gets a goal, and which earlier answers it
-/// has seen by then, follow from the goal's position and from counted work, so a run repeats exactly however the
-/// threads are scheduled.
+/// has seen by then, follow from the goal's position and from the <see cref="Effort"/> spent, so a run repeats exactly
+/// however the threads are scheduled.
 /// </summary>
-internal sealed class WorkerPool(SearchSetup setup, CancellationToken cancellation) : IDisposable
+internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, CancellationToken cancellation) : IDisposable
 {
     // Goals under way per worker. More evens out unequal solves; fewer lets workers learn from each other sooner.
     private const int ReadAhead = 4;
@@ -89,7 +89,7 @@ internal sealed class WorkerPool(SearchSetup setup, CancellationToken cancellati
     private Worker WorkerAt(int index)
     {
         if (index == workers.Count)
-            workers.Add(new(setup));
+            workers.Add(new(setup, policy));
         return workers[index];
     }
 }

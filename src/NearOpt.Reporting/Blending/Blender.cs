@@ -77,7 +77,7 @@ internal sealed class Blender
         var mixed = new double[Model.VariableCount];
         foreach (var (id, share) in parts)
             TensorPrimitives.MultiplyAdd(folder.ReadSolution(id, Model), share, mixed, mixed);
-        var values = Verifier.Tidy(shape.Constrained, mixed) is var tidy && shape.FaultOf(tidy) is null ? tidy : mixed;
+        var values = shape.Tidy(mixed) is var tidy && shape.FaultOf(tidy) is null ? tidy : mixed;
         var row = new AlternativeRow(-1, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
         return
             (

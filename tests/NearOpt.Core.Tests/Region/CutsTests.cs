@@ -35,7 +35,7 @@ internal sealed class CutsTests
             {
                 // A limit between the optimum and the end of the axis, on either side, so that it often shuts the
                 // optimum out.
-                var middle = (free.Optimum.Point[^1] + free.Maxima([free.Axes.Length - 1])[0]) / 2;
+                var middle = (free.Optimum.Point[^1] + free.Ranges.Maxima([free.Axes.Length - 1])[0]) / 2;
                 options = options with
                 {
                     Limits =

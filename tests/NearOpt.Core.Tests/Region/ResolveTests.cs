@@ -108,7 +108,7 @@ internal sealed class ResolveTests
         {
             var model = unstructured ? RandomModels.Unstructured(seed) : RandomModels.Expansion(seed, 12);
             using var region = Regions.Open(model, Capacities with { Resolve = ResolveMode.Cold });
-            using var searcher = new WholeModelSearcher(
+            using var searcher = new BudgetedModel(
                 SearchSetup.Create(
                     region.Shape,
                     new(region.Optimum.Values, region.Optimum.Objective),
@@ -156,7 +156,7 @@ internal sealed class ResolveTests
         foreach (var hour in Enumerable.Range(0, 20_000))
             model.Add(size >= hour);
         using var region = Regions.Open(model.Minimize(size).Build(), Capacities);
-        var choice = new AlgorithmChoice(
+        var choice = new LearntAlgorithm(
             SearchSetup.Create(
                 region.Shape,
                 new(region.Optimum.Values, region.Optimum.Objective),

@@ -6,17 +6,43 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class OpenAxes
 {
+    // Beyond solver noise, in a direction whose largest gauge is 1.
     private const double Moves = 1e-6;
 
-    private OpenAxes(int count) => (Below, Above) = (new bool[count], new bool[count]);
+    // A one-way gauge ends at 0 or at 1.
+    private const double Halfway = 0.5;
 
-    public bool[] Below { get; }
+    private readonly bool[] below;
+    private readonly bool[] above;
 
-    public bool[] Above { get; }
-
-    public static OpenAxes Find(RegionShape shape, ISolverBackend solver, CancellationToken cancellation)
+    private OpenAxes(int count)
     {
-        var (axes, open) = (shape.Axes, new OpenAxes(shape.Axes.Count));
+        below = new bool[count];
+        above = new bool[count];
+    }
+
+    /// <summary>The unscaled axes, each with its open sides.</summary>
+    public static ImmutableArray<Axis> Describe(
+        RegionShape shape,
+        ISolverBackend solver,
+        CancellationToken cancellation
+    )
+    {
+        var open = Find(shape, solver, cancellation);
+        return [.. Enumerable.Range(0, shape.Axes.Count).Select(Describe)];
+
+        Axis Describe(int axis) =>
+            shape.Axes.Describe(axis, shape.Model) with
+            {
+                IsOpenBelow = open.below[axis],
+                IsOpenAbove = open.above[axis],
+            };
+    }
+
+    private static OpenAxes Find(RegionShape shape, ISolverBackend solver, CancellationToken cancellation)
+    {
+        var axes = shape.Axes;
+        var open = new OpenAxes(axes.Count);
         var cone = new RecessionCone(shape.WithBudget);
         var draft = cone.ToDraft(out var position);
 
@@ -26,13 +52,16 @@ internal sealed class OpenAxes
             twoWay = [];
         for (var i = 0; i < axes.Count; i++)
         {
-            var (up, down) = (cone.MayGrow(axes.Terms, i, 1), cone.MayGrow(axes.Terms, i, -1));
+            var up = cone.MayGrow(axes.Terms, i, 1);
+            var down = cone.MayGrow(axes.Terms, i, -1);
             if (!up && !down)
                 continue;
-            var gauge =
-                up && down
-                    ? draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity)
-                    : draft.AddVariable(up ? 0 : -1, up ? 1 : 0, up ? -1 : 1);
+            var gauge = (up, down) switch
+            {
+                (true, true) => draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity),
+                (true, false) => draft.AddVariable(0, 1, cost: -1),
+                _ => draft.AddVariable(-1, 0, cost: 1),
+            };
             RecessionCone.AddTerms(draft, position, axes.Terms, i);
             draft.AddTerm(gauge, -1);
             draft.EndRow(up ? 0 : double.NegativeInfinity, down ? 0 : double.PositiveInfinity);
@@ -44,7 +73,7 @@ internal sealed class OpenAxes
         using var session = solver.Load(draft.Build());
         var first = Solve(session, cancellation);
         foreach (var (axis, gauge) in oneWay)
-            open.Note(axis, first[gauge], 0.5);
+            open.Note(axis, first[gauge], Halfway);
         open.FindTwoWay(session, twoWay, draft.Costs.Count, cancellation);
         return open;
     }
@@ -57,19 +86,20 @@ internal sealed class OpenAxes
     )
     {
         // A random sum of axes that can neither rise nor fall means that none of them moves.
-        var (random, unseen) = (RandomStreams.Create(0, 0), doubtful.ToList());
+        var random = RandomStreams.Create(0, 0);
+        var unseen = doubtful.ToList();
         while (unseen.Count > 0)
         {
             double[] weights = [.. unseen.Select(_ => 1 + random.NextDouble())];
             Push(unseen, weights);
             Push(unseen, [.. weights.Select(weight => -weight)]);
-            if (unseen.RemoveAll(entry => Below[entry.Axis] || Above[entry.Axis]) == 0)
+            if (unseen.RemoveAll(entry => below[entry.Axis] || above[entry.Axis]) == 0)
                 break;
         }
 
         // What moves one way may also move the other.
-        foreach (var entry in doubtful.Where(entry => Below[entry.Axis] != Above[entry.Axis]))
-            Push([entry], [Above[entry.Axis] ? 1 : -1]);
+        foreach (var entry in doubtful.Where(entry => below[entry.Axis] != above[entry.Axis]))
+            Push([entry], [above[entry.Axis] ? 1 : -1]);
 
         void Push(List<(int Axis, int Gauge)> group, double[] weights)
         {
@@ -92,8 +122,8 @@ internal sealed class OpenAxes
 
     private void Note(int axis, double movement, double threshold)
     {
-        Above[axis] |= movement > threshold;
-        Below[axis] |= movement < -threshold;
+        above[axis] |= movement > threshold;
+        below[axis] |= movement < -threshold;
     }
 
     private static ImmutableArray<double> Solve(ISolverSession session, CancellationToken cancellation)
@@ -104,7 +134,8 @@ internal sealed class OpenAxes
         return result.Status == SolveStatus.Optimal
             ? result.Values
             : throw HostSide.PluginFault(
-                $"The solver could not tell which axes are unbounded (status {result.Status}). Bound them under \"limits\", or try another solver."
+                $"The solver could not tell which axes are unbounded (status {result.Status}). "
+                    + "Bound them under \"limits\", or try another solver."
             );
     }
 }

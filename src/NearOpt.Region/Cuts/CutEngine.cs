@@ -7,34 +7,44 @@ namespace NearOpt.Region;
 /// designs from the other. Each step evaluates a design between the two answers, which moves one of them, until they
 /// meet.
 /// </summary>
-internal sealed class CutSearcher(SearchSetup setup, CutPlan plan)
+internal sealed class CutEngine(SearchSetup setup, CutPlan plan, bool isOnTrial) : ISearchEngine
 {
     private const double Exact = 1e-6;
-
-    private readonly CostSurface surface = new(plan.Parts, setup.Solver, plan.Perturbation);
-
-    public long Work => surface.Work;
+    private const int HeadStart = 2,
+        MostFailures = 3;
+    private CostSurface? surface = new(plan.Parts, setup.Solver, plan.Perturbation);
+    private int searches,
+        failures;
 
     public void Learn(Answer answer)
     {
-        foreach (var evaluation in answer.Evaluations)
-            surface.Add(evaluation);
+        foreach (var evaluation in (answer.Lesson as Evaluations)?.All ?? [])
+            surface?.Add(evaluation);
     }
 
-    /// <summary>Null when the cuts stall, fail, or take <see cref="Work"/> past the limit.</summary>
-    public Answer? Search(Goal goal, long workLimit, CancellationToken cancellation)
+    public Answer? Search(Goal goal, Deadline deadline, CancellationToken cancellation)
     {
+        if (surface is null)
+            return null;
+        var workLimit = isOnTrial
+            ? (long)Math.Min(1e18, (HeadStart + ++searches) * (double)setup.WholeSolveWork)
+            : long.MaxValue;
         surface.Trim();
-        var (before, workBefore) = (surface.Known.Count, Work);
-        var answer = new Attempt(setup, plan, surface, goal.From(plan.Origin), workLimit, cancellation).Run();
-        return answer is null
-            ? null
-            : answer with
+        var (before, workBefore) = (surface.Known.Count, surface.Work);
+        if (new Attempt(setup, plan, surface, goal.From(plan.Origin), workLimit, cancellation).Run() is { } answer)
+            return answer with
             {
-                Evaluations = [.. surface.Known.Skip(before)],
-                Work = Work - workBefore,
+                Lesson = new Evaluations([.. surface.Known.Skip(before)]),
+                Work = surface.Work - workBefore,
             };
+        if (isOnTrial && (surface.Work > workLimit || ++failures > MostFailures + searches / 4))
+            surface = null;
+        return null;
     }
+
+    public void Dispose() { }
+
+    private sealed record Evaluations(ImmutableArray<Evaluation> All) : ILesson;
 
     private sealed class Attempt(
         SearchSetup setup,

@@ -1,7 +1,7 @@
 namespace NearOpt.Region;
 
 /// <summary>One way to solve the whole model for a search.</summary>
-/// <param name="Request">With an iteration limit, the attempt is a bet, and another follows if it is lost.</param>
+/// <param name="Request">With an iteration limit, another attempt follows if this one does not finish.</param>
 /// <param name="PricedIterations">
 /// If given, a <see cref="PricedStart"/> comes first, whose priced solve may take this many.
 /// </param>

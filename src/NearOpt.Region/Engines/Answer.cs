@@ -3,6 +3,9 @@ namespace NearOpt.Region;
 /// <summary>The end of one search, in unscaled units.</summary>
 internal sealed record Answer(SearchStatus Status)
 {
+    public static Answer OutOfTime { get; } =
+        new(SearchStatus.TimeLimit) { Reason = "it reached its limit before it had a verified solution" };
+
     /// <summary>Verified values when solved; otherwise empty.</summary>
     public ImmutableArray<double> Values { get; init; } = [];
 
@@ -14,25 +17,32 @@ internal sealed record Answer(SearchStatus Status)
     /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
     public bool IsCutShort { get; init; }
 
+    /// <summary>It may leave more of the gain than the goal allows, and is only a start for the next engine.</summary>
+    public bool IsProvisional { get; init; }
+
+    /// <summary>Why there is no solution.</summary>
     public string Reason { get; init; } = "";
 
     public double Seconds { get; init; }
 
-    /// <summary>
-    /// What the search cost, in the units of <see cref="CostSurface.Work"/>. Whole solves all count alike.
-    /// </summary>
+    /// <summary>What the search took, as <see cref="Effort"/>; 0 if the engine does not count.</summary>
     public long Work { get; init; }
 
-    /// <summary>What the search learnt of the cost surface, for the other workers.</summary>
-    public ImmutableArray<Evaluation> Evaluations { get; init; } = [];
+    public ILesson? Lesson { get; init; }
 
-    public static Answer OutOfTime { get; } =
-        new(SearchStatus.TimeLimit) { Reason = "it reached its limit before it had a verified solution" };
+    public bool IsSolved => Status == SearchStatus.Solved;
+
+    /// <summary>Solved, and not cut short.</summary>
+    public bool IsComplete => IsSolved && !IsCutShort;
 
     public static Answer Solved(RegionShape shape, ImmutableArray<double> verified) =>
         new(SearchStatus.Solved) { Values = verified, Point = shape.Axes.PointOf(verified.AsSpan()).Freeze() };
 
-    /// <summary>Verifies values that no solver of ours gave.</summary>
+    /// <summary>Verifies values as they are.</summary>
     public static Answer Check(RegionShape shape, ReadOnlySpan<double> values) =>
         shape.FaultOf(values) is { } fault ? new(SearchStatus.Rejected) { Reason = fault } : Solved(shape, [.. values]);
+
+    /// <summary>Verifies values once they are rid of solver noise.</summary>
+    public static Answer CheckTidied(RegionShape shape, ReadOnlySpan<double> values) =>
+        Check(shape, shape.Tidy(values));
 }

@@ -16,10 +16,8 @@ internal sealed class RecessionCone
         canRise = [.. model.Upper.Select(double.IsInfinity)];
         canFall = [.. model.Lower.Select(double.IsInfinity)];
         var columns = model.Rows.Transpose(model.VariableCount);
-        var (pending, queued) = (
-            new Queue<int>(Enumerable.Range(0, model.RowCount)),
-            Arrays.Filled(model.RowCount, true)
-        );
+        var pending = new Queue<int>(Enumerable.Range(0, model.RowCount));
+        var queued = Arrays.Filled(model.RowCount, true);
         while (pending.TryDequeue(out var row))
         {
             queued[row] = false;
@@ -61,16 +59,15 @@ internal sealed class RecessionCone
         var draft = new ModelDraft();
         position = new int[model.VariableCount];
         for (var j = 0; j < position.Length; j++)
-            position[j] =
-                canRise[j] || canFall[j]
-                    ? draft.AddVariable(
-                        canFall[j] ? double.NegativeInfinity : 0,
-                        canRise[j] ? double.PositiveInfinity : 0
-                    )
-                    : -1;
+        {
+            var lower = canFall[j] ? double.NegativeInfinity : 0;
+            var upper = canRise[j] ? double.PositiveInfinity : 0;
+            position[j] = lower < upper ? draft.AddVariable(lower, upper) : -1;
+        }
         for (var i = 0; i < model.RowCount; i++)
         {
-            var (capped, floored) = (double.IsFinite(model.RowUpper[i]), double.IsFinite(model.RowLower[i]));
+            var capped = double.IsFinite(model.RowUpper[i]);
+            var floored = double.IsFinite(model.RowLower[i]);
             if (!(capped && MayGrow(model.Rows, i, 1)) && !(floored && MayGrow(model.Rows, i, -1)))
                 continue;
             AddTerms(draft, position, model.Rows, i);
@@ -84,20 +81,21 @@ internal sealed class RecessionCone
     /// </summary>
     public static void AddTerms(ModelDraft draft, int[] position, SparseMatrix expressions, int row)
     {
-        var (first, end, largest) = (expressions.Starts[row], expressions.Starts[row + 1], 0.0);
+        var columns = expressions.ColumnsOf(row);
+        var values = expressions.ValuesOf(row);
         var smallest = double.PositiveInfinity;
-        for (var k = first; k < end; k++)
+        var largest = 0.0;
+        for (var k = 0; k < columns.Length; k++)
         {
-            if (position[expressions.Columns[k]] >= 0)
-                (smallest, largest) = (
-                    Math.Min(smallest, Math.Abs(expressions.Values[k])),
-                    Math.Max(largest, Math.Abs(expressions.Values[k]))
-                );
+            if (position[columns[k]] < 0)
+                continue;
+            smallest = Math.Min(smallest, Math.Abs(values[k]));
+            largest = Math.Max(largest, Math.Abs(values[k]));
         }
-        for (var k = first; k < end; k++)
+        for (var k = 0; k < columns.Length; k++)
         {
-            if (position[expressions.Columns[k]] >= 0)
-                draft.AddTerm(position[expressions.Columns[k]], expressions.Values[k] / Math.Sqrt(smallest * largest));
+            if (position[columns[k]] >= 0)
+                draft.AddTerm(position[columns[k]], values[k] / Math.Sqrt(smallest * largest));
         }
     }
 

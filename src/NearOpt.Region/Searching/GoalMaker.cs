@@ -1,0 +1,49 @@
+namespace NearOpt.Region;
+
+/// <summary>Checks what a method asks for, and states it as a goal over the unscaled axes.</summary>
+internal sealed class GoalMaker(RegionShape shape, AxisScaling scaling)
+{
+    // From this many entries on, proving a MILP's last fifth takes nearly all of a search's time.
+    private const int FewestEntriesForRoughSearches = 2000;
+    private const double RoughTolerance = 0.2;
+
+    private double tolerance = shape.Settings.Tolerance;
+
+    public void AllowRoughSearches()
+    {
+        if (shape.Model.HasIntegers && shape.Model.Rows.Values.Length > FewestEntriesForRoughSearches)
+            tolerance = Math.Max(tolerance, RoughTolerance);
+    }
+
+    public Goal WeightedSum(ReadOnlySpan<double> weights)
+    {
+        var usable = scaling.Usable(weights);
+        var isUnbounded = weights.ContainsAnyExcept(0) && !usable.AsSpan().ContainsAnyExcept(0);
+        return new(usable) { Tolerance = tolerance, IsUnbounded = isUnbounded };
+    }
+
+    public Goal Minimax(IReadOnlyList<AffineTerm> terms)
+    {
+        var sparse = terms.Select(term => SparseTerm.Of(scaling.Usable(term.Weights.AsSpan()), term.Constant));
+        return OfGroups([
+            [.. sparse],
+        ]);
+    }
+
+    /// <summary>Each absolute value is the larger of two terms.</summary>
+    public Goal Nearest(ReadOnlySpan<double> target, ReadOnlySpan<double> weights)
+    {
+        var aim = scaling.Checked(target, "target");
+        var sizes = scaling.Checked(weights, "weight");
+        if (sizes.Any(size => size < 0))
+            throw new ArgumentException("it gave a negative weight for a distance");
+        var counted = Enumerable.Range(0, aim.Length).Where(axis => sizes[axis] > 0);
+        return OfGroups([.. counted.Select(axis => ImmutableArray.Create(Side(axis, 1), Side(axis, -1)))]);
+
+        SparseTerm Side(int axis, double sign) =>
+            new([axis], [sign * sizes[axis] / scaling.Axes[axis].Scale], -sign * sizes[axis] * aim[axis]);
+    }
+
+    private Goal OfGroups(ImmutableArray<ImmutableArray<SparseTerm>> groups) =>
+        new(new double[shape.Axes.Count].Freeze()) { Groups = groups, Tolerance = tolerance };
+}

@@ -1,0 +1,17 @@
+using System.Diagnostics;
+
+namespace NearOpt.Region;
+
+/// <summary>A time limit that has begun to run, shared by all the solves of one task.</summary>
+/// <param name="limit">Null for none.</param>
+internal sealed class Deadline(TimeSpan? limit)
+{
+    private readonly long began = Stopwatch.GetTimestamp();
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
+
+    /// <summary>Null without a limit.</summary>
+    public TimeSpan? Left => limit - Elapsed;
+
+    public bool HasPassed => Left <= TimeSpan.Zero;
+}
