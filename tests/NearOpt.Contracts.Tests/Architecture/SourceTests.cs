@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using NearOpt.Testing;
+
+namespace NearOpt.Contracts.Tests.Architecture;
+
+/// <summary>Rules for the text of the sources.</summary>
+internal sealed class SourceTests
+{
+    /// <summary>Names of plugins that are also config keys, or plain words of messages.</summary>
+    private static readonly string[] CommonWords = ["sum", "min", "sample"];
+
+    [Test]
+    public void Only_the_defaults_name_a_plugin()
+    {
+        var names = SmallRun
+            .BuiltIn.Plugins.SelectMany(plugin => plugin.Aliases.Prepend(plugin.Name))
+            .Except(CommonWords);
+        var anyName = new Regex($@"\b({string.Join('|', names.Select(Regex.Escape))})\b");
+        var mentions = (
+            from file in SourceFile.Under("src")
+            from token in file.Tokens
+            where IsText(token) && anyName.IsMatch(token.ValueText)
+            select file.Quote(token)
+        ).ToLookup(mention => mention.Contains($"{nameof(PluginDefaults)}.cs:", StringComparison.Ordinal));
+
+        Assert.That(mentions[true], Is.Not.Empty, "The search finds the defaults.");
+        Assert.That(mentions[false], Is.Empty);
+    }
+
+    private static bool IsText(SyntaxToken token) =>
+        token.Parent is LiteralExpressionSyntax or InterpolatedStringTextSyntax;
+}
