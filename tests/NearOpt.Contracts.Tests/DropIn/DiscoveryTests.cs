@@ -96,6 +96,28 @@ internal sealed class DiscoveryTests
         Assert.That(Combine("four"), Is.EqualTo(104.5));
     }
 
+    [TestCase("native.dll", 0)]
+    [TestCase("own.dll", 1)]
+    public void In_a_plugins_folder_only_the_dll_of_its_name_must_be_managed(string unmanaged, int brokenCount)
+    {
+        Dlls.Strategy(Path.Combine(folder, "own", "Sound.dll"), "sound");
+        File.WriteAllText(Path.Combine(folder, "own", unmanaged), "Not managed code.");
+
+        var catalog = new PluginCatalog([folder]);
+
+        Assert.That((catalog.Plugins.Count, catalog.Broken.Count), Is.EqualTo((1, brokenCount)));
+    }
+
+    [Test]
+    public void A_class_that_cannot_be_loaded_is_reported_with_what_it_lacks()
+    {
+        var absent = Compiler.Build(Path.Combine(TestHome.NewFolder(), "Absent.dll"), ["public class Base;"]);
+        var source = $$"""using NearOpt; [Fitness("heir", "")] public class Heir : Base, IFitnessRule { {{Body}} }""";
+        Compiler.Build(Path.Combine(folder, "Heir.dll"), [source], absent);
+
+        Assert.That(new PluginCatalog([folder]).Broken.Single().Reason, Does.Contain("dependency Absent is missing"));
+    }
+
     [Test]
     public void A_forgotten_attribute_is_pointed_out()
     {

@@ -57,6 +57,13 @@ internal sealed class GuardTests
         Assert.That(() => Solve(_ => null!), Blames("solver", "returned null"));
         Assert.That(() => Solve(result => result with { Values = [] }), Blames("solver", "lengths do not fit"));
         Assert.That(() => Solve(result => result with { RowDuals = [1] }), Blames("solver", "lengths do not fit"));
+        Assert.That(() => Solve(result => result with { ReducedCosts = [1] }), Blames("solver", "lengths do not fit"));
+        Assert.That(() => Solve(result => result with { Ray = [1] }), Blames("solver", "lengths do not fit"));
+        Assert.That(
+            () => Solve(result => result with { Basis = result.Basis! with { Rows = [] } }),
+            Blames("solver", "lengths do not fit")
+        );
+        Assert.That(() => Solve(result => result), Throws.Nothing);
     }
 
     [Test]

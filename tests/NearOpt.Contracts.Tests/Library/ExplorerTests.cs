@@ -43,6 +43,11 @@ internal sealed class ExplorerTests
     [Test]
     public async Task Runs_at_the_same_time_do_not_disturb_each_other()
     {
+        // The built-in random strategies are independent, so all their weights are drawn before another run can step
+        // in.
+        var dll = Dlls.Strategy(Path.Combine(TestHome.NewFolder(), "Stepwise.dll"), "stepwise");
+        var explorer = new Explorer(pluginFolders: [dll]);
+        var options = Corners with { Alternatives = 3, Method = "stepwise" };
         int[] seeds = [1, 2, 3];
         var alone = new List<List<double[]>>();
         foreach (var seed in seeds)
@@ -57,9 +62,9 @@ internal sealed class ExplorerTests
         Assert.That(together.Select(step => step.Third), Is.EqualTo(alone[2]));
         Assert.That(onThreads, Is.EqualTo(alone));
 
-        static IAsyncEnumerable<double[]> Start(int seed) =>
-            Explorer
-                .ExploreAsync(SmallRun.Supply(), Corners with { Alternatives = 3, Seed = seed })
+        IAsyncEnumerable<double[]> Start(int seed) =>
+            explorer
+                .ExploreAsync(SmallRun.Supply(), options with { Seed = seed })
                 .Select(plan => plan.Values.ToArray());
     }
 
