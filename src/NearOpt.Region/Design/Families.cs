@@ -21,7 +21,7 @@ internal sealed class Families
         var buffer = new char[names.Select(name => name.Length).DefaultIfEmpty().Max()];
         for (var j = 0; j < names.Length; j++)
         {
-            var stem = buffer.AsSpan(0, WriteStem(names[j], buffer));
+            var stem = HasOneIndex(names[j], out var length) ? names[j].AsSpan(0, length) : WriteStem(names[j], buffer);
             if (known.TryGetValue(stem, out familyOf[j]))
                 continue;
             familyOf[j] = stems.Count;
@@ -71,8 +71,17 @@ internal sealed class Families
             _ => 0,
         };
 
-    /// <summary>Returns the stem's length. Digits before the first bracket stay, as in <c>H2_cap[north]</c>.</summary>
-    private static int WriteStem(string name, char[] stem)
+    /// <summary>
+    /// Whether a name has the usual form, <c>stem[index]</c>, which takes a fraction of the time to read.
+    /// </summary>
+    private static bool HasOneIndex(string name, out int stemLength)
+    {
+        stemLength = name.AsSpan().IndexOfAny('(', '[', '{');
+        return stemLength >= 0 && name.AsSpan().IndexOfAny(')', ']', '}') == name.Length - 1;
+    }
+
+    /// <summary>Digits before the first bracket stay, as in <c>H2_cap[north]</c>.</summary>
+    private static ReadOnlySpan<char> WriteStem(string name, char[] stem)
     {
         var keepsDigits = HasBrackets(name);
         var length = 0;
@@ -85,6 +94,6 @@ internal sealed class Families
                 stem[length++] = letter;
             depth = Math.Max(0, depth + change);
         }
-        return length;
+        return stem.AsSpan(0, length);
     }
 }

@@ -70,11 +70,12 @@ internal sealed class AutoAxesTests
         {
             var texts = Enumerable.Range(0, 30).Select(_ => random.GetString("ab1_*?", random.Next(1, 6)));
             ImmutableArray<string> names = [.. texts.Distinct()];
+            var finder = new NamePatterns(names);
             var all = Enumerable.Range(0, names.Length);
-            int[] wanted = [.. all.Where(j => random.Next(2) == 0 && NamePatterns.HasOwnPattern(names[j], names))];
+            int[] wanted = [.. all.Where(j => random.Next(2) == 0 && finder.HasOwnPattern(j))];
             if (wanted.Length == 0)
                 continue;
-            var patterns = NamePatterns.Cover(wanted, names);
+            var patterns = finder.Cover(wanted);
             Assert.That(
                 all.Where(j => patterns.Exists(pattern => Names.Matches(pattern, names[j]))),
                 Is.EqualTo(wanted)

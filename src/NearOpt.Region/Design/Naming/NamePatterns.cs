@@ -3,29 +3,49 @@ namespace NearOpt.Region;
 /// <summary>
 /// Finds a few short patterns that match some names and no others. Each is checked against all names.
 /// </summary>
-internal static class NamePatterns
+internal sealed class NamePatterns(ImmutableArray<string> names)
 {
     private const string Digits = "0123456789";
 
     /// <summary>
-    /// No pattern can match a <c>*</c> or a <c>?</c> alone, so a name that holds one may be beyond telling apart from
-    /// another. Such a name must not be among <paramref name="wanted"/>; see <see cref="HasOwnPattern"/>.
+    /// So many first letters set a family apart from most of a model, which is then read only once for it.
     /// </summary>
-    public static List<string> Cover(int[] wanted, ImmutableArray<string> names)
+    private const int HeadLength = 8;
+
+    private readonly Dictionary<string, int[]> byHead = [];
+
+    /// <summary>Each wanted variable must pass <see cref="HasOwnPattern"/>.</summary>
+    public List<string> Cover(int[] wanted)
     {
         string[] members = [.. wanted.Select(j => names[j])];
         if (members.Length == 1)
             return [Literal(members[0])];
-        var start = Stem(members);
-        var own = wanted.ToHashSet();
-        return Cover(
-            members,
-            [.. names.Where((name, j) => name.StartsWith(start, StringComparison.Ordinal) && !own.Contains(j))]
-        );
+        return Cover(members, [.. WithHeadOf(Stem(members)).Except(wanted).Select(j => names[j])]);
     }
 
-    public static bool HasOwnPattern(string name, ImmutableArray<string> names) =>
-        !name.AsSpan().ContainsAny('*', '?') || names.Count(other => Names.Matches(Literal(name), other)) == 1;
+    /// <summary>
+    /// No pattern matches only a <c>*</c> or only a <c>?</c>, so a name that holds one may have none of its own.
+    /// </summary>
+    public bool HasOwnPattern(int variable)
+    {
+        var name = names[variable];
+        var wildcard = name.AsSpan().IndexOfAny('*', '?');
+        return wildcard < 0 || WithHeadOf(name[..wildcard]).Count(j => Names.Matches(Literal(name), names[j])) == 1;
+    }
+
+    private int[] WithHeadOf(string start)
+    {
+        var head = start[..Math.Min(start.Length, HeadLength)];
+        if (!byHead.TryGetValue(head, out var variables))
+        {
+            variables =
+            [
+                .. Enumerable.Range(0, names.Length).Where(j => names[j].StartsWith(head, StringComparison.Ordinal)),
+            ];
+            byHead[head] = variables;
+        }
+        return variables;
+    }
 
     private static List<string> Cover(string[] members, string[] others)
     {

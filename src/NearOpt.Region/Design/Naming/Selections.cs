@@ -7,19 +7,20 @@ internal static class Selections
 {
     public static ImmutableArray<AxisSelection> Of(List<NamedSum> sums, ImmutableArray<string> names)
     {
+        var patterns = new NamePatterns(names);
         var selections = new List<AxisSelection>();
         var singles = new List<int>();
         foreach (var (name, variables) in sums)
         {
-            int[] plain = [.. variables.Where(j => NamePatterns.HasOwnPattern(names[j], names))];
+            int[] plain = [.. variables.Where(patterns.HasOwnPattern)];
             if (plain.Length == 1 && names[plain[0]] == name)
                 singles.Add(plain[0]);
             else if (plain.Length > 0)
-                selections.Add(AxisSelection.Sum(name, NamePatterns.Cover(plain, names)));
+                selections.Add(AxisSelection.Sum(name, patterns.Cover(plain)));
             selections.AddRange(variables.Except(plain).Select(j => Alone(names[j])));
         }
         if (singles.Count > 0)
-            selections.AddRange(NamePatterns.Cover([.. singles], names).Select(AxisSelection.Matching));
+            selections.AddRange(patterns.Cover([.. singles]).Select(AxisSelection.Matching));
         return [.. selections];
     }
 
