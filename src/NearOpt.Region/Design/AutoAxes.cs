@@ -43,7 +43,7 @@ public sealed class AutoAxes
 
         var (fallback, description) = FallbackAxes.Of(design);
         var explanation =
-            "Found no capacities: no few variables limit many others in this model. "
+            "Found no capacities: no small set of variables limits the rest of the model. "
             + $"The axes are {description}. Name your own with \"explore\" or --explore.";
         return new(fallback, model, explanation, areCapacities: false);
     }
