@@ -8,11 +8,11 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     private readonly WorkerPool pool;
     private readonly AxisScaling scaling;
     private readonly GoalMaker goals;
-    private readonly List<ImmutableArray<double>> found = [];
-    private readonly List<ImmutableArray<double>> unscaledFound = [];
+    private readonly PlanFinisher finisher;
+private readonly FoundPlans found;
     private readonly List<SearchRecord> searches = [];
 
-    /// <summary>Finds the open axes, and the ranges if axes are scaled by them. Both can take solves.</summary>
+    /// <summary>Finds the open axes, and the ranges if the settings need them. Both can take solves.</summary>
     public NearOptimalRegion(RegionShape shape, Optimum optimum, RegionContext context)
     {
         Shape = shape;
@@ -31,6 +31,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
                 ? AxisScaling.Widths(FindRanges())
                 : Arrays.Filled(axes.Length, 1.0);
             scaling = new(axes, scales);
+found = new(scaling, shape.Settings.Distinct > 0 ? FindRanges() : [], shape.Settings.Distinct);
         }
         catch
         {
@@ -39,10 +40,11 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         }
 
         goals = new(shape, scaling);
+finisher = new(setup, axes);
         Ranges = new ScaledRanges(UnscaledRanges, Axes);
         Optimum = ToSolution(Answer.Solved(shape, optimum.Values));
         foreach (var point in history.Alternatives.Prepend(shape.OptimumPoint))
-            AddFound(point);
+            found.Add(point);
         foreach (var search in history.Searches)
             searches.Add(new(scaling.Multiply(search.Weights), search.Bound, scaling.Divide(search.Point)));
     }
@@ -60,13 +62,16 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     public Solution Optimum { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<ImmutableArray<double>> Found => found.AsReadOnly();
+    public IReadOnlyList<ImmutableArray<double>> Found => found.Scaled;
 
     /// <inheritdoc/>
     public IReadOnlyList<SearchRecord> Searches => searches.AsReadOnly();
 
     /// <inheritdoc/>
     public IAxisRanges Ranges { get; }
+
+/// <inheritdoc/>
+public bool IsLean => Shape.Settings.Lean;
 
     /// <summary>Every unscaled axis's range; null while any would need a solve.</summary>
     public ImmutableArray<Interval>? KnownRanges => UnscaledRanges.Known;
@@ -79,22 +84,30 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     /// <summary>What the variables' bounds, the fixed values and the limits allow an unscaled axis.</summary>
     public Interval DeclaredRange(int axis) => UnscaledRanges.Declared(axis);
 
-    /// <summary>The number of the solution that this one repeats, or of the alternative that it now is.</summary>
+    /// <summary>A candidate that no search gave, made the cheapest or lean as the settings ask.</summary>
+public SearchResult Finish(SearchResult candidate)
+{
+var details = candidate.Details();
+if (!finisher.HasWork || details.IsSearched || candidate.Solution is not { } solution)
+return candidate;
+// Making a plan cheaper leaves its axes alone, so a repeated one is not worth the solve.
+if (!IsLean && found.IndexOf(solution.UnscaledPoint()) >= 0)
+return candidate;
+var answer = pool.Run(finisher.Finish(Answer.Solved(Shape, solution.Values)));
+return ToResult(answer, DetailsOf(answer));
+}
+
+/// <summary>The number of the solution that this one repeats, or of the alternative that it now is.</summary>
     public (int Id, bool IsNew) Accept(Solution solution)
     {
-        var same = Points.IndexOfSame(unscaledFound, solution.UnscaledPoint().AsSpan());
+        var same = found.IndexOf(solution.UnscaledPoint());
         if (same >= 0)
             return (same, false);
-        AddFound(solution.UnscaledPoint());
-        return (found.Count - 1, true);
+        found.Add(solution.UnscaledPoint()); return (Found.Count - 1, true);
     }
 
     /// <inheritdoc/>
-    public bool IsNew(ReadOnlySpan<double> point)
-    {
-        var unscaled = scaling.Multiply(scaling.Checked(point, "value").Freeze());
-        return Points.IndexOfSame(unscaledFound, unscaled.AsSpan()) < 0;
-    }
+    public bool IsNew(ReadOnlySpan<double> point) => found.IndexOf(Unscaled(point)) < 0;
 
     /// <inheritdoc/>
     public void AllowRoughSearches() => goals.AllowRoughSearches();
@@ -124,7 +137,15 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         Run([goals.Nearest(target, weights)]).Single();
 
     /// <inheritdoc/>
-    public SearchResult Verify(ReadOnlySpan<double> values)
+public SearchResult SearchLean(ReadOnlySpan<double> ceiling)
+{
+var answer = pool.Run(finisher.Below(Unscaled(ceiling)));
+UnscaledRanges.Observe(answer.Point);
+return Record(answer, DetailsOf(answer));
+}
+
+/// <inheritdoc/>
+public SearchResult Verify(ReadOnlySpan<double> values)
     {
         var tidy = Answer.CheckTidied(Shape, values);
         var answer = tidy.IsSolved ? tidy : Answer.Check(Shape, values);
@@ -134,26 +155,30 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     /// <inheritdoc/>
     public void Dispose() => pool.Dispose();
 
-    private void AddFound(ImmutableArray<double> unscaled)
-    {
-        unscaledFound.Add(unscaled);
-        found.Add(scaling.Divide(unscaled));
-    }
+    private ImmutableArray<double> Unscaled(ReadOnlySpan<double> point) => scaling.Multiply(scaling.Checked(point, "value").Freeze());
 
-    private IEnumerable<SearchResult> Run(IEnumerable<Goal> asked)
-    {
-        foreach (var (goal, answer) in pool.Run(asked, WithoutSolving))
-        {
-            var result = ToResult(answer, DetailsOf(goal, answer));
-            UnscaledRanges.Observe(goal, answer);
-            if (result.Solution is { } solution)
-                searches.Add(new(result.Weights, result.Bound, solution.Point));
-            context.Listener?.Searched(result);
-            yield return result;
-        }
-    }
+private IEnumerable<SearchResult> Run(IEnumerable<Goal> asked)
+{
+foreach (var (goal, answer) in pool.Run(asked, finisher.Search, WithoutSolving))
+{
+UnscaledRanges.Observe(goal, answer);
+var details = DetailsOf(answer);
+if (goal.IsLinear)
+details = details with { UnscaledWeights = goal.Weights, Weights = scaling.Multiply(goal.Weights), Bound = answer.Bound };
+yield return Record(answer, details);
+}
+}
 
-    private Answer? WithoutSolving(Goal goal)
+private SearchResult Record(Answer answer, SearchDetails details)
+{
+var result = ToResult(answer, details);
+if (result.Solution is { } solution)
+searches.Add(new(result.Weights, result.Bound, solution.Point));
+context.Listener?.Searched(result);
+return result;
+}
+
+private Answer? WithoutSolving(Goal goal)
     {
         if (!goal.IsLinear)
             return null;
@@ -168,23 +193,8 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         return answer.IsSolved ? answer with { Bound = stored.Bound } : null;
     }
 
-    private SearchDetails DetailsOf(Goal goal, Answer answer)
-    {
-        var details = new SearchDetails
-        {
-            IsCutShort = answer.IsCutShort,
-            Reason = answer.Reason,
-            Seconds = answer.Seconds,
-        };
-        return goal.IsLinear
-            ? details with
-            {
-                UnscaledWeights = goal.Weights,
-                Weights = scaling.Multiply(goal.Weights),
-                Bound = answer.Bound,
-            }
-            : details;
-    }
+    private static SearchDetails DetailsOf(Answer answer) =>
+new() { IsSearched = true, IsCutShort = answer.IsCutShort, IsUnfinished = answer.IsUnfinished, Reason = answer.Reason, Seconds = answer.Seconds };
 
     private SearchResult ToResult(Answer answer, SearchDetails details) =>
         HostSide.SearchResult(answer.Status, answer.IsSolved ? ToSolution(answer) : null, details);

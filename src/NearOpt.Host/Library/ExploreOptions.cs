@@ -33,7 +33,18 @@ public sealed record ExploreOptions
     /// <summary>Divides each axis by its width in the region, which takes up to two solves per axis.</summary>
     public bool ScaleByRange { get; init; }
 
-    /// <summary>A method or a metaheuristic.</summary>
+    /// <summary>Runs each alternative as cheaply as its axis values allow.</summary>
+public bool Cheapest { get; init; } = true;
+
+/// <summary>Trims each alternative to the cheapest plan that has no more of any axis.</summary>
+public bool Lean { get; init; }
+
+/// <summary>
+/// The share of some axis's range by which a new plan differs from each earlier one. Above 0 it takes up to two solves per axis.
+/// </summary>
+public double Distinct { get; init; }
+
+/// <summary>A method or a metaheuristic.</summary>
     public PluginChoice Method { get; init; } = PluginDefaults.Method;
 
     /// <summary>The distance metric; null leaves the choice to the method.</summary>

@@ -15,7 +15,8 @@ public static class OptionRules
         Require("alternatives", options.Alternatives, count => count >= 0, "0 or more");
         Require("patience", options.Patience, count => count >= 1, "1 or more");
         Require("tolerance", options.Tolerance, share => share is >= 0 and < 1, "at least 0 and below 1");
-        Require("workers", options.Workers, count => count is >= 1 and <= MostWorkers, $"from 1 to {MostWorkers}");
+        Require("distinct", options.Distinct, share => share is >= 0 and <= 1, "from 0 to 1, such as 0.05 or \"5%\"");
+Require("workers", options.Workers, count => count is >= 1 and <= MostWorkers, $"from 1 to {MostWorkers}");
         Require("solver:timeLimit", options.TimeLimit?.TotalSeconds, seconds => seconds > 0, "more than 0 seconds");
         foreach (var (axis, min, max) in options.Limits)
         {

@@ -24,7 +24,7 @@ public sealed record RegionDefinition(LinearModel Model, AxisSet Axes, RegionSet
             Fixed = AxisResolver.Fixed(model, options.Fixed, problems),
             Limits = AxisResolver.Limits(model, axes, options.Limits, problems),
             ScaleByRange = options.ScaleByRange,
-            Resolve = options.Resolve,
+            Cheapest = options.Cheapest, Lean = options.Lean, Distinct = options.Distinct, Resolve = options.Resolve,
             Tolerance = options.Tolerance,
             Workers = options.Workers,
             TimeLimit = options.TimeLimit,

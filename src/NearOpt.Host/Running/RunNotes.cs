@@ -13,7 +13,10 @@ internal static class RunNotes
     // Axes within an order of magnitude of each other all get their turn without scaling.
     private const double UnevenSpreads = 10;
 
-    // Fewer solutions say nothing about spreads, and with more axes most stand still whatever the scale.
+    // Beyond this the narrowest has all but stood still, and the exact ratio is noise.
+private const int MostTimesTold = 1000;
+
+// Fewer solutions say nothing about spreads, and with more axes most stand still whatever the scale.
     private const int FewestSolutionsForSpreads = 4;
     private const int MostAxesForSpreads = 200;
 
@@ -62,11 +65,17 @@ internal static class RunNotes
     /// <param name="fruitless">The searches that used up its patience; null if the method ended by itself.</param>
     public static void OnShortfall(Experiment experiment, int found, int? fruitless)
     {
-        const string Advice = "A wider gap, more axes or another method may give more.";
+        if (experiment.Options.Distinct is > 0 and var share)
+{
+var count = found == 1 ? "There is 1 distinct alternative" : $"There are {found} distinct alternatives";
+experiment.Log.Warn($"{count}: no further plan was found that differs by {100 * share:G3}% of an axis's range.");
+return;
+}
+const string Advice = "A wider gap, more axes or another method may give more.";
         var method = experiment.Method;
         var why = (fruitless, method.Instance) switch
         {
-            ({ } count, _) => $"{count} searches in a row brought nothing new. {Advice}",
+            ({ } searches, _) => $"{searches} searches in a row brought nothing new. {Advice}",
             (_, IWeightStrategy) => $"the method '{method.Descriptor.Name}' has cycled. {Advice}",
             _ => $"the method '{method.Descriptor.Name}' has ended its search.",
         };
@@ -88,7 +97,8 @@ internal static class RunNotes
         var ratio = moving.Length > 1 ? moving.Max() / moving.Min() : 1;
         if (ratio > UnevenSpreads)
         {
-            log.Note($"The widest axis varies {ratio:F0} times as much as the narrowest. {Advice}");
+            var times = ratio > MostTimesTold ? $"over {MostTimesTold}" : Invariant.Text($"{ratio:F0}");
+log.Note($"The widest axis varies {times} times as much as the narrowest. {Advice}");
         }
         else if (ranges is null && moving.Length < free.Length)
         {

@@ -36,8 +36,9 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         // A candidate from an earlier step has its time on that step's row.
         var seconds = candidate == unrecorded ? candidate.Details().Seconds : 0;
         Forget(candidate);
-        RecordStep();
-        Fruitless++;
+        RecordStep(); Fruitless++;
+var finished = region.Finish(candidate);
+if (finished != candidate) { candidate = finished; seconds += finished.Details().Seconds; }
         if (candidate.Solution is not { } solution)
         {
             if (candidate.Status != SearchStatus.Unbounded)
@@ -45,13 +46,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
             Record(Entry(FailureOf(candidate), candidate) with { Seconds = seconds });
             return null;
         }
-        if (candidate.Details().IsCutShort)
-        {
-            log.Warn(
-                "A limit or a solver error ended a search early. "
-                    + "Its solution is verified, but may be less extreme than the best."
-            );
-        }
+        WarnOfLimits(candidate.Details());
 
         var (id, isNew) = region.Accept(solution);
         var entry = Entry(isNew ? Outcome.Found : Outcome.Duplicate, candidate);
@@ -77,7 +72,13 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         unrecorded = null;
     }
 
-    private void Record(SearchEntry entry, Solution? alternative = null)
+    private void WarnOfLimits(SearchDetails details)
+{
+if (details.IsCutShort) { log.Warn("A limit or a solver error ended a search early. " + "Its solution is verified, but may be less extreme than the best."); }
+if (details.IsUnfinished) { log.Warn("A limit or a solver error kept a plan from being rid of its waste. " + "It is verified, but a cheaper plan may have the same axis values."); }
+}
+
+private void Record(SearchEntry entry, Solution? alternative = null)
     {
         foreach (var listener in listeners)
             listener.SearchRecorded(entry, alternative);

@@ -18,7 +18,7 @@ internal sealed class CutEngine(SearchSetup setup, CutPlan plan, bool isOnTrial)
 
     public void Learn(Answer answer)
     {
-        foreach (var evaluation in (answer.Lesson as Evaluations)?.All ?? [])
+        foreach (var evaluation in answer.Lessons.OfType<Evaluations>().SelectMany(lesson => lesson.All))
             surface?.Add(evaluation);
     }
 
@@ -34,7 +34,7 @@ internal sealed class CutEngine(SearchSetup setup, CutPlan plan, bool isOnTrial)
         if (new Attempt(setup, plan, surface, goal.From(plan.Origin), workLimit, cancellation).Run() is { } answer)
             return answer with
             {
-                Lesson = new Evaluations([.. surface.Known.Skip(before)]),
+                Lessons = [new Evaluations([.. surface.Known.Skip(before)])],
                 Work = surface.Work - workBefore,
             };
         if (isOnTrial && (surface.Work > workLimit || ++failures > MostFailures + searches / 4))

@@ -9,6 +9,9 @@ internal interface ISearchEngine : IDisposable
     /// <summary>A verified answer; null hands the goal to the next engine.</summary>
     Answer? Search(Goal goal, Deadline deadline, CancellationToken cancellation);
 
+    /// <inheritdoc cref="Search"/>
+    Answer? Cheapen(CostGoal goal, Deadline deadline, CancellationToken cancellation) => null;
+
     /// <summary>Takes in the answer of another engine, or of another worker.</summary>
     void Learn(Answer answer) { }
 }

@@ -92,7 +92,7 @@ internal sealed class AxisRanges
     {
         // Lazy, so that each solution can settle later ends before their solves start.
         var goals = axes.Distinct().Select(axis => SideOf(axis, isMax)).Where(side => !IsKnown(side)).Select(GoalFor);
-        foreach (var (goal, answer) in pool.Run(goals, _ => null))
+        foreach (var (goal, answer) in pool.Run(goals, Search, _ => null))
         {
             Solves++;
             Observe(answer.Point);
@@ -101,7 +101,9 @@ internal sealed class AxisRanges
         return [.. axes.Select(axis => SideOf(axis, isMax).End!.Value)];
     }
 
-    private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
+    private static Job Search(Goal goal) => (searcher, cancellation) => searcher.Search(goal, cancellation);
+
+private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 
     private Goal GoalFor(Side side)
     {

@@ -17,14 +17,14 @@ internal sealed class GoalMaker(RegionShape shape, AxisScaling scaling)
 
     public Goal WeightedSum(ReadOnlySpan<double> weights)
     {
-        var usable = scaling.Usable(weights);
-        var isUnbounded = weights.ContainsAnyExcept(0) && !usable.AsSpan().ContainsAnyExcept(0);
-        return new(usable) { Tolerance = tolerance, IsUnbounded = isUnbounded };
+        var usable = Usable(weights);
+var isUnbounded = !shape.Settings.Lean && weights.ContainsAnyExcept(0) && !usable.AsSpan().ContainsAnyExcept(0);
+return new(usable) { Tolerance = tolerance, IsUnbounded = isUnbounded };
     }
 
     public Goal Minimax(IReadOnlyList<AffineTerm> terms)
     {
-        var sparse = terms.Select(term => SparseTerm.Of(scaling.Usable(term.Weights.AsSpan()), term.Constant));
+        var sparse = terms.Select(term => SparseTerm.Of(Usable(term.Weights.AsSpan()), term.Constant));
         return OfGroups([
             [.. sparse],
         ]);
@@ -44,6 +44,13 @@ internal sealed class GoalMaker(RegionShape shape, AxisScaling scaling)
             new([axis], [sign * sizes[axis] / scaling.Axes[axis].Scale], -sign * sizes[axis] * aim[axis]);
     }
 
-    private Goal OfGroups(ImmutableArray<ImmutableArray<SparseTerm>> groups) =>
+    // What a search would add to an axis, trimming would take away again.
+private ImmutableArray<double> Usable(ReadOnlySpan<double> weights)
+{
+var usable = scaling.Usable(weights);
+return shape.Settings.Lean ? [.. usable.Select(weight => Math.Max(0, weight))] : usable;
+}
+
+private Goal OfGroups(ImmutableArray<ImmutableArray<SparseTerm>> groups) =>
         new(new double[shape.Axes.Count].Freeze()) { Groups = groups, Tolerance = tolerance };
 }

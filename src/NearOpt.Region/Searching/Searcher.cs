@@ -10,12 +10,20 @@ internal sealed class Searcher(SearchSetup setup, EnginePolicy policy) : IDispos
     /// <summary>Takes in what another worker found.</summary>
     public void Learn(Answer answer) => engines.ForEach(engine => engine.Learn(answer));
 
-    public Answer Search(Goal goal, CancellationToken cancellation)
+    public Answer Search(Goal goal, CancellationToken cancellation) =>
+        Ask((engine, deadline) => engine.Search(goal, deadline, cancellation));
+
+    public Answer Cheapen(CostGoal goal, CancellationToken cancellation) =>
+        Ask((engine, deadline) => engine.Cheapen(goal, deadline, cancellation));
+
+    public void Dispose() => engines.ForEach(engine => engine.Dispose());
+
+    private Answer Ask(Func<ISearchEngine, Deadline, Answer?> question)
     {
         var deadline = new Deadline(setup.Shape.Settings.TimeLimit);
         foreach (var engine in engines)
         {
-            if (engine.Search(goal, deadline, cancellation) is not { } answer)
+            if (question(engine, deadline) is not { } answer)
                 continue;
             foreach (var other in engines.Where(other => other != engine))
                 other.Learn(answer);
@@ -26,6 +34,4 @@ internal sealed class Searcher(SearchSetup setup, EnginePolicy policy) : IDispos
         }
         throw new UnreachableException("The last engine answers every goal.");
     }
-
-    public void Dispose() => engines.ForEach(engine => engine.Dispose());
 }

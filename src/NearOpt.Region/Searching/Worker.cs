@@ -26,24 +26,23 @@ internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposab
             news.Dequeue();
     }
 
-    public Task<Answer> Start(Goal goal, CancellationToken cancellation)
+    public Task<Answer> Start(Job job, CancellationToken cancellation)
     {
         Answer[] learnt = [.. news];
         news.Clear();
-        var job = new Task<Answer>(() =>
+        var task = new Task<Answer>(() =>
         {
             cancellation.ThrowIfCancellationRequested();
             searcher ??= new(setup, policy);
             Array.ForEach(learnt, searcher.Learn);
-            return searcher.Search(goal, cancellation);
+            return job(searcher, cancellation);
         });
         if (thread is null)
         {
             thread = new(Work, StackSize) { IsBackground = true, Name = "NearOpt worker" };
             thread.Start();
         }
-        jobs.Add(job, CancellationToken.None);
-        return job;
+        jobs.Add(task, CancellationToken.None); return task;
     }
 
     /// <summary>Waits for the jobs, so cancel them first.</summary>

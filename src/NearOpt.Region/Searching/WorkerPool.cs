@@ -3,77 +3,83 @@ using System.Runtime.ExceptionServices;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Runs goals on several workers and gives the answers in order. Which worker gets a goal, and which earlier answers it
-/// has seen by then, follow from the goal's position and from the <see cref="Effort"/> spent, so a run repeats exactly
-/// however the threads are scheduled.
+/// Runs jobs on several workers and gives the answers in order. Which worker gets a job, and which earlier answers it
+/// has seen by then, follow from the job's position and from the <see cref="Effort"/> spent, so a run repeats exactly
+/// however the threads are scheduled. Use it from one thread. Its runs may be nested.
 /// </summary>
 internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, CancellationToken cancellation) : IDisposable
 {
-    // Goals under way per worker. More evens out unequal solves; fewer lets workers learn from each other sooner.
+    // Jobs under way per worker. More evens out unequal solves; fewer lets workers learn from each other sooner.
     private const int ReadAhead = 4;
 
-    private readonly List<Worker> workers = [];
+    private readonly int size = setup.Shape.Settings.Workers;
+    private readonly SortedDictionary<int, Worker> workers = [];
+
+    public Answer Run(Job job) => Run([job], own => own, _ => null).Single().Answer;
 
     /// <param name="goals">Read ahead of the answers.</param>
+    /// <param name="jobFor">Says how a goal is answered.</param>
     /// <param name="known">Gives the answers that need no solve, and null for the rest.</param>
-    public IEnumerable<(Goal Goal, Answer Answer)> Run(IEnumerable<Goal> goals, Func<Goal, Answer?> known)
+    public IEnumerable<(T Goal, Answer Answer)> Run<T>(IEnumerable<T> goals, Func<T, Job> jobFor, Func<T, Answer?> known)
     {
-        var count = setup.Shape.Settings.Workers;
-        var running = new Queue<(Goal Goal, Worker? Worker, Task<Answer> Job)>();
-        var loads = new WorkerLoads(count);
+        var capacity = size == 1 ? 1 : ReadAhead * size;
+        var running = new Queue<(T Goal, int? Worker, Task<Answer> Answer)>();
+        var loads = new WorkerLoads(size);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var source = goals.GetEnumerator();
         ExceptionDispatchInfo? failure = null;
+        var hasMore = true;
         try
         {
-            for (var more = true; ; )
+            for (Fill(); running.TryPeek(out var next); Fill())
             {
-                while (
-                    more
-                    && running.Count < (count == 1 ? 1 : ReadAhead * count)
-                    && (more = TryNext(source, ref failure))
-                )
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    var answer = known(source.Current);
-                    var worker = answer is null ? WorkerAt(loads.Assign()) : null;
-                    running.Enqueue(
-                        (source.Current, worker, worker?.Start(source.Current, stop.Token) ?? Task.FromResult(answer!))
-                    );
-                }
-                if (!running.TryPeek(out var next))
-                {
-                    failure?.Throw();
-                    yield break;
-                }
-                var result = next.Job.GetAwaiter().GetResult();
+                var answer = next.Answer.GetAwaiter().GetResult();
                 running.Dequeue();
-                if (next.Worker is not null)
-                    loads.Finish(workers.IndexOf(next.Worker), result.Work);
-                foreach (var other in workers.Where(other => other != next.Worker))
-                    other.Tell(result);
-                yield return (next.Goal, result);
+                if (next.Worker is { } worker)
+                    loads.Finish(worker, answer.Work);
+                foreach (var other in workers.Where(other => other.Key != next.Worker))
+                    other.Value.Tell(answer);
+                yield return (next.Goal, answer);
             }
+            failure?.Throw();
         }
         finally
         {
             // How far an abandoned job got depends on timing, so the workers' state goes with it.
-            if (running.Any(job => job.Worker is not null))
+            if (running.Any(entry => entry.Worker is not null))
             {
                 stop.Cancel();
                 Dispose();
             }
         }
+
+        void Fill()
+        {
+            while (hasMore && running.Count < capacity && (hasMore = TryNext(source, ref failure)))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var goal = source.Current;
+                if (known(goal) is { } answer)
+                {
+                    running.Enqueue((goal, null, Task.FromResult(answer)));
+                    continue;
+                }
+                var worker = loads.Assign();
+                running.Enqueue((goal, worker, WorkerAt(worker).Start(jobFor(goal), stop.Token)));
+            }
+        }
     }
 
+    /// <summary>Waits for the jobs under way, whose answers stay valid. A later run starts new workers.</summary>
     public void Dispose()
     {
-        workers.ForEach(worker => worker.Dispose());
+        foreach (var worker in workers.Values)
+            worker.Dispose();
         workers.Clear();
     }
 
     // A plugin that fails while goals are read ahead must not cost the answers to its earlier ones.
-    private static bool TryNext(IEnumerator<Goal> source, ref ExceptionDispatchInfo? failure)
+    private static bool TryNext<T>(IEnumerator<T> source, ref ExceptionDispatchInfo? failure)
     {
         try
         {
@@ -86,10 +92,5 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
         }
     }
 
-    private Worker WorkerAt(int index)
-    {
-        if (index == workers.Count)
-            workers.Add(new(setup, policy));
-        return workers[index];
-    }
+    private Worker WorkerAt(int index) => workers.TryGetValue(index, out var worker) ? worker : workers[index] = new(setup, policy);
 }

@@ -50,7 +50,8 @@ internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
         var value = goal.ValueAt(answer.Point);
         var isOptimal = result.Status == SolveStatus.Optimal;
         var bound = result.Bound / factor ?? (isOptimal ? value : double.NegativeInfinity);
-        return answer with { Bound = Math.Min(value, bound), IsCutShort = !isOptimal };
+        var budgetDual = isOptimal && !result.RowDuals.IsEmpty ? result.RowDuals[shape.Constrained.RowCount] : 0;
+return answer with { Bound = Math.Min(value, bound), IsCutShort = !isOptimal, BudgetPrice = -budgetDual / factor, Basis = goal.IsLinear ? result.Basis : null };
     }
 
     private static Answer Failure(SolveResult result, string problem) =>

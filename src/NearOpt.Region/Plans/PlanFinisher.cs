@@ -1,0 +1,112 @@
+namespace NearOpt.Region;
+
+/// <summary>
+/// Rids a solution of the waste that a search has no reason to avoid: it makes the plan the cheapest with its axis
+/// values, or lean. It does not change, so workers share it.
+/// </summary>
+internal sealed class PlanFinisher
+{
+    // A plan counts as the cheapest when no other can save more than this share of the room under the budget.
+    private const double MostWaste = 1e-3;
+
+    // What a solver that reports an optimum may still have left of a search's gain.
+    private const double UnprovenGain = 1e-6;
+
+    // An axis that is nearly zero must not outweigh the others in a tie, so its size is at least this share of theirs.
+    private const double LeastSize = 1e-3;
+
+    private readonly SearchSetup setup;
+    private readonly ImmutableArray<Axis> axes;
+    private readonly bool axesFixCost;
+
+    /// <param name="setup">The region.</param>
+    /// <param name="axes">Unscaled.</param>
+    public PlanFinisher(SearchSetup setup, ImmutableArray<Axis> axes)
+    {
+        this.setup = setup;
+        this.axes = axes;
+        axesFixCost = AxesFixCost(setup.Shape);
+    }
+
+    /// <summary>False when every solution is a finished plan as it stands.</summary>
+    public bool HasWork => IsLean || (setup.Shape.Settings.Cheapest && !axesFixCost);
+
+    private bool IsLean => setup.Shape.Settings.Lean;
+
+    /// <summary>A search, with its solution finished.</summary>
+    public Job Search(Goal goal) =>
+        (searcher, cancellation) => Finish(searcher.Search(goal, cancellation), goal)(searcher, cancellation);
+
+    /// <summary>The lean plan with no more of any axis than a point.</summary>
+    public Job Below(ImmutableArray<double> ceiling) =>
+        (searcher, cancellation) => searcher.Cheapen(new(ceiling) { TieBreak = TieBreak(ceiling) }, cancellation);
+
+    /// <summary>The answer with its solution finished. A solve that fails leaves the solution as it was.</summary>
+    /// <param name="found">Of any status.</param>
+    /// <param name="goal">What it answered, if it came from a search.</param>
+    public Job Finish(Answer found, Goal? goal = null) =>
+        (searcher, cancellation) =>
+        {
+            if (!HasWork || !found.IsSolved || CostGoalFor(found, goal) is not { } wanted)
+                return found;
+            var finished = searcher.Cheapen(wanted, cancellation);
+            var plan = finished.IsSolved && Improves(finished, found, wanted) ? finished : found;
+            return found with
+            {
+                Values = plan.Values,
+                Point = plan.Point,
+                IsUnfinished = !finished.IsComplete,
+                Seconds = found.Seconds + finished.Seconds,
+                Work = found.Work + finished.Work,
+                Lessons = [.. found.Lessons, .. finished.Lessons],
+            };
+        };
+
+    // Null when the search itself has proven that nothing is wasted.
+    private CostGoal? CostGoalFor(Answer found, Goal? goal)
+    {
+        var isCheapest = goal is not null && IsProvenCheapest(found, goal);
+        if (!IsLean)
+            return isCheapest ? null : new(found.Point) { HoldsAxes = true, Start = found };
+
+        // Less of an axis cannot raise a sum without negative weights, so the proof covers such plans too.
+        isCheapest &= goal is { IsLinear: true };
+        if (isCheapest && Enumerable.Range(0, axes.Length).All(i => goal!.Weights[i] > 0 || found.Point[i] <= axes[i].Lower))
+            return null;
+        return new(found.Point) { TieBreak = TieBreak(found.Point), Start = found, IsStartCheapest = isCheapest };
+    }
+
+    // Money saved on an equally good plan would buy gain at the budget's price, and the search has left hardly any.
+    private bool IsProvenCheapest(Answer found, Goal goal)
+    {
+        var value = goal.ValueAt(found.Point);
+        var gain = Math.Abs(goal.ValueAt(setup.Anchor.Point) - value);
+        var gainLeft = Math.Max(value - found.Bound, UnprovenGain * gain);
+        return gainLeft > 0 && gainLeft <= found.BudgetPrice * MostWaste * setup.Room;
+    }
+
+    private bool Improves(Answer finished, Answer found, CostGoal goal)
+    {
+        var objective = setup.Shape.Objective;
+        var change = objective.ValueOf(finished.Values.AsSpan()) - objective.ValueOf(found.Values.AsSpan());
+        var isCheaper = Objective.Sign(setup.Shape.Model) * change < -objective.NoiseAt(found.Values.AsSpan());
+        return isCheaper || (!goal.TieBreak.IsEmpty && goal.WinsTie(finished.Point.AsSpan(), found.Point.AsSpan()));
+    }
+
+    // Each axis counts by the share of it that goes. One that can fall without end cannot be made smallest.
+    private ImmutableArray<double> TieBreak(ImmutableArray<double> point)
+    {
+        double[] sizes = [.. point.Zip(setup.Anchor.Point, (own, usual) => Math.Max(Math.Abs(own), Math.Abs(usual)))];
+        double[] used = [.. sizes.Where(size => size > 0).Order()];
+        var floor = used.Length > 0 ? LeastSize * used[used.Length / 2] : 1;
+        return [.. sizes.Zip(axes, (size, axis) => axis.IsOpenBelow ? 0 : 1 / Math.Max(size, floor))];
+    }
+
+    private static bool AxesFixCost(RegionShape shape)
+    {
+        var (model, terms) = (shape.Constrained, shape.Axes.Terms);
+        var alone = Enumerable.Range(0, shape.Axes.Count).Where(i => terms.ColumnsOf(i).Length == 1);
+        var held = alone.Select(i => terms.ColumnsOf(i)[0]).ToHashSet();
+        return Enumerable.Range(0, model.VariableCount).All(j => model.Costs[j] == 0 || model.Lower[j] == model.Upper[j] || held.Contains(j));
+    }
+}

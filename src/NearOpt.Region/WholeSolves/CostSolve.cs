@@ -1,0 +1,115 @@
+namespace NearOpt.Region;
+
+/// <summary>Answers a <see cref="CostGoal"/> with the whole model: first the least cost, then the tie.</summary>
+internal sealed class CostSolve : IDisposable
+{
+    // A MILP may stop this near to the least cost, as a share of the room under the budget.
+    private const double MipAccuracy = 1e-3;
+
+    // A tie is mostly a free axis, which the root of the tree settles.
+    private const int MostNodesForTie = 100;
+
+    // A start that needs more pivots than this for each row is further from the answer than a cold solve.
+    private const double MostWarmIterationsPerRow = 0.25;
+    private const int FewestWarmIterations = 1000;
+
+    private readonly SearchSetup setup;
+    private readonly RegionShape shape;
+    private readonly CostGoal goal;
+    private readonly Deadline deadline;
+    private readonly CancellationToken cancellation;
+    private readonly LinearModel model;
+    private readonly ISolverSession session;
+
+    public CostSolve(SearchSetup setup, CostGoal goal, Deadline deadline, CancellationToken cancellation)
+    {
+        this.setup = setup;
+        shape = setup.Shape;
+        this.goal = goal;
+        this.deadline = deadline;
+        this.cancellation = cancellation;
+
+        var draft = new ModelDraft(shape.WithBudget);
+        goal.AddRows(draft, shape.Axes);
+        if (goal is { HoldsAxes: true, Start.Values: var start })
+        {
+            foreach (var j in Enumerable.Range(0, start.Length).Where(j => shape.Model.IsInteger[j]))
+                draft.Lower[j] = draft.Upper[j] = start[j];
+        }
+        model = goal.HoldsAxes ? draft.Build().Relaxed() : draft.Build();
+        session = setup.Solver.Load(model);
+    }
+
+    public Answer Run()
+    {
+        var cheapest = goal.IsStartCheapest ? goal.Start! : Cheapest();
+        return cheapest.IsComplete && !goal.TieBreak.IsEmpty ? BreakTie(cheapest) : cheapest;
+    }
+
+    public void Dispose() => session.Dispose();
+
+    private Answer Cheapest()
+    {
+        if (goal.Start is { Basis: not null } start && Solve(model, WarmFrom(start)) is { IsComplete: true } warm)
+            return warm;
+
+        // The cheapest solution needs no budget, and that dense row would hinder presolve.
+        CapCost(double.PositiveInfinity);
+        var cold = new SolveRequest
+        {
+            FromScratch = true,
+            Algorithm = shape.Settings.Resolve == ResolveMode.Barrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic,
+            Start = goal.Start?.Values ?? [],
+            AbsoluteGap = MipAccuracy * setup.Room,
+        };
+        var answer = Solve(model, cold);
+        // A start proves that there is a solution, so the solver's noise has hidden it.
+        return answer.Status == SearchStatus.Rejected && goal.Start is not null ? Solve(model, cold with { Careful = true }) : answer;
+    }
+
+    private Answer BreakTie(Answer cheapest)
+    {
+        var normaliser = new Goal(goal.TieBreak).Normaliser(shape.Axes);
+        var costs = shape.Axes.Spread([.. goal.TieBreak.Select(weight => normaliser * weight)], model.VariableCount);
+        session.SetCosts(costs);
+        CapCost(shape.Objective.SolverValueOf(cheapest.Values.AsSpan()));
+
+        var tie = model.With(costs: costs.Freeze());
+        var request = cheapest.Basis is null ? new() : WarmFrom(cheapest);
+        var smallest = Solve(tie, request with { Start = cheapest.Values, NodeLimit = MostNodesForTie });
+        if (!smallest.IsSolved && request.IterationLimit is not null)
+            smallest = Solve(tie, new() { FromScratch = true });
+        return smallest.IsSolved && goal.WinsTie(smallest.Point.AsSpan(), cheapest.Point.AsSpan())
+            ? smallest with { IsCutShort = false }
+            : cheapest;
+    }
+
+    // The start is feasible, which suits the primal simplex.
+    private SolveRequest WarmFrom(Answer start) =>
+        new()
+        {
+            Algorithm = LpAlgorithm.PrimalSimplex,
+            Basis = start.Basis?.ExtendedTo(model.VariableCount, model.RowCount),
+            IterationLimit = Math.Max(FewestWarmIterations, (long)(MostWarmIterationsPerRow * model.RowCount)),
+        };
+
+    private void CapCost(double most) =>
+        session.SetRowBounds([shape.WithBudget.RowCount - 1], [double.NegativeInfinity], [most]);
+
+    private Answer Solve(LinearModel held, SolveRequest request)
+    {
+        if (deadline.HasPassed)
+            return Answer.OutOfTime;
+        request = request with { TimeLimit = deadline.Left };
+        var result = session.Solve(request, cancellation);
+        var checker = new PointChecker(held, values => shape.FaultOf(values), setup.Solver);
+        if (checker.Accept(result, request, out var problem, cancellation) is { } values)
+            return Answer.Solved(shape, values.Freeze()) with { Basis = result.Basis, IsCutShort = result.Status != SolveStatus.Optimal };
+        return result.Status switch
+        {
+            SolveStatus.LimitReached => Answer.OutOfTime,
+            SolveStatus.Infeasible => new(SearchStatus.Rejected) { Reason = "no plan has so little of every axis" },
+            _ => new(SearchStatus.Rejected) { Reason = problem },
+        };
+    }
+}
