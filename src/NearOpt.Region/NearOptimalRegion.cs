@@ -9,7 +9,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     private readonly AxisScaling scaling;
     private readonly GoalMaker goals;
     private readonly PlanFinisher finisher;
-private readonly FoundPlans found;
+    private readonly FoundPlans found;
     private readonly List<SearchRecord> searches = [];
 
     /// <summary>Finds the open axes, and the ranges if the settings need them. Both can take solves.</summary>
@@ -31,7 +31,7 @@ private readonly FoundPlans found;
                 ? AxisScaling.Widths(FindRanges())
                 : Arrays.Filled(axes.Length, 1.0);
             scaling = new(axes, scales);
-found = new(scaling, shape.Settings.Distinct > 0 ? FindRanges() : [], shape.Settings.Distinct);
+            found = new(scaling, shape.Settings.Distinct > 0 ? FindRanges() : [], shape.Settings.Distinct);
         }
         catch
         {
@@ -40,7 +40,7 @@ found = new(scaling, shape.Settings.Distinct > 0 ? FindRanges() : [], shape.Sett
         }
 
         goals = new(shape, scaling);
-finisher = new(setup, axes);
+        finisher = new(setup, axes);
         Ranges = new ScaledRanges(UnscaledRanges, Axes);
         Optimum = ToSolution(Answer.Solved(shape, optimum.Values));
         foreach (var point in history.Alternatives.Prepend(shape.OptimumPoint))
@@ -70,8 +70,8 @@ finisher = new(setup, axes);
     /// <inheritdoc/>
     public IAxisRanges Ranges { get; }
 
-/// <inheritdoc/>
-public bool IsLean => Shape.Settings.Lean;
+    /// <inheritdoc/>
+    public bool IsLean => Shape.Settings.Lean;
 
     /// <summary>Every unscaled axis's range; null while any would need a solve.</summary>
     public ImmutableArray<Interval>? KnownRanges => UnscaledRanges.Known;
@@ -85,25 +85,26 @@ public bool IsLean => Shape.Settings.Lean;
     public Interval DeclaredRange(int axis) => UnscaledRanges.Declared(axis);
 
     /// <summary>A candidate that no search gave, made the cheapest or lean as the settings ask.</summary>
-public SearchResult Finish(SearchResult candidate)
-{
-var details = candidate.Details();
-if (!finisher.HasWork || details.IsSearched || candidate.Solution is not { } solution)
-return candidate;
-// Making a plan cheaper leaves its axes alone, so a repeated one is not worth the solve.
-if (!IsLean && found.IndexOf(solution.UnscaledPoint()) >= 0)
-return candidate;
-var answer = pool.Run(finisher.Finish(Answer.Solved(Shape, solution.Values)));
-return ToResult(answer, DetailsOf(answer));
-}
+    public SearchResult Finish(SearchResult candidate)
+    {
+        var details = candidate.Details();
+        if (!finisher.HasWork || details.IsSearched || candidate.Solution is not { } solution)
+            return candidate;
+        // Making a plan cheaper leaves its axes alone, so a repeated one is not worth the solve.
+        if (!IsLean && found.IndexOf(solution.UnscaledPoint()) >= 0)
+            return candidate;
+        var answer = pool.Run(finisher.Finish(Answer.Solved(Shape, solution.Values)));
+        return ToResult(answer, DetailsOf(answer));
+    }
 
-/// <summary>The number of the solution that this one repeats, or of the alternative that it now is.</summary>
+    /// <summary>The number of the solution that this one repeats, or of the alternative that it now is.</summary>
     public (int Id, bool IsNew) Accept(Solution solution)
     {
         var same = found.IndexOf(solution.UnscaledPoint());
         if (same >= 0)
             return (same, false);
-        found.Add(solution.UnscaledPoint()); return (Found.Count - 1, true);
+        found.Add(solution.UnscaledPoint());
+        return (Found.Count - 1, true);
     }
 
     /// <inheritdoc/>
@@ -137,15 +138,15 @@ return ToResult(answer, DetailsOf(answer));
         Run([goals.Nearest(target, weights)]).Single();
 
     /// <inheritdoc/>
-public SearchResult SearchLean(ReadOnlySpan<double> ceiling)
-{
-var answer = pool.Run(finisher.Below(Unscaled(ceiling)));
-UnscaledRanges.Observe(answer.Point);
-return Record(answer, DetailsOf(answer));
-}
+    public SearchResult SearchLean(ReadOnlySpan<double> ceiling)
+    {
+        var answer = pool.Run(finisher.Below(Unscaled(ceiling)));
+        UnscaledRanges.Observe(answer.Point);
+        return Record(answer, DetailsOf(answer));
+    }
 
-/// <inheritdoc/>
-public SearchResult Verify(ReadOnlySpan<double> values)
+    /// <inheritdoc/>
+    public SearchResult Verify(ReadOnlySpan<double> values)
     {
         var tidy = Answer.CheckTidied(Shape, values);
         var answer = tidy.IsSolved ? tidy : Answer.Check(Shape, values);
@@ -155,30 +156,36 @@ public SearchResult Verify(ReadOnlySpan<double> values)
     /// <inheritdoc/>
     public void Dispose() => pool.Dispose();
 
-    private ImmutableArray<double> Unscaled(ReadOnlySpan<double> point) => scaling.Multiply(scaling.Checked(point, "value").Freeze());
+    private ImmutableArray<double> Unscaled(ReadOnlySpan<double> point) =>
+        scaling.Multiply(scaling.Checked(point, "value").Freeze());
 
-private IEnumerable<SearchResult> Run(IEnumerable<Goal> asked)
-{
-foreach (var (goal, answer) in pool.Run(asked, finisher.Search, WithoutSolving))
-{
-UnscaledRanges.Observe(goal, answer);
-var details = DetailsOf(answer);
-if (goal.IsLinear)
-details = details with { UnscaledWeights = goal.Weights, Weights = scaling.Multiply(goal.Weights), Bound = answer.Bound };
-yield return Record(answer, details);
-}
-}
+    private IEnumerable<SearchResult> Run(IEnumerable<Goal> asked)
+    {
+        foreach (var (goal, answer) in pool.Run(asked, finisher.Search, WithoutSolving))
+        {
+            UnscaledRanges.Observe(goal, answer);
+            var details = DetailsOf(answer);
+            if (goal.IsLinear)
+                details = details with
+                {
+                    UnscaledWeights = goal.Weights,
+                    Weights = scaling.Multiply(goal.Weights),
+                    Bound = answer.Bound,
+                };
+            yield return Record(answer, details);
+        }
+    }
 
-private SearchResult Record(Answer answer, SearchDetails details)
-{
-var result = ToResult(answer, details);
-if (result.Solution is { } solution)
-searches.Add(new(result.Weights, result.Bound, solution.Point));
-context.Listener?.Searched(result);
-return result;
-}
+    private SearchResult Record(Answer answer, SearchDetails details)
+    {
+        var result = ToResult(answer, details);
+        if (result.Solution is { } solution)
+            searches.Add(new(result.Weights, result.Bound, solution.Point));
+        context.Listener?.Searched(result);
+        return result;
+    }
 
-private Answer? WithoutSolving(Goal goal)
+    private Answer? WithoutSolving(Goal goal)
     {
         if (!goal.IsLinear)
             return null;
@@ -194,7 +201,14 @@ private Answer? WithoutSolving(Goal goal)
     }
 
     private static SearchDetails DetailsOf(Answer answer) =>
-new() { IsSearched = true, IsCutShort = answer.IsCutShort, IsUnfinished = answer.IsUnfinished, Reason = answer.Reason, Seconds = answer.Seconds };
+        new()
+        {
+            IsSearched = true,
+            IsCutShort = answer.IsCutShort,
+            IsUnfinished = answer.IsUnfinished,
+            Reason = answer.Reason,
+            Seconds = answer.Seconds,
+        };
 
     private SearchResult ToResult(Answer answer, SearchDetails details) =>
         HostSide.SearchResult(answer.Status, answer.IsSolved ? ToSolution(answer) : null, details);

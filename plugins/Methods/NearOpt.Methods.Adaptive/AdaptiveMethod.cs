@@ -5,7 +5,11 @@ using NearOpt.Geometry;
 namespace NearOpt.Methods.Adaptive;
 
 /// <summary>Every step follows from the region's record alone, so a resumed run needs no state of its own.</summary>
-[Method("adaptive", "Finds the ranges, then searches wherever most of the region may still be missing.")]
+[Method(
+    "adaptive",
+    "Finds the ranges, then searches wherever most of the region may still be missing.",
+    ScalesAxes = true
+)]
 internal sealed class AdaptiveMethod : IMethod
 {
     // Solver noise alone leaves this share of a fully known region's width in doubt.

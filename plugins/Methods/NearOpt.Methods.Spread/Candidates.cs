@@ -19,15 +19,24 @@ internal sealed class Candidates(IRegion region)
             Add(result);
     }
 
-    /// <summary>Solves for up to so many mixes of known plans, while one lies farther out than every candidate.</summary>
+    /// <summary>
+    /// Solves for up to so many mixes of known plans, while one lies farther out than every candidate.
+    /// </summary>
     public void Mix(int most, Random random)
     {
         for (var made = 0; made < most; made++)
         {
-            List<ImmutableArray<double>> known = [region.Optimum.Point, .. region.Searches.Select(search => search.Point)];
+            List<ImmutableArray<double>> known =
+            [
+                region.Optimum.Point,
+                .. region.Searches.Select(search => search.Point),
+            ];
             // A trimmed plan lands beside its target, which must not be tried again.
             List<ImmutableArray<double>> taken = [.. region.Found, .. targets];
-            var target = Enumerable.Range(0, DrawsPerMix).Select(_ => DrawMix(known, random)).MaxBy(mix => separation.ToNearest(mix, taken));
+            var target = Enumerable
+                .Range(0, DrawsPerMix)
+                .Select(_ => DrawMix(known, random))
+                .MaxBy(mix => separation.ToNearest(mix, taken));
             var best = waiting.Select(Distance).DefaultIfEmpty().Max();
             if (separation.ToNearest(target, taken) <= best || !region.IsNew(target.AsSpan()))
                 return;
@@ -56,7 +65,9 @@ internal sealed class Candidates(IRegion region)
     private double Distance(Candidate candidate) => separation.ToNearest(candidate.Point, region.Found);
 
     private SearchResult Realise(ImmutableArray<double> point) =>
-        region.IsLean ? region.SearchLean(point.AsSpan()) : region.SearchNearest(point.AsSpan(), [.. point.Select(_ => 1.0)]);
+        region.IsLean
+            ? region.SearchLean(point.AsSpan())
+            : region.SearchNearest(point.AsSpan(), [.. point.Select(_ => 1.0)]);
 
     // A point in the triangle of three plans, and more often than not on its edge, since the far places are there.
     private static ImmutableArray<double> DrawMix(List<ImmutableArray<double>> known, Random random)
@@ -67,8 +78,11 @@ internal sealed class Candidates(IRegion region)
         ImmutableArray<double> Any() => known[random.Next(known.Count)];
     }
 
-    private static ImmutableArray<double> Between(ImmutableArray<double> from, ImmutableArray<double> to, double share) =>
-        [.. from.Zip(to, (start, end) => double.Lerp(start, end, share))];
+    private static ImmutableArray<double> Between(
+        ImmutableArray<double> from,
+        ImmutableArray<double> to,
+        double share
+    ) => [.. from.Zip(to, (start, end) => double.Lerp(start, end, share))];
 
     private sealed record Candidate(ImmutableArray<double> Point, SearchResult? Result);
 }

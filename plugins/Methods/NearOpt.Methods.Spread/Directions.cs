@@ -4,8 +4,8 @@ namespace NearOpt.Methods.Spread;
 internal sealed class Directions(IRegion region, Random random)
 {
     /// <summary>
-    /// The least of each axis that the optimum uses: what if there were less of this? Directions that have been searched
-    /// are left out.
+    /// The least of each axis that the optimum uses: what if there were less of this? Directions that have been
+    /// searched are left out.
     /// </summary>
     public List<ImmutableArray<double>> AlongSingleAxes(int most)
     {
@@ -18,8 +18,8 @@ internal sealed class Directions(IRegion region, Random random)
     }
 
     /// <summary>
-    /// Random weights on a random part of the axes, which leaves the others free to take over. A lean plan gains nothing
-    /// from pushing an axis up, so then no weight is negative.
+    /// Random weights on a random part of the axes, which leaves the others free to take over. A lean plan gains
+    /// nothing from pushing an axis up, so then no weight is negative.
     /// </summary>
     public ImmutableArray<double> Draw()
     {

@@ -4,7 +4,7 @@ namespace NearOpt.Methods.Spread;
 /// Farthest-point selection. Searches find the region's vertices, mixes of those fill its inside, and each alternative
 /// is the candidate that is farthest from all earlier plans on some axis.
 /// </summary>
-[Method("spread", "Finds more plans than it shows, and shows those that lie farthest apart.")]
+[Method("spread", "Finds more plans than it shows, and shows those that lie farthest apart.", ScalesAxes = true)]
 internal sealed class SpreadMethod : IMethod
 {
     private const int SearchesPerRound = 4;

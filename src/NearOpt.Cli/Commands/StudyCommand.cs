@@ -29,6 +29,11 @@ internal abstract class StudyCommand : Command
         new("--seed") { Description = "Fixes all randomness.", HelpName = "N" },
         new("--workers") { Description = "Searches to run at once. Default: all cores.", HelpName = "N" },
     ];
+    private readonly Option<bool> auto = new("--auto")
+    {
+        Description = "Takes the model's capacities as axes, and finds lean plans that lie far apart.",
+    };
+
     private readonly Option<string[]> explore = new("--explore")
     {
         Description = "Variables to use as axes; * and ? are wildcards. Repeatable. Default: every variable.",
@@ -49,7 +54,7 @@ internal abstract class StudyCommand : Command
         : base(name, description)
     {
         Add(input);
-        Option[] options = [folder, .. keys, explore, plugins, set, overwrite];
+        Option[] options = [folder, auto, .. keys, explore, plugins, set, overwrite];
         Array.ForEach(options, Add);
         SetAction(parsed => Execute(ReadInput(parsed), parsed.GetValue(overwrite), parsed));
     }
@@ -62,6 +67,8 @@ internal abstract class StudyCommand : Command
         var flags = new JsonObject();
         foreach (var option in keys.Where(option => parsed.GetResult(option) is not null))
             flags[option.Name.TrimStart('-')] = parsed.GetValue(option);
+        if (parsed.GetResult(auto) is { Implicit: false })
+            flags["auto"] = parsed.GetValue(auto);
         if (parsed.GetValue(folder) is { } path)
             flags["out"] = CommonArguments.FullPath(path);
         if (parsed.GetValue(explore) is { Length: > 0 } patterns)

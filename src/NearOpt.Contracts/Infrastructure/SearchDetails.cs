@@ -21,9 +21,9 @@ public sealed record SearchDetails
     /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
     public bool IsCutShort { get; init; }
 
-/// <summary>The region found the solution, and so has made it the cheapest or lean as its settings ask.</summary>
-public bool IsSearched { get; init; }
+    /// <summary>The region found the solution, and so has made it the cheapest or lean as its settings ask.</summary>
+    public bool IsSearched { get; init; }
 
-/// <summary>A limit or a solver error kept the plan from being made the cheapest, or lean.</summary>
-public bool IsUnfinished { get; init; }
+    /// <summary>A limit or a solver error kept the plan from being made the cheapest, or lean.</summary>
+    public bool IsUnfinished { get; init; }
 }

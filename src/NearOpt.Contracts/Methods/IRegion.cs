@@ -28,13 +28,15 @@ public interface IRegion
     IAxisRanges Ranges { get; }
 
     /// <summary>
-/// Whether the run wants lean plans. Every search's solution is then trimmed to the cheapest with no more of any axis, and negative weights are dropped, since trimming would undo what they add.
-/// </summary>
-bool IsLean => false;
+    /// Whether the run wants lean plans. Every search's solution is then trimmed to the cheapest with no more of any
+    /// axis, and negative weights are dropped, since trimming would undo what they add.
+    /// </summary>
+    bool IsLean => false;
 
-/// <summary>
-/// Whether a point differs from each of <see cref="Found"/> by more than solver noise, and by as much as the run's <c>distinct</c> asks.
-/// </summary>
+    /// <summary>
+    /// Whether a point differs from each of <see cref="Found"/> by more than solver noise, and by as much as the run's
+    /// <c>distinct</c> asks.
+    /// </summary>
     bool IsNew(ReadOnlySpan<double> point);
 
     /// <summary>
@@ -62,13 +64,15 @@ bool IsLean => false;
     SearchResult SearchNearest(ReadOnlySpan<double> target, ReadOnlySpan<double> weights);
 
     /// <summary>
-/// Finds the cheapest solution with no more of any axis than <paramref name="ceiling"/>, and the smallest of several. It is rejected if the region has none.
-/// </summary>
-SearchResult SearchLean(ReadOnlySpan<double> ceiling) => throw new NotSupportedException();
+    /// Finds the cheapest solution with no more of any axis than <paramref name="ceiling"/>, and the smallest of
+    /// several. It is rejected if the region has none.
+    /// </summary>
+    SearchResult SearchLean(ReadOnlySpan<double> ceiling) => throw new NotSupportedException();
 
-/// <summary>
-/// Verifies values for all variables that the method worked out itself. No solver is called until the result is yielded, when the host makes the plan the cheapest or lean.
-/// </summary>
+    /// <summary>
+    /// Verifies values for all variables that the method worked out itself. No solver is called until the result is
+    /// yielded, when the host makes the plan the cheapest or lean.
+    /// </summary>
     SearchResult Verify(ReadOnlySpan<double> values);
 }
 

@@ -47,6 +47,9 @@ public sealed class MethodAttribute(string name, string description)
     /// </summary>
     public bool UsesDistances { get; init; }
 
+    /// <summary>The method measures each axis by its range itself, so the user is not advised to scale them.</summary>
+    public bool ScalesAxes { get; init; }
+
     internal override PluginAttribute Declaration => this;
 }
 

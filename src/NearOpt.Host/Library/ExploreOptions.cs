@@ -34,17 +34,18 @@ public sealed record ExploreOptions
     public bool ScaleByRange { get; init; }
 
     /// <summary>Runs each alternative as cheaply as its axis values allow.</summary>
-public bool Cheapest { get; init; } = true;
+    public bool Cheapest { get; init; } = true;
 
-/// <summary>Trims each alternative to the cheapest plan that has no more of any axis.</summary>
-public bool Lean { get; init; }
+    /// <summary>Trims each alternative to the cheapest plan that has no more of any axis.</summary>
+    public bool Lean { get; init; }
 
-/// <summary>
-/// The share of some axis's range by which a new plan differs from each earlier one. Above 0 it takes up to two solves per axis.
-/// </summary>
-public double Distinct { get; init; }
+    /// <summary>
+    /// The share of some axis's range by which a new plan differs from each earlier one. Above 0 it takes up to two
+    /// solves per axis.
+    /// </summary>
+    public double Distinct { get; init; }
 
-/// <summary>A method or a metaheuristic.</summary>
+    /// <summary>A method or a metaheuristic.</summary>
     public PluginChoice Method { get; init; } = PluginDefaults.Method;
 
     /// <summary>The distance metric; null leaves the choice to the method.</summary>
@@ -70,4 +71,14 @@ public double Distinct { get; init; }
 
     /// <summary>How many independent searches run at once. Each worker holds its own copy of the model.</summary>
     public int Workers { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>
+    /// What the key <c>auto</c> chooses for a model: its capacities by technology as the axes, and lean, distinct plans
+    /// that lie far apart. Change the rest with <c>with</c>.
+    /// </summary>
+    public static ExploreOptions Auto(LinearModel model)
+    {
+        var axes = AutoAxes.Choose(model);
+        return AutoOptions.ForAnyModel with { Explore = axes.Selections, Lean = axes.AreCapacities };
+    }
 }

@@ -7,6 +7,9 @@ public static class OptionRules
 {
     private const int MostWorkers = 4096;
 
+    // Nobody reads more axes than this.
+    private const int MostVariablesToExploreAll = 200;
+
     /// <summary>Adds a problem for each value that is out of range.</summary>
     public static void Check(ExploreOptions options, Problems problems)
     {
@@ -16,7 +19,7 @@ public static class OptionRules
         Require("patience", options.Patience, count => count >= 1, "1 or more");
         Require("tolerance", options.Tolerance, share => share is >= 0 and < 1, "at least 0 and below 1");
         Require("distinct", options.Distinct, share => share is >= 0 and <= 1, "from 0 to 1, such as 0.05 or \"5%\"");
-Require("workers", options.Workers, count => count is >= 1 and <= MostWorkers, $"from 1 to {MostWorkers}");
+        Require("workers", options.Workers, count => count is >= 1 and <= MostWorkers, $"from 1 to {MostWorkers}");
         Require("solver:timeLimit", options.TimeLimit?.TotalSeconds, seconds => seconds > 0, "more than 0 seconds");
         foreach (var (axis, min, max) in options.Limits)
         {
@@ -32,8 +35,15 @@ Require("workers", options.Workers, count => count is >= 1 and <= MostWorkers, $
     }
 
     /// <summary>Warns of values that are allowed, but seldom meant.</summary>
-    internal static void WarnOfSlips(ExploreOptions options, ILogger log)
+    internal static void WarnOfSlips(ExploreOptions options, LinearModel model, ILogger log)
     {
+        if (options.Explore.Count == 0 && model.VariableCount > MostVariablesToExploreAll)
+        {
+            log.Note(
+                $"All {model.VariableCount} variables are axes, so plans may differ in details only. "
+                    + $"--auto takes the model's capacities in their place."
+            );
+        }
         if (options is { AbsoluteGap: null, Gap: > 1 and var gap })
         {
             log.Warn(

@@ -9,6 +9,9 @@ public static class PluginDefaults
     /// <summary>For the key <c>method</c>.</summary>
     public const string Method = "max-distance";
 
+    /// <summary>For the key <c>method</c>, under <c>auto</c>.</summary>
+    public const string AutoMethod = "spread";
+
     /// <summary>For the key <c>metric</c>.</summary>
     public const string Metric = "squared-euclidean";
 

@@ -46,7 +46,7 @@ public sealed class Experiment : IDisposable
         };
         if (!usesDistances)
             WarnOfUnusedDistances();
-        OptionRules.WarnOfSlips(options, log);
+        OptionRules.WarnOfSlips(options, model, log);
 
         PluginChoice? DefaultForDistances(string name) => usesDistances ? new(name) : null;
 

@@ -62,7 +62,8 @@ public sealed class RunLoop : IDisposable
 
         if (Found < options.Alternatives && slice is null)
             RunNotes.OnShortfall(experiment, Found, candidates.HaveEnded ? null : ledger.Fruitless);
-        RunNotes.OnSpread(experiment.Log, Region);
+        if (experiment.Method.Descriptor.Export is not MethodAttribute { ScalesAxes: true })
+            RunNotes.OnSpread(experiment.Log, Region);
     }
 
     /// <inheritdoc/>

@@ -14,9 +14,9 @@ internal static class RunNotes
     private const double UnevenSpreads = 10;
 
     // Beyond this the narrowest has all but stood still, and the exact ratio is noise.
-private const int MostTimesTold = 1000;
+    private const int MostTimesTold = 1000;
 
-// Fewer solutions say nothing about spreads, and with more axes most stand still whatever the scale.
+    // Fewer solutions say nothing about spreads, and with more axes most stand still whatever the scale.
     private const int FewestSolutionsForSpreads = 4;
     private const int MostAxesForSpreads = 200;
 
@@ -66,12 +66,14 @@ private const int MostTimesTold = 1000;
     public static void OnShortfall(Experiment experiment, int found, int? fruitless)
     {
         if (experiment.Options.Distinct is > 0 and var share)
-{
-var count = found == 1 ? "There is 1 distinct alternative" : $"There are {found} distinct alternatives";
-experiment.Log.Warn($"{count}: no further plan was found that differs by {100 * share:G3}% of an axis's range.");
-return;
-}
-const string Advice = "A wider gap, more axes or another method may give more.";
+        {
+            var count = found == 1 ? "There is 1 distinct alternative" : $"There are {found} distinct alternatives";
+            experiment.Log.Warn(
+                $"{count}: no further plan was found that differs by {100 * share:G3}% of an axis's range."
+            );
+            return;
+        }
+        const string Advice = "A wider gap, more axes or another method may give more.";
         var method = experiment.Method;
         var why = (fruitless, method.Instance) switch
         {
@@ -98,7 +100,7 @@ const string Advice = "A wider gap, more axes or another method may give more.";
         if (ratio > UnevenSpreads)
         {
             var times = ratio > MostTimesTold ? $"over {MostTimesTold}" : Invariant.Text($"{ratio:F0}");
-log.Note($"The widest axis varies {times} times as much as the narrowest. {Advice}");
+            log.Note($"The widest axis varies {times} times as much as the narrowest. {Advice}");
         }
         else if (ranges is null && moving.Length < free.Length)
         {

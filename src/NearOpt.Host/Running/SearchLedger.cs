@@ -36,9 +36,14 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         // A candidate from an earlier step has its time on that step's row.
         var seconds = candidate == unrecorded ? candidate.Details().Seconds : 0;
         Forget(candidate);
-        RecordStep(); Fruitless++;
-var finished = region.Finish(candidate);
-if (finished != candidate) { candidate = finished; seconds += finished.Details().Seconds; }
+        RecordStep();
+        Fruitless++;
+        var finished = region.Finish(candidate);
+        if (finished != candidate)
+        {
+            candidate = finished;
+            seconds += finished.Details().Seconds;
+        }
         if (candidate.Solution is not { } solution)
         {
             if (candidate.Status != SearchStatus.Unbounded)
@@ -73,12 +78,24 @@ if (finished != candidate) { candidate = finished; seconds += finished.Details()
     }
 
     private void WarnOfLimits(SearchDetails details)
-{
-if (details.IsCutShort) { log.Warn("A limit or a solver error ended a search early. " + "Its solution is verified, but may be less extreme than the best."); }
-if (details.IsUnfinished) { log.Warn("A limit or a solver error kept a plan from being rid of its waste. " + "It is verified, but a cheaper plan may have the same axis values."); }
-}
+    {
+        if (details.IsCutShort)
+        {
+            log.Warn(
+                "A limit or a solver error ended a search early. "
+                    + "Its solution is verified, but may be less extreme than the best."
+            );
+        }
+        if (details.IsUnfinished)
+        {
+            log.Warn(
+                "A limit or a solver error kept a plan from being rid of its waste. "
+                    + "It is verified, but a cheaper plan may have the same axis values."
+            );
+        }
+    }
 
-private void Record(SearchEntry entry, Solution? alternative = null)
+    private void Record(SearchEntry entry, Solution? alternative = null)
     {
         foreach (var listener in listeners)
             listener.SearchRecorded(entry, alternative);

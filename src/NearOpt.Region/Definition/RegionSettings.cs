@@ -19,15 +19,15 @@ public sealed record RegionSettings
     public bool ScaleByRange { get; init; }
 
     /// <summary>Each plan is the cheapest with its axis values.</summary>
-public bool Cheapest { get; init; }
+    public bool Cheapest { get; init; }
 
-/// <summary>Each plan is the cheapest with no more of any axis.</summary>
-public bool Lean { get; init; }
+    /// <summary>Each plan is the cheapest with no more of any axis.</summary>
+    public bool Lean { get; init; }
 
-/// <summary>The share of some axis's range by which a new plan differs from each earlier one.</summary>
-public double Distinct { get; init; }
+    /// <summary>The share of some axis's range by which a new plan differs from each earlier one.</summary>
+    public double Distinct { get; init; }
 
-/// <summary>Which engines search.</summary>
+    /// <summary>Which engines search.</summary>
     public ResolveMode Resolve { get; init; }
 
     /// <summary>The share of its possible gain that a search may leave.</summary>

@@ -30,14 +30,18 @@ internal sealed record Answer(SearchStatus Status)
 
     public ImmutableArray<ILesson> Lessons { get; init; } = [];
 
-/// <summary>How much the goal would fall with one more unit of the solver's budget; 0 if that is not known.</summary>
-public double BudgetPrice { get; init; }
+    /// <summary>
+    /// How much the goal would fall with one more unit of the solver's budget; 0 if that is not known.
+    /// </summary>
+    public double BudgetPrice { get; init; }
 
-/// <summary>The solver's final basis, which begins with the variables and rows of the region; null if none.</summary>
-public Basis? Basis { get; init; }
+    /// <summary>
+    /// The solver's final basis, which begins with the variables and rows of the region; null if none.
+    /// </summary>
+    public Basis? Basis { get; init; }
 
-/// <summary>A limit or a solver error kept the plan from being made the cheapest, or lean.</summary>
-public bool IsUnfinished { get; init; }
+    /// <summary>A limit or a solver error kept the plan from being made the cheapest, or lean.</summary>
+    public bool IsUnfinished { get; init; }
 
     public bool IsSolved => Status == SearchStatus.Solved;
 

@@ -71,9 +71,17 @@ internal sealed class PlanFinisher
 
         // Less of an axis cannot raise a sum without negative weights, so the proof covers such plans too.
         isCheapest &= goal is { IsLinear: true };
-        if (isCheapest && Enumerable.Range(0, axes.Length).All(i => goal!.Weights[i] > 0 || found.Point[i] <= axes[i].Lower))
+        if (
+            isCheapest
+            && Enumerable.Range(0, axes.Length).All(i => goal!.Weights[i] > 0 || found.Point[i] <= axes[i].Lower)
+        )
             return null;
-        return new(found.Point) { TieBreak = TieBreak(found.Point), Start = found, IsStartCheapest = isCheapest };
+        return new(found.Point)
+        {
+            TieBreak = TieBreak(found.Point),
+            Start = found,
+            IsStartCheapest = isCheapest,
+        };
     }
 
     // Money saved on an equally good plan would buy gain at the budget's price, and the search has left hardly any.
@@ -107,6 +115,8 @@ internal sealed class PlanFinisher
         var (model, terms) = (shape.Constrained, shape.Axes.Terms);
         var alone = Enumerable.Range(0, shape.Axes.Count).Where(i => terms.ColumnsOf(i).Length == 1);
         var held = alone.Select(i => terms.ColumnsOf(i)[0]).ToHashSet();
-        return Enumerable.Range(0, model.VariableCount).All(j => model.Costs[j] == 0 || model.Lower[j] == model.Upper[j] || held.Contains(j));
+        return Enumerable
+            .Range(0, model.VariableCount)
+            .All(j => model.Costs[j] == 0 || model.Lower[j] == model.Upper[j] || held.Contains(j));
     }
 }

@@ -103,7 +103,7 @@ internal sealed class AxisRanges
 
     private static Job Search(Goal goal) => (searcher, cancellation) => searcher.Search(goal, cancellation);
 
-private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
+    private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 
     private Goal GoalFor(Side side)
     {

@@ -18,8 +18,8 @@ internal sealed class GoalMaker(RegionShape shape, AxisScaling scaling)
     public Goal WeightedSum(ReadOnlySpan<double> weights)
     {
         var usable = Usable(weights);
-var isUnbounded = !shape.Settings.Lean && weights.ContainsAnyExcept(0) && !usable.AsSpan().ContainsAnyExcept(0);
-return new(usable) { Tolerance = tolerance, IsUnbounded = isUnbounded };
+        var isUnbounded = !shape.Settings.Lean && weights.ContainsAnyExcept(0) && !usable.AsSpan().ContainsAnyExcept(0);
+        return new(usable) { Tolerance = tolerance, IsUnbounded = isUnbounded };
     }
 
     public Goal Minimax(IReadOnlyList<AffineTerm> terms)
@@ -45,12 +45,12 @@ return new(usable) { Tolerance = tolerance, IsUnbounded = isUnbounded };
     }
 
     // What a search would add to an axis, trimming would take away again.
-private ImmutableArray<double> Usable(ReadOnlySpan<double> weights)
-{
-var usable = scaling.Usable(weights);
-return shape.Settings.Lean ? [.. usable.Select(weight => Math.Max(0, weight))] : usable;
-}
+    private ImmutableArray<double> Usable(ReadOnlySpan<double> weights)
+    {
+        var usable = scaling.Usable(weights);
+        return shape.Settings.Lean ? [.. usable.Select(weight => Math.Max(0, weight))] : usable;
+    }
 
-private Goal OfGroups(ImmutableArray<ImmutableArray<SparseTerm>> groups) =>
+    private Goal OfGroups(ImmutableArray<ImmutableArray<SparseTerm>> groups) =>
         new(new double[shape.Axes.Count].Freeze()) { Groups = groups, Tolerance = tolerance };
 }

@@ -42,7 +42,8 @@ internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposab
             thread = new(Work, StackSize) { IsBackground = true, Name = "NearOpt worker" };
             thread.Start();
         }
-        jobs.Add(task, CancellationToken.None); return task;
+        jobs.Add(task, CancellationToken.None);
+        return task;
     }
 
     /// <summary>Waits for the jobs, so cancel them first.</summary>

@@ -20,7 +20,11 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
     /// <param name="goals">Read ahead of the answers.</param>
     /// <param name="jobFor">Says how a goal is answered.</param>
     /// <param name="known">Gives the answers that need no solve, and null for the rest.</param>
-    public IEnumerable<(T Goal, Answer Answer)> Run<T>(IEnumerable<T> goals, Func<T, Job> jobFor, Func<T, Answer?> known)
+    public IEnumerable<(T Goal, Answer Answer)> Run<T>(
+        IEnumerable<T> goals,
+        Func<T, Job> jobFor,
+        Func<T, Answer?> known
+    )
     {
         var capacity = size == 1 ? 1 : ReadAhead * size;
         var running = new Queue<(T Goal, int? Worker, Task<Answer> Answer)>();
@@ -92,5 +96,6 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
         }
     }
 
-    private Worker WorkerAt(int index) => workers.TryGetValue(index, out var worker) ? worker : workers[index] = new(setup, policy);
+    private Worker WorkerAt(int index) =>
+        workers.TryGetValue(index, out var worker) ? worker : workers[index] = new(setup, policy);
 }

@@ -64,7 +64,9 @@ internal sealed class CostSolve : IDisposable
         };
         var answer = Solve(model, cold);
         // A start proves that there is a solution, so the solver's noise has hidden it.
-        return answer.Status == SearchStatus.Rejected && goal.Start is not null ? Solve(model, cold with { Careful = true }) : answer;
+        return answer.Status == SearchStatus.Rejected && goal.Start is not null
+            ? Solve(model, cold with { Careful = true })
+            : answer;
     }
 
     private Answer BreakTie(Answer cheapest)
@@ -80,7 +82,10 @@ internal sealed class CostSolve : IDisposable
         if (!smallest.IsSolved && request.IterationLimit is not null)
             smallest = Solve(tie, new() { FromScratch = true });
         return smallest.IsSolved && goal.WinsTie(smallest.Point.AsSpan(), cheapest.Point.AsSpan())
-            ? smallest with { IsCutShort = false }
+            ? smallest with
+            {
+                IsCutShort = false,
+            }
             : cheapest;
     }
 
@@ -104,7 +109,11 @@ internal sealed class CostSolve : IDisposable
         var result = session.Solve(request, cancellation);
         var checker = new PointChecker(held, values => shape.FaultOf(values), setup.Solver);
         if (checker.Accept(result, request, out var problem, cancellation) is { } values)
-            return Answer.Solved(shape, values.Freeze()) with { Basis = result.Basis, IsCutShort = result.Status != SolveStatus.Optimal };
+            return Answer.Solved(shape, values.Freeze()) with
+            {
+                Basis = result.Basis,
+                IsCutShort = result.Status != SolveStatus.Optimal,
+            };
         return result.Status switch
         {
             SolveStatus.LimitReached => Answer.OutOfTime,

@@ -51,7 +51,13 @@ internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
         var isOptimal = result.Status == SolveStatus.Optimal;
         var bound = result.Bound / factor ?? (isOptimal ? value : double.NegativeInfinity);
         var budgetDual = isOptimal && !result.RowDuals.IsEmpty ? result.RowDuals[shape.Constrained.RowCount] : 0;
-return answer with { Bound = Math.Min(value, bound), IsCutShort = !isOptimal, BudgetPrice = -budgetDual / factor, Basis = goal.IsLinear ? result.Basis : null };
+        return answer with
+        {
+            Bound = Math.Min(value, bound),
+            IsCutShort = !isOptimal,
+            BudgetPrice = -budgetDual / factor,
+            Basis = goal.IsLinear ? result.Basis : null,
+        };
     }
 
     private static Answer Failure(SolveResult result, string problem) =>

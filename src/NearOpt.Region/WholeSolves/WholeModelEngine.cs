@@ -16,12 +16,12 @@ internal sealed class WholeModelEngine(SearchSetup setup, IAlgorithmChoice algor
     }
 
     public Answer Cheapen(CostGoal goal, Deadline deadline, CancellationToken cancellation)
-{
-using var solve = new CostSolve(setup, goal, deadline, cancellation);
-return solve.Run();
-}
+    {
+        using var solve = new CostSolve(setup, goal, deadline, cancellation);
+        return solve.Run();
+    }
 
-public void Learn(Answer answer) => starts?.Add(answer);
+    public void Learn(Answer answer) => starts?.Add(answer);
 
     public void Dispose() => model.Dispose();
 

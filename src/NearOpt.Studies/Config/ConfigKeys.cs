@@ -41,6 +41,15 @@ internal static class ConfigKeys
             .Option(ListOf(AxisForms.Limit), run => run.Limits, (run, value) => run with { Limits = value }),
         Key("scale", Affects.Searches, "\"range\" divides each axis by its width in the region.")
             .Option(Scale, run => run.ScaleByRange, (run, value) => run with { ScaleByRange = value }),
+        Key("cheapest", Affects.Searches, "Runs each alternative as cheaply as its axis values allow.")
+            .Option(Flag, run => run.Cheapest, (run, value) => run with { Cheapest = value })
+            .Formerly(false),
+        Key("lean", Affects.Searches, "Trims each alternative to the cheapest plan with no more of any axis.")
+            .Option(Flag, run => run.Lean, (run, value) => run with { Lean = value }),
+        Key("distinct", Affects.Searches, "The share of some axis's range by which each plan differs from the others.")
+            .Option(Share, run => run.Distinct, (run, value) => run with { Distinct = value }),
+        Key("auto", Affects.Nothing, "Chooses explore, and better defaults, for the keys that are not given.")
+            .Setting(Flag, run => run.Auto, (run, value) => run with { Auto = value }),
         Key("ranges", Affects.Extent, "Also finds the least and most of every axis.")
             .Setting(Flag, run => run.Ranges, (run, value) => run with { Ranges = value }),
         Key("method", Affects.Searches, "A method or a metaheuristic.")

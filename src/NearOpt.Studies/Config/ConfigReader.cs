@@ -24,6 +24,6 @@ internal static class ConfigReader
         }
         OptionRules.Check(config.Options, problems);
         problems.ThrowIfAny();
-        return config;
+        return config.Auto ? AutoDefaults.Apply(config) : config;
     }
 }

@@ -33,6 +33,8 @@ internal sealed class RunSetup : IDisposable
         var log = new RunLog(mode.IsQuiet ? NullLogger.Instance : workspace.Logger);
         foreach (var warning in file.Warnings)
             log.Warn(warning);
+        if (Config.Auto)
+            Config = AutoDefaults.Complete(Config, file.Model, log);
         Experiment = new(file.Model, Config.Options, Catalog, log);
         Manifest = new()
         {

@@ -3,7 +3,12 @@ namespace NearOpt.Core.Tests;
 /// <summary>The key <c>distinct</c>, and the method that spreads plans.</summary>
 internal sealed class DistinctTests
 {
-    private static readonly ExploreOptions Island = new() { Explore = ["cap_*"], Workers = 1, Alternatives = 10 };
+    private static readonly ExploreOptions Island = new()
+    {
+        Explore = ["cap_*"],
+        Workers = 1,
+        Alternatives = 10,
+    };
 
     [Test]
     public void Each_plan_differs_from_all_earlier_ones_by_the_share_asked()
@@ -17,11 +22,23 @@ internal sealed class DistinctTests
     [Test]
     public void Running_out_of_distinct_plans_is_told_as_an_answer()
     {
-        var run = TestRun.Of(TestRun.Case("triangle.lp"), new() { Method = "spread", Distinct = 0.9, Explore = ["x", "y"] });
+        var run = TestRun.Of(
+            TestRun.Case("triangle.lp"),
+            new()
+            {
+                Method = "spread",
+                Distinct = 0.9,
+                Explore = ["x", "y"],
+            }
+        );
 
         Assert.That(run.Points, Has.Count.EqualTo(1));
-        Assert.That(run.Warnings, Has.One.EqualTo(
-            "There is 1 distinct alternative: no further plan was found that differs by 90% of an axis's range."));
+        Assert.That(
+            run.Warnings,
+            Has.One.EqualTo(
+                "There is 1 distinct alternative: no further plan was found that differs by 90% of an axis's range."
+            )
+        );
     }
 
     [Test]

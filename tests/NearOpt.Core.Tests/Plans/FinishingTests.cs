@@ -41,12 +41,22 @@ internal sealed class FinishingTests
     }
 
     [Test]
-    public void No_search_leaves_waste([Values] bool lean, [Values(ResolveMode.Dual, ResolveMode.Cuts)] ResolveMode mode)
+    public void No_search_leaves_waste(
+        [Values] bool lean,
+        [Values(ResolveMode.Dual, ResolveMode.Cuts)] ResolveMode mode
+    )
     {
         var unspent = 0;
         foreach (var seed in Enumerable.Range(0, 20))
         {
-            using var region = Regions.Open(RandomModels.Expansion(seed, 8), Summed with { Lean = lean, Resolve = mode });
+            using var region = Regions.Open(
+                RandomModels.Expansion(seed, 8),
+                Summed with
+                {
+                    Lean = lean,
+                    Resolve = mode,
+                }
+            );
             var room = Math.Abs(region.Shape.Budget - region.Optimum.Objective);
             var random = new Random(seed);
             for (var search = 0; search < 5; search++)
@@ -76,7 +86,13 @@ internal sealed class FinishingTests
     [Test]
     public void A_free_axis_falls_to_what_is_used([Values(ResolveMode.Cold, ResolveMode.Cuts)] ResolveMode mode)
     {
-        var options = new ExploreOptions { Explore = ["cap_*"], Gap = 0.05, Lean = true, Resolve = mode };
+        var options = new ExploreOptions
+        {
+            Explore = ["cap_*"],
+            Gap = 0.05,
+            Lean = true,
+            Resolve = mode,
+        };
         using var region = Regions.Open(TestRun.Parse(Accounting), options);
 
         var plan = region.SearchLean([6, 50, 1000]).Solution!;

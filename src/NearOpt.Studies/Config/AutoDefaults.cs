@@ -1,0 +1,42 @@
+using Microsoft.Extensions.Logging;
+
+namespace NearOpt.Studies;
+
+/// <summary>The key <c>auto</c>: the defaults of <see cref="ExploreOptions.Auto"/> for the keys not given.</summary>
+internal static class AutoDefaults
+{
+    /// <summary>Those that hold for any model, and so are known before it is read.</summary>
+    public static RunConfig Apply(RunConfig config)
+    {
+        var (options, auto) = (config.Options, AutoOptions.ForAnyModel);
+        // Whoever sets a metric or a fitness rule wants the method that uses them.
+        var keepsMethod = config.Given.Overlaps(["method", "metric", "fitness"]);
+        options = options with
+        {
+            Lean = config.Given.Contains("lean") ? options.Lean : auto.Lean,
+            ScaleByRange = config.Given.Contains("scale") ? options.ScaleByRange : auto.ScaleByRange,
+            Distinct = config.Given.Contains("distinct") ? options.Distinct : auto.Distinct,
+            Method = keepsMethod ? options.Method : auto.Method,
+        };
+        return config with { Options = options };
+    }
+
+    /// <summary>Chooses the axes, and tells the user all that was chosen.</summary>
+    public static RunConfig Complete(RunConfig config, LinearModel model, ILogger log)
+    {
+        var options = config.Options;
+        if (!config.Given.Contains("explore"))
+        {
+            var axes = AutoAxes.Choose(model);
+            log.Note(axes.Explanation);
+            var isLean = config.Given.Contains("lean") ? options.Lean : axes.AreCapacities;
+            options = options with { Explore = axes.Selections, Lean = isLean };
+        }
+        log.Note(
+            $"auto: method {options.Method.Name}, lean {(options.Lean ? "true" : "false")}, "
+                + $"scale {(options.ScaleByRange ? "range" : "none")}, distinct {options.Distinct}. "
+                + $"run.json records these keys and the axes, and any key that you set wins."
+        );
+        return config with { Options = options };
+    }
+}
