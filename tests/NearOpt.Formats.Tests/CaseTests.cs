@@ -19,6 +19,8 @@ public sealed class CaseTests
         "fixed MPS",
         "min 2 MIX 1 + 3 MIX 2 | NEED A: 1 MIX 1 in [1, inf] | NEED B: 1 MIX 1 + 2 MIX 2 in [5, inf]"
     )]
+    [TestCase("one_line.lp", "CPLEX LP", "min 1 x + 2 y | need: 1 x + 1 y in [10, inf] | x in [0, 6]")]
+    [TestCase("trailing_comment.mps", "free MPS", "min 1 x + 2 y | need: 1 x + 1 y in [10, inf]")]
     public void A_case_is_read_exactly(string name, string format, string expected)
     {
         var file = ModelFile.Read(Repository.Case(name));
@@ -26,11 +28,19 @@ public sealed class CaseTests
         Assert.That(file.Warnings, Is.Empty);
     }
 
+    [TestCase("not_cplex_format.lp", "line 1: this looks like the lp_solve language")]
+    [TestCase("digit_names.lp", "line 2: expected a variable, but found '101'. LP cannot have names that read as")]
+    [TestCase("bound_without_value.mps", "line 11: the FX bound of 'x' has no value")]
+    public void A_case_is_refused_for_its_real_cause(string name, string cause) =>
+        Assert.That(Files.Refusal(() => ModelFile.Read(Repository.Case(name))), Does.Contain(cause));
+
     [Test]
-    public void The_lp_solve_language_is_refused() =>
+    public void The_advice_on_the_sense_holds_whether_or_not_the_costs_are_negated() =>
         Assert.That(
-            Files.Refusal(() => ModelFile.Read(Repository.Case("not_cplex_format.lp"))),
-            Does.Contain("line 1: this looks like the lp_solve language")
+            Files.Refusal(() => Files.Read("*SENSE:Maximize\nROWS\n N obj\nCOLUMNS\n w obj 0\n x obj -3\nENDATA")),
+            Does.Contain("cost of -3 for 'x'")
+                .And.Contain("if they differ, sense=min")
+                .And.Contain("with_objsense=True")
         );
 
     [Test]

@@ -64,7 +64,27 @@ public sealed class LpReadingTests
     [TestCase("\\ENCODING=ISO-8859-1\n\\Problem name: a\n\nMaximum\n x\ns.t.\n c: x <= 1\nEnd\n\\ the end\n\u001A")]
     [TestCase("  max\n  x\n  subject  to\n  c: x <= 1\n  bounds\n  end")]
     [TestCase("max x\nst c:\u00A0x\u00A0<=\u00A01\nend")]
+    [TestCase("max x st c: x <= 1 end")]
+    [TestCase("max obj: x + 0 Subject To c: x <= 1 Bounds x >= 0\nEnd")]
+    [TestCase("max\n x such that\n c: x <= 1 End")]
     public void Headings(string text) => Files.AssertReads(text, "max 1 x | c: 1 x in [-inf, 1]");
+
+    [Test]
+    public void Every_section_may_share_one_line() =>
+        Files.AssertReads(
+            "min x + 2 gen + y st -x + gen >= 1 c: 0 <= 1 bounds -1 <= x gen <= 4 general gen x bin y end",
+            "min 1 x + 2 gen + 1 y | : -1 x + 1 gen in [1, inf] | c: 0 in [-inf, 1]"
+                + " | x in [-1, inf] int | gen in [0, 4] int | y in [0, 1] int"
+        );
+
+    [TestCase("\\FICO Xpress v9.8.1, Hyper\n", "Integers", "[0, 1]")]
+    [TestCase("\\FICO Xpress v9.8.1, Hyper\n", "Generals", "[0, inf]")]
+    [TestCase("", "Integers", "[0, inf]")]
+    public void Xpress_bounds_its_Integers_by_one_unless_told_otherwise(string head, string heading, string expected) =>
+        Files.AssertReads(
+            $"{head}min\n x + y + z\nst\nBounds\n y <= 5\n z free\n{heading}\n x y z\nEnd",
+            $"min 1 x + 1 y + 1 z | x in {expected} int | y in [0, 5] int | z in [-inf, inf] int"
+        );
 
     [Test]
     public void PuLP_may_list_variables_that_are_named_like_headings() =>

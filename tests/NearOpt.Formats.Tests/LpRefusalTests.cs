@@ -20,6 +20,7 @@ public sealed class LpRefusalTests
     [TestCase("c: x + >= 1", "expected a variable")]
     [TestCase("c: x >= y", "Move every variable to the left")]
     [TestCase("c: x >= 2 y", "Keep every variable on the left")]
+    [TestCase("c: x >= 2 gen", "Keep every variable on the left")]
     [TestCase("c: 1 <= x >= 0", "comparisons of a range differ")]
     [TestCase("c: 2 (x + y) >= 1", "parentheses")]
     [TestCase("c: 1/2x >= 1", "without fractions")]

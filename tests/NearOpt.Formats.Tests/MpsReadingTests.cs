@@ -61,6 +61,45 @@ public sealed class MpsReadingTests
             "min 1 x + 3 y | $c: 2 x in [0, inf]"
         );
 
+    [TestCase("* so it is")]
+    [TestCase("*so")]
+    [TestCase("$ so it is")]
+    public void A_comment_may_end_any_line_of_data(string comment) =>
+        Files.AssertReads(
+            $"""
+            OBJSENSE * which way
+             MAX * profit
+            ROWS * two
+             N obj {comment}
+             G *c {comment}
+            COLUMNS
+             M 'MARKER' 'INTORG' {comment}
+             x obj 1 *c 2 {comment}
+             y obj 3 {comment}
+            RHS
+             *c 4 {comment}
+            BOUNDS
+             UP x 5 {comment}
+             FR y {comment}
+            ENDATA
+            """,
+            "max 1 x + 3 y | *c: 2 x in [4, inf] | x in [0, 5] int | y in [-inf, inf] int"
+        );
+
+    [Test]
+    public void A_comment_may_end_a_fixed_line() =>
+        Files.AssertReads(
+            """
+            ROWS
+             N  obj       * the cost
+            COLUMNS
+                A * B     obj       1 * near the number
+                my y      obj       2              * in the next field
+            ENDATA
+            """,
+            "min 1 A * B + 2 my y"
+        );
+
     [Test]
     public void Lazy_rows_are_rows() => Files.AssertReads($"ROWS\n N obj\nLAZYCONS\n G c\n{Columns}ENDATA", Plain);
 

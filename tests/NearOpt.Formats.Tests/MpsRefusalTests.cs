@@ -16,7 +16,11 @@ public sealed class MpsRefusalTests
     [TestCase("RHS\n R c 1e30", "infinite right-hand side")]
     [TestCase("RANGES\n R c NaN", "(NaN)")]
     [TestCase("BOUNDS\n UP B x -1", "negative upper bound and no lower bound")]
-    [TestCase("BOUNDS\n UP B x", "expected a number, but found 'x'")]
+    [TestCase("BOUNDS\n UP B x", "the UP bound of 'x' has no value")]
+    [TestCase("BOUNDS\n LO x", "the LO bound of 'x' has no value")]
+    [TestCase("BOUNDS\n UP x many", "expected a number, but found 'many'")]
+    [TestCase("RHS\n R c", "row 'c' is given no value")]
+    [TestCase("RANGES\n R obj 1 c", "row 'c' is given no value")]
     [TestCase("BOUNDS\n XX B x 1", "a bound type")]
     [TestCase("BOUNDS\n SC B x 1", "semi-continuous")]
     [TestCase("BOUNDS\n SI B x 1", "semi-integer")]
@@ -38,6 +42,7 @@ public sealed class MpsRefusalTests
     [TestCase("OBJNAME b\nROWS\n N a\nCOLUMNS\n x a 1\nENDATA", 6, "OBJNAME names 'b'")]
     [TestCase("ROWS\n N a\nCOLUMNS\n x a 1\n", 4, "truncated")]
     [TestCase("ROWS\n N a\nCOLUMNS\nENDATA", 4, "no variables")]
+    [TestCase("ROWS\n N a\nCOLUMNS\n 101 a 1\nBOUNDS\n UP B 101\nENDATA", 6, "the UP bound of '101' has no value")]
     public void Whole_files(string text, int line, string cause) => Files.AssertRefused(text, line, cause);
 
     [TestCase("    MIX 1     NEED B             1.0", "row 'NEED B' is not declared")]

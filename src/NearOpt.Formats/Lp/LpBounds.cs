@@ -6,6 +6,7 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
     private const string Forms =
         "Write a bound as 'x <= 5', '1 <= x <= 5' or 'x free', and anything else under 'Subject To'.";
     private readonly List<int> binaries = [];
+    private readonly List<int> atMostOneByDefault = [];
 
     public void ReadBound()
     {
@@ -16,13 +17,14 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
             ReadBoundFromNumber(number.Value);
     }
 
-    public void ReadInteger(bool isBinary)
+    public void ReadInteger(bool upperDefaultsToOne)
     {
-        var column = ReadVariable();
-        model.Variables[column].IsInteger = true;
-        if (isBinary)
-            binaries.Add(column);
+        var column = ReadWholeVariable();
+        if (upperDefaultsToOne)
+            atMostOneByDefault.Add(column);
     }
+
+    public void ReadBinary() => binaries.Add(ReadWholeVariable());
 
     /// <summary>
     /// Keeps binaries within 0 and 1. A tighter bound stands, whichever section came first: it is how writers fix a
@@ -30,6 +32,8 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
     /// </summary>
     public void Finish()
     {
+        foreach (var column in atMostOneByDefault)
+            model.Variables[column].Upper ??= 1;
         foreach (var column in binaries)
         {
             ref var variable = ref model.Variables[column];
@@ -67,11 +71,19 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
 
     private int ReadVariable() => model.FindOrAddUnused(terms.ReadName());
 
+    private int ReadWholeVariable()
+    {
+        var column = ReadVariable();
+        model.Variables[column].IsInteger = true;
+        return column;
+    }
+
     // CBC and CLP write a variable that has only an upper bound as 'x <= 5' and then 'x Free'.
     private void Free(int column)
     {
         ref var variable = ref model.Variables[column];
         variable.Lower = double.NegativeInfinity;
+        variable.Upper ??= double.PositiveInfinity;
         if (variable.Upper < double.PositiveInfinity)
         {
             model.Warnings.Add(

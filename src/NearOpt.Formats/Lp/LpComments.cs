@@ -8,10 +8,14 @@ internal sealed class LpComments(LineReader lines, ParsedModel model)
     /// </summary>
     public bool IsGurobi { get; private set; }
 
+    /// <summary>Whether Xpress wrote the file. To it, <c>Integers</c> and <c>Generals</c> differ.</summary>
+    public bool IsXpress { get; private set; }
+
     /// <summary>Takes a comment from its backslash on.</summary>
     public void Read(ReadOnlySpan<char> comment)
     {
         IsGurobi |= comment.Contains("LP format - for model browsing", StringComparison.OrdinalIgnoreCase);
+        IsXpress |= comment[1..].SkipBlanks().StartsWith("FICO Xpress", StringComparison.OrdinalIgnoreCase);
         if (comment.StartsWith(@"\*"))
             ReadGlpkConstant(comment[2..]);
     }

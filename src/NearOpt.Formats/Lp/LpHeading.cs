@@ -5,6 +5,7 @@ internal enum LpSection
     Objective,
     Rows,
     Bounds,
+    Generals,
     Integers,
     Binaries,
     Unsupported,

@@ -10,10 +10,16 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     // Null until the current section has a statement.
     private int? statementIndent;
 
+    // Whether the file has shown that it does not keep its headings to the starts of lines.
+    private bool hasHeadingWithinLine;
+
     public LpHeading Current { get; private set; } = new("", LpSection.Objective);
 
-    /// <summary>Whether a heading comes next.</summary>
-    public bool AtHeading => Peek(out _) is not null;
+    /// <summary>Whether a heading comes next, where a statement could also go on with a variable.</summary>
+    public bool AtHeading => Peek(afterStatement: false, out _) is not null;
+
+    /// <summary>Whether a heading comes next, where a statement has just ended.</summary>
+    public bool AtHeadingAfterStatement => Peek(afterStatement: true, out _) is not null;
 
     private bool IsIndented => cursor.Indent > headingIndent;
 
@@ -32,8 +38,9 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     /// <summary>Takes any headings before the next statement. False once it has taken End.</summary>
     public bool MoveToStatement()
     {
-        while (Peek(out var length) is { } heading)
+        while (Peek(afterStatement: true, out var length) is { } heading)
         {
+            hasHeadingWithinLine |= !cursor.StartsLine;
             Current = heading;
             statementIndent = null;
             cursor.Skip(length);
@@ -47,23 +54,52 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
         return true;
     }
 
-    private LpHeading? Peek(out int length)
+    private LpHeading? Peek(bool afterStatement, out int length)
     {
         length = 0;
-        if (!cursor.StartsLine || LpSections.Match(cursor.Next, out length) is not { } heading)
+        var startsLine = cursor.StartsLine;
+        var mayBeHeading = startsLine || afterStatement || hasHeadingWithinLine || AtSubjectTo();
+        if (!mayBeHeading || LpSections.Match(cursor.Next, out length) is not { } heading)
             return null;
         var word = cursor.Next[..length];
         var after = cursor.Next[length..].SkipBlanks();
-        var isHeading = variables.Contains(word)
-            ? after.IsEmpty && !IsIndented && !IsListedVariable(heading, word)
-            : !IsNewName(heading, after);
+        var isHeading = (variables.Contains(word), startsLine) switch
+        {
+            (true, true) => after.IsEmpty && !IsIndented && !IsListedVariable(heading, word),
+            (true, false) => false,
+            (false, true) => !IsNewName(heading, after),
+            (false, false) => IsHeadingWithinLine(heading, after),
+        };
         return isHeading ? heading : null;
     }
+
+    // These two words cannot go on a sum, so they end it even after a constant.
+    private bool AtSubjectTo() =>
+        Current.Section == LpSection.Objective
+        && cursor.Next.StartsWithWord("subject")
+        && LpSections.Match(cursor.Next, out _) is not null;
+
+    private bool IsHeadingWithinLine(LpHeading heading, ReadOnlySpan<char> after)
+    {
+        if (heading.Section == LpSection.End)
+            return after.IsEmpty;
+        if (
+            MakesName(after)
+            || (after is ['+' or '-', ..] && heading.Section is not (LpSection.Rows or LpSection.Bounds))
+        )
+            return false;
+        // In a file that is laid out by lines, a word such as 'gen' is more likely a stray variable.
+        var endsObjective = Current.Section == LpSection.Objective && heading.Section == LpSection.Rows;
+        return hasHeadingWithinLine || endsObjective || !heading.IsShort;
+    }
+
+    private static bool MakesName(ReadOnlySpan<char> after) =>
+        after is [':' or '<' or '>' or '=' or '*' or '^', ..] || after.StartsWithWord("free");
 
     /// <summary>Whether what follows a heading's word shows it to be a label, or a variable not yet met.</summary>
     private bool IsNewName(LpHeading heading, ReadOnlySpan<char> after)
     {
-        if (after is [':' or '<' or '>' or '=', ..] || after.StartsWithWord("free"))
+        if (MakesName(after))
             return true;
         var inObjective = Current.Section == LpSection.Objective;
         if (inObjective && heading.Section == LpSection.Rows)
@@ -78,7 +114,7 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     // indents.
     private bool IsListedVariable(LpHeading heading, ReadOnlySpan<char> word)
     {
-        var inList = Current.Section is LpSection.Integers or LpSection.Binaries;
+        var inList = Current.Section is LpSection.Generals or LpSection.Integers or LpSection.Binaries;
         if (!inList || heading.Section == LpSection.End || statementIndent > headingIndent)
             return false;
         if (heading.IsShort && !Current.IsShort)

@@ -5,6 +5,7 @@ internal sealed class LpReader
 {
     private readonly LineReader lines;
     private readonly ParsedModel model;
+    private readonly LpComments comments;
     private readonly LpCursor cursor;
     private readonly LpScanner scanner;
     private readonly LpOutline outline;
@@ -16,7 +17,8 @@ internal sealed class LpReader
     {
         this.lines = lines;
         model = new(lines);
-        cursor = new(lines, new LpComments(lines, model));
+        comments = new(lines, model);
+        cursor = new(lines, comments);
         scanner = new(lines, cursor);
         outline = new(lines, cursor, model.Variables);
         terms = new(lines, cursor, scanner, outline, model);
@@ -62,8 +64,11 @@ internal sealed class LpReader
             case LpSection.Bounds:
                 bounds.ReadBound();
                 break;
-            case LpSection.Integers or LpSection.Binaries:
-                bounds.ReadInteger(isBinary: heading.Section == LpSection.Binaries);
+            case LpSection.Generals or LpSection.Integers:
+                bounds.ReadInteger(upperDefaultsToOne: comments.IsXpress && heading.Section == LpSection.Integers);
+                break;
+            case LpSection.Binaries:
+                bounds.ReadBinary();
                 break;
             default:
                 throw heading.Refusal?.At(lines) ?? TextAfterObjective();

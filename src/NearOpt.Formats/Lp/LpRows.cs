@@ -60,7 +60,12 @@ internal sealed class LpRows(
     {
         if (cursor.RestOfLine.StartsWith("->") || cursor.RestOfLine.StartsWith("<->"))
             throw Unsupported.Indicators.At(lines);
-        if (cursor.RestOfLine.IsEmpty || cursor.StartsLine || scanner.PeekLabel() > 0)
+        if (
+            cursor.RestOfLine.IsEmpty
+            || cursor.StartsLine
+            || scanner.PeekLabel() > 0
+            || outline.AtHeadingAfterStatement
+        )
             return;
         throw cursor.Expected(
             "the end of the row",

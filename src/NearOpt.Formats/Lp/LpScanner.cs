@@ -106,7 +106,13 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
         if (name.Is("nan") || Numbers.IsDash(name[0]) || (digits > 0 && LpWords.ContinuesNumber(name[digits..])))
             throw Numbers.NotANumber(name, lines);
         if (digits == name.Length || Numbers.IsInfinity(name))
-            throw cursor.Expected("a variable", "Look for a missing sign, or a space inside a number.");
+        {
+            throw cursor.Expected(
+                "a variable",
+                "LP cannot have names that read as numbers: put a letter before each, or export MPS. "
+                    + "If it is meant as a number, look for a missing sign, or a space inside a number."
+            );
+        }
         if (name[0] == '(' && (!name.Contains(')') || name.ContainsAny('+', '-')))
             throw lines.Error("LP files cannot group terms in parentheses. Multiply them out.");
     }

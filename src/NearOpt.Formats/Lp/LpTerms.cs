@@ -65,7 +65,7 @@ internal sealed class LpTerms(
         }
         if (LpWords.IsOperator(cursor.Next[0]))
             return false;
-        var startsStatement = cursor.StartsLine && (outline.AtHeading || scanner.PeekLabel() > 0);
+        var startsStatement = outline.AtHeading || (cursor.StartsLine && scanner.PeekLabel() > 0);
         return !startsStatement;
     }
 

@@ -9,13 +9,15 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
 
     public void Read()
     {
-        fields.EndAtComment(4);
+        DropComment();
         if (fields[0].Length != 2 || fields.Count is < 2 or > 4)
             throw fields.Expected(Layout);
         Span<char> type = stackalloc char[2];
         fields[0].ToUpperInvariant(type);
 
         var needsValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
+        if (needsValue)
+            RefuseMissingValue();
         var hasSet = HasSetName(needsValue);
         var nameField = hasSet ? 2 : 1;
         var bound = Meaning(type, needsValue ? Numbers.Read(fields[nameField + 1], lines) : 0);
@@ -46,12 +48,36 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
         }
     }
 
+    private void DropComment()
+    {
+        if (fields.MayBeComment(2) && IsVariable(1) && !IsVariable(2))
+            fields.EndAtComment(2);
+        fields.EndAtComment(3);
+        fields.EndAtComment(4);
+    }
+
+    // With three fields, either the value or the set name is missing.
+    private void RefuseMissingValue()
+    {
+        if (fields.Count == 4)
+            return;
+        var last = fields.Count - 1;
+        if (last == 1 || (!IsVariable(1) && (IsVariable(2) || !Numbers.TryParse(fields[2], out _))))
+        {
+            throw lines.Error(
+                $"the {fields[0]} bound of {Words.Quote(fields[last])} has no value. Write a number after the name."
+            );
+        }
+    }
+
+    private bool IsVariable(int field) => model.Variables.Contains(fields[field]);
+
     // The set name may be missing, and a type that needs no number may still have one.
     private bool HasSetName(bool needsValue)
     {
         if (fields.Count != 3)
             return fields.Count == 4;
-        return !needsValue && (model.Variables.Contains(fields[2]) || !Numbers.TryParse(fields[2], out _));
+        return !needsValue && (IsVariable(2) || !Numbers.TryParse(fields[2], out _));
     }
 
     private Bound Meaning(ReadOnlySpan<char> type, double value) =>

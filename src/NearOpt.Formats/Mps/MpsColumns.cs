@@ -11,12 +11,12 @@ internal sealed class MpsColumns(LineReader lines, MpsFields fields, MpsRows row
 
     public void Read()
     {
+        rows.DropComment();
         if (AtMarker)
         {
             ReadMarker(fields[fields.Count - 1].Trim('\''));
             return;
         }
-        rows.DropComment();
         if (fields.Count is not (3 or 5) || (fields[0].IsEmpty && column < 0))
             throw fields.Expected("a variable, then one or two pairs of a row and a number");
         MoveToColumn(fields[0]);

@@ -21,8 +21,9 @@ internal sealed class MpsFields(LineReader lines)
     public ReadOnlySpan<char> this[int index] =>
         index < Count ? lines.Line.Slice(fields[index].Start, fields[index].Length) : [];
 
-    /// <summary>The line from this field on, without the blanks around it.</summary>
-    public ReadOnlySpan<char> From(int index) => lines.Line[fields[index].Start..].TrimEnd();
+    /// <summary>The line from this field to the end of the last.</summary>
+    public ReadOnlySpan<char> From(int index) =>
+        lines.Line[fields[index].Start..(fields[Count - 1].Start + fields[Count - 1].Length)];
 
     public void SplitAtBlanks()
     {
@@ -31,6 +32,8 @@ internal sealed class MpsFields(LineReader lines)
         for (Count = 0; Count < MaxCount && !rest.IsEmpty; Count++)
         {
             var length = rest.FirstWord().Length;
+            if (rest[..length] is "*" && EndsData(Count))
+                break;
             fields[Count] = (line.Length - rest.Length, length);
             rest = rest[length..].SkipBlanks();
         }
@@ -48,23 +51,26 @@ internal sealed class MpsFields(LineReader lines)
         {
             var start = Math.Min(FixedStarts[f], line.Length);
             var end = Math.Min(FixedEnds[f], line.Length);
+            if (f is 2 or 4 && IsFixedComment(line[done..].SkipBlanks()))
+                break;
             if (!line[done..start].SkipBlanks().IsEmpty)
                 throw Misaligned();
             var text = line[start..end].SkipBlanks();
-            var startsComment = f is 2 or 4 && text.StartsWith('$');
-            if (startsComment)
-                break;
-            fields[Count++] = (end - text.Length, text.TrimEnd().Length);
-            done = end;
+            var commentAfterNumber = f is 3 or 5 && IsFixedComment(text[text.FirstWord().Length..].SkipBlanks());
+            fields[Count++] = (end - text.Length, (commentAfterNumber ? text.FirstWord() : text.TrimEnd()).Length);
+            done = commentAfterNumber ? line.Length : end;
         }
         while (Count > 0 && fields[Count - 1].Length == 0)
             Count--;
     }
 
-    /// <summary>Drops the comment that a <c>$</c> starts at this field.</summary>
+    /// <summary>Whether this field starts as a comment does. So may a name.</summary>
+    public bool MayBeComment(int index) => this[index] is ['$' or '*', ..];
+
+    /// <summary>Drops a comment that starts at this field.</summary>
     public void EndAtComment(int index)
     {
-        if (this[index].StartsWith('$'))
+        if (MayBeComment(index))
             Count = index;
     }
 
@@ -73,6 +79,11 @@ internal sealed class MpsFields(LineReader lines)
             $"expected {what}, but found {Words.Quote(lines.Line.Trim())}. "
                 + "Look for a missing field, a space in a name, or a file that was cut short."
         );
+
+    // A lone asterisk starts a comment, unless it follows a row's or a bound's type: there it is a name.
+    private bool EndsData(int asteriskField) => asteriskField > 1 || (asteriskField == 1 && fields[0].Length > 2);
+
+    private static bool IsFixedComment(ReadOnlySpan<char> text) => text.StartsWith('$') || text.StartsWithWord("*");
 
     private InputException Misaligned() =>
         lines.Error(

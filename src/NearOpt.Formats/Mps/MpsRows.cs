@@ -36,9 +36,11 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
     /// </summary>
     public void DropComment()
     {
-        if (fields[3].StartsWith('$') && !Contains(fields[3]))
-            fields.EndAtComment(3);
-        fields.EndAtComment(5);
+        for (var f = 2; f < fields.Count; f++)
+        {
+            if (fields.MayBeComment(f) && !Contains(fields[f]))
+                fields.EndAtComment(f);
+        }
     }
 
     public void ReadDeclaration()
@@ -61,6 +63,9 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
         DropComment();
         if (fields.Count is < 2 or > 5)
             throw fields.Expected("a set name, then one or two pairs of a row and a number");
+        var last = fields[fields.Count - 1];
+        if (int.IsEvenInteger(fields.Count) && !Contains(fields[0]) && Contains(last))
+            throw lines.Error($"row {Words.Quote(last)} is given no value. Write a number after its name.");
         var hasSet = int.IsOddInteger(fields.Count);
         if (hasSet)
             (areRanges ? rangeSet : sideSet).Note(fields[0]);

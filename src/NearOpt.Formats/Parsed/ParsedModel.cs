@@ -99,10 +99,21 @@ internal sealed class ParsedModel(LineReader lines)
         throw lines.Error(
             comment,
             "only a comment says that the model maximises, "
-                + "and writers disagree on whether the costs are then already negated. "
-                + "Set \"sense\" in the config or pass --set sense=max if the costs are as you wrote them "
-                + "(as from PuLP), or sense=min if they are negated."
+                + "and writers disagree on whether the costs are then already negated: PuLP 4 negates them, "
+                + "and earlier versions do not. Export LP instead, or from PuLP with with_objsense=True. "
+                + $"Or compare {FirstCost()} with your model. If the signs agree, pass --set sense=max "
+                + "or set \"sense\" in the config; if they differ, sense=min."
         );
+    }
+
+    private string FirstCost()
+    {
+        for (var j = 0; j < Variables.Count; j++)
+        {
+            if (Variables[j].Cost != 0)
+                return Invariant.Text($"the file's cost of {Variables[j].Cost} for {Variables[j].Quoted}");
+        }
+        return "the file's objective";
     }
 
     private void CheckRepeat(int row, int column, double sum)
