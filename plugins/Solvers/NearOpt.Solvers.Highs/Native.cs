@@ -24,8 +24,17 @@ internal static unsafe partial class Native
         }
     }
 
-    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        NativeLibrary.Load(FileName(), assembly, path);
+    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path)
+    {
+        try
+        {
+            return NativeLibrary.Load(FileName(), assembly, path);
+        }
+        catch (DllNotFoundException missing)
+        {
+            throw NativeLoadFailure.Explain(missing, OperatingSystem.IsWindows());
+        }
+    }
 
     private static string FileName()
     {
