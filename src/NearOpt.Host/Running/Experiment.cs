@@ -21,34 +21,43 @@ public sealed class Experiment : IDisposable
         (Model, Axes, Settings) = RegionDefinition.Of(model, options, problems);
         Plugins = new(catalog, Axes.Names, log);
 
-        var solver = Create(PluginKind.Solver, options.Solver);
-        var method = Create(PluginKind.Method, options.Method);
-        var usesDistances =
-            method?.Descriptor.Export is MetaheuristicAttribute or MethodAttribute { UsesDistances: true };
-        var metric = Create(PluginKind.Metric, options.Metric ?? DefaultForDistances(PluginDefaults.Metric));
-        var fitness = Create(PluginKind.Fitness, options.Fitness ?? DefaultForDistances(PluginDefaults.Fitness));
-        if (solver is not null)
-            CheckSolver(new GuardedSolver(solver), problems);
-        if (method is not null)
-            CheckSpace(method.Descriptor, problems);
-        problems.ThrowIfAny();
-
-        Solver = new GuardedSolver(solver!);
-        Method = method!;
-        Metric = usesDistances ? new GuardedMetric(metric!, Plugins) : UndeclaredDistances.Instance;
-        Fitness = usesDistances ? new GuardedFitness(fitness!) : UndeclaredDistances.Instance;
-        Choices = new Dictionary<string, JsonObject?>
+        try
         {
-            ["solver"] = solver!.Resolved,
-            ["method"] = Method.Resolved,
-            ["metric"] = options.Metric is null ? null : metric!.Resolved,
-            ["fitness"] = fitness?.Resolved,
-        };
-        if (!usesDistances)
-            WarnOfUnusedDistances();
-        OptionRules.WarnOfSlips(options, model, log);
+            var solver = Create(PluginKind.Solver, options.Solver);
+            var method = Create(PluginKind.Method, options.Method);
+            var usesDistances =
+                method?.Descriptor.Export is MetaheuristicAttribute or MethodAttribute { UsesDistances: true };
+            var metric = Create(PluginKind.Metric, options.Metric ?? DefaultForDistances(PluginDefaults.Metric));
+            var fitness = Create(PluginKind.Fitness, options.Fitness ?? DefaultForDistances(PluginDefaults.Fitness));
+            if (solver is not null)
+                CheckSolver(new GuardedSolver(solver), problems);
+            if (method is not null)
+                CheckSpace(method.Descriptor, problems);
+            problems.ThrowIfAny();
 
-        PluginChoice? DefaultForDistances(string name) => usesDistances ? new(name) : null;
+            Solver = new GuardedSolver(solver!);
+            Method = method!;
+            Metric = usesDistances ? new GuardedMetric(metric!, Plugins) : UndeclaredDistances.Instance;
+            Fitness = usesDistances ? new GuardedFitness(fitness!) : UndeclaredDistances.Instance;
+            Choices = new Dictionary<string, JsonObject?>
+            {
+                ["solver"] = solver!.Resolved,
+                ["method"] = Method.Resolved,
+                ["metric"] = options.Metric is null ? null : metric!.Resolved,
+                ["fitness"] = fitness?.Resolved,
+            };
+            if (!usesDistances)
+                WarnOfUnusedDistances();
+            OptionRules.WarnOfSlips(options, model, log);
+
+            PluginChoice? DefaultForDistances(string name) => usesDistances ? new(name) : null;
+        }
+        catch
+        {
+            // The caller gets no experiment to dispose.
+            Plugins.Dispose();
+            throw;
+        }
 
         LivePlugin? Create(PluginKind kind, PluginChoice? choice) =>
             choice is null ? null : problems.Try<LivePlugin?>(() => Plugins.Create(kind, choice), null);
