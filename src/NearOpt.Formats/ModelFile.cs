@@ -33,7 +33,7 @@ public sealed class ModelFile
     /// <param name="sense">Overrides the direction that the file gives. The costs stay as written.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="InputException">
-    /// The file cannot be read, is malformed, or holds more than a linear or mixed-integer model.
+    /// The file cannot be read, is malformed, or holds what a <see cref="LinearModel"/> cannot, such as quadratic rows.
     /// </exception>
     public static ModelFile Read(string path, ObjectiveSense? sense = null, CancellationToken cancellation = default) =>
         Read(path, sense, Limits.Default, cancellation);

@@ -22,15 +22,10 @@ public sealed class MpsRefusalTests
     [TestCase("RHS\n R c", "row 'c' is given no value")]
     [TestCase("RANGES\n R obj 1 c", "row 'c' is given no value")]
     [TestCase("BOUNDS\n XX B x 1", "a bound type")]
-    [TestCase("BOUNDS\n SC B x 1", "semi-continuous")]
-    [TestCase("BOUNDS\n SI B x 1", "semi-integer")]
-    [TestCase("QUADOBJ\n x x 1", "quadratic terms")]
-    [TestCase("QCMATRIX c\n x x 1", "quadratic terms")]
-    [TestCase("SOS\n S1 s", "SOS constraints")]
-    [TestCase("INDICATORS\n IF c x 1", "indicator rows")]
+    [TestCase("QCMATRIX c\n x x 1", "quadratic rows")]
     [TestCase("GENCONS\n MAX g", "general constraints")]
     [TestCase("PWLOBJ\n x 0 0", "piecewise-linear")]
-    [TestCase("ENDATA\nQMATRIX", "quadratic terms")]
+    [TestCase("ENDATA\nQCMATRIX c", "quadratic rows")]
     [TestCase("ENDATA\nBOUNDS", "comes after ENDATA")]
     public void After_the_first_column(string text, string cause) =>
         Files.AssertRefused($"ROWS\n N obj\n G c\nCOLUMNS\n x obj 1\n{text}\nENDATA", 7, cause);

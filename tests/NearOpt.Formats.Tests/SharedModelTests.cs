@@ -62,14 +62,33 @@ public sealed class SharedModelTests
         );
     }
 
-    [TestCase("gurobi_quadratic.lp", "line 5: quadratic terms")]
-    [TestCase("scip_sos2.lp", "line 11: SOS constraints")]
-    [TestCase("zimpl_indicator.lp", "line 695: indicator rows")]
-    [TestCase("gams_semicontinuous.mps", "line 45: semi-continuous")]
-    public void Other_kinds_of_model_are_refused_by_name(string name, string cause)
+    [TestCase("dialects/gurobi_quadratic.lp", "min -1 x2 + -3 x3 + 0.1 x2*x2 + 1 x3*x3 + -1 x3*x1 + 1 x1*x1 |")]
+    [TestCase("dialects/scip_sos2.lp", "| SOS2: S2 x#0 x#1 x#2 x#3 ")]
+    [TestCase("dialects/scip_sos2.lp", " x#98 x#99 x#100")]
+    [TestCase("dialects/zimpl_indicator.lp", "| mutCap_1_t: __mutCap_1_r@328 = 1 -> 1 x#2#4 + 1 x#2#3 + 1 x#2#2 + ")]
+    [TestCase("dialects/gams_semicontinuous.mps", "| sc2 in [0, 10] | sc2 is 0 or in [2.8, 10]")]
+    [TestCase("cases/quadratic_dispatch.lp", "min 1 a*a + 2 b*b |")]
+    [TestCase("cases/disc.lp", "min 1 x*x + 1 y*y + 100 |")]
+    [TestCase("cases/minimum_size.lp", "| big in [0, 100] | big is 0 or in [40, 100]")]
+    [TestCase("cases/scale_economy.lp", "| curve: S2 share_0 share_1 share_2")]
+    [TestCase("cases/indicator.lp", "| closed: open = 0 -> 1 shipped in [-inf, 0]")]
+    public void Models_that_are_more_than_linear_are_read(string name, string part) =>
+        Assert.That(ModelText.Of(ModelFile.Read(Repository.Shared($"models/{name}")).Model), Does.Contain(part));
+
+    [Test]
+    public void A_published_solution_has_its_published_quadratic_cost()
     {
-        var path = Repository.Shared($"models/dialects/{name}");
-        Assert.That(Files.Refusal(() => ModelFile.Read(path)), Does.Contain(cause));
+        var model = ModelFile.Read(Repository.Shared("models/dialects/gurobi_quadratic.lp")).Model;
+        var published = new Dictionary<string, double>
+        {
+            ["x1"] = 0.5,
+            ["x2"] = 5,
+            ["x3"] = 1.5,
+        };
+        var x = model.VariableNames.Select(name => published[name]).ToArray();
+        var linear = model.Costs.Zip(x, (cost, value) => cost * value).Sum();
+        var quadratic = model.QuadraticCosts.Sum(term => term.Coefficient * x[term.First] * x[term.Second]);
+        Assert.That(linear + quadratic, Is.EqualTo(-5.25).Within(1e-12));
     }
 
     private static void Compare(string path)

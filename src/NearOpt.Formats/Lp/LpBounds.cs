@@ -27,6 +27,21 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
     public void ReadBinary() => binaries.Add(ReadWholeVariable());
 
     /// <summary>
+    /// The variable's lower bound is its least value besides zero. Xpress gives that here, as 'x &gt;= 2'.
+    /// </summary>
+    public void ReadSemiContinuous(bool isInteger)
+    {
+        var column = isInteger ? ReadWholeVariable() : ReadVariable();
+        model.Variables[column].IsSemiContinuous = true;
+        if (cursor.RestOfLine is not ['>', ..])
+            return;
+        if (model.Variables[column].Lower is not (null or 0))
+            throw cursor.Expected("no threshold for a variable with a lower bound", "Give only one of the two.");
+        scanner.ReadComparison();
+        model.Variables.SetLower(column, scanner.ReadValue());
+    }
+
+    /// <summary>
     /// Keeps binaries within 0 and 1. A tighter bound stands, whichever section came first: it is how writers fix a
     /// binary.
     /// </summary>

@@ -8,6 +8,9 @@ internal enum LpSection
     Generals,
     Integers,
     Binaries,
+    SemiContinuous,
+    SemiIntegers,
+    Sets,
     Unsupported,
     End,
 }
@@ -17,6 +20,9 @@ internal sealed record LpHeading(string Text, LpSection Section, Unsupported? Re
 {
     /// <summary>Whether it is a short form, such as <c>gen</c> or <c>gens</c> for <c>generals</c>.</summary>
     public bool IsShort => Text.Length <= 4;
+
+    /// <summary>Whether its section is a list of variables.</summary>
+    public bool ListsVariables => Section is >= LpSection.Generals and <= LpSection.SemiIntegers;
 
     /// <summary>The characters that this heading takes at the start of the text; 0 when it is not there.</summary>
     public int LengthIn(ReadOnlySpan<char> text)

@@ -114,8 +114,7 @@ internal sealed class LpOutline(LineReader lines, LpCursor cursor, VariableTable
     // indents.
     private bool IsListedVariable(LpHeading heading, ReadOnlySpan<char> word)
     {
-        var inList = Current.Section is LpSection.Generals or LpSection.Integers or LpSection.Binaries;
-        if (!inList || heading.Section == LpSection.End || statementIndent > headingIndent)
+        if (!Current.ListsVariables || heading.Section == LpSection.End || statementIndent > headingIndent)
             return false;
         if (heading.IsShort && !Current.IsShort)
             return true;

@@ -7,11 +7,12 @@ internal sealed class LpReader
     private readonly ParsedModel model;
     private readonly LpComments comments;
     private readonly LpCursor cursor;
-    private readonly LpScanner scanner;
+
     private readonly LpOutline outline;
-    private readonly LpTerms terms;
+    private readonly LpObjective objective;
     private readonly LpRows rows;
     private readonly LpBounds bounds;
+    private readonly LpSets sets;
 
     private LpReader(LineReader lines)
     {
@@ -19,18 +20,20 @@ internal sealed class LpReader
         model = new(lines);
         comments = new(lines, model);
         cursor = new(lines, comments);
-        scanner = new(lines, cursor);
+        var scanner = new LpScanner(lines, cursor);
         outline = new(lines, cursor, model.Variables);
-        terms = new(lines, cursor, scanner, outline, model);
+        var terms = new LpTerms(lines, cursor, scanner, outline, model);
+        objective = new(cursor, scanner, outline, terms, model);
         rows = new(lines, cursor, scanner, outline, terms, model);
         bounds = new(cursor, scanner, terms, model);
+        sets = new(cursor, scanner, model);
     }
 
     public static ParsedModel Read(LineReader lines) => new LpReader(lines).ReadSections();
 
     private ParsedModel ReadSections()
     {
-        ReadObjective();
+        objective.Read();
         while (outline.MoveToStatement())
             ReadStatement(outline.Current);
         if (cursor.MoveToWord())
@@ -44,21 +47,14 @@ internal sealed class LpReader
         return model;
     }
 
-    private void ReadObjective()
-    {
-        model.Sense = outline.ReadSense();
-        if (!outline.AtHeading)
-            scanner.ReadLabel(isRow: false);
-        // Read before it is added to, because a comment among the terms may change the model's constant.
-        var constant = terms.Read(isObjective: true).Constant;
-        model.Constant += constant;
-    }
-
     private void ReadStatement(LpHeading heading)
     {
         switch (heading.Section)
         {
             case LpSection.Rows:
+            // Gurobi counts indicator rows among its general constraints.
+            case LpSection.Unsupported
+                when heading.Refusal == Unsupported.General && cursor.Next.Contains(" -> ", StringComparison.Ordinal):
                 rows.Read();
                 break;
             case LpSection.Bounds:
@@ -70,6 +66,12 @@ internal sealed class LpReader
             case LpSection.Binaries:
                 bounds.ReadBinary();
                 break;
+            case LpSection.SemiContinuous or LpSection.SemiIntegers:
+                bounds.ReadSemiContinuous(isInteger: heading.Section == LpSection.SemiIntegers);
+                break;
+            case LpSection.Sets:
+                sets.Read();
+                break;
             default:
                 throw heading.Refusal?.At(lines) ?? TextAfterObjective();
         }
@@ -77,8 +79,6 @@ internal sealed class LpReader
 
     private InputException TextAfterObjective()
     {
-        if (cursor.Next[0] == '[')
-            return Unsupported.Quadratic.At(lines);
         if (Senses.MatchWhole(cursor.Next) is not null)
             return Unsupported.MultiObjective.At(lines);
         return cursor.Expected("'+', '-' or 'Subject To' after the objective", LpTerms.MissingSignRemedy);

@@ -6,6 +6,8 @@ namespace NearOpt.Formats;
 /// </summary>
 internal sealed class LpScanner(LineReader lines, LpCursor cursor)
 {
+    public const string IndicatorForm = "Write an indicator row as 'name: open = 1 -> x + y <= 5'.";
+
     /// <summary>The characters of the <c>name:</c> that comes next, the colon included; 0 when there is none.</summary>
     public int PeekLabel()
     {
@@ -35,7 +37,7 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
         while (cursor.Next is ['+' or '-', ..] text)
         {
             if (text.StartsWith("->"))
-                throw Unsupported.Indicators.At(lines);
+                throw MisplacedArrow();
             sign = (sign ?? 1) * (text[0] == '-' ? -1 : 1);
             cursor.Skip(1);
         }
@@ -46,7 +48,7 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
     {
         var (comparison, length) = cursor.Next switch
         {
-            ['<', '-', '>', ..] => throw Unsupported.Indicators.At(lines),
+            ['<', '-', '>', ..] => throw Unsupported.Equivalences.At(lines),
             ['<', '=', ..] or ['=', '<', ..] => (Comparison.AtMost, 2),
             ['>', '=', ..] or ['=', '>', ..] => (Comparison.AtLeast, 2),
             ['=', '=', ..] => (Comparison.Equal, 2),
@@ -84,13 +86,15 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
     public ReadOnlySpan<char> PeekName() => cursor.Next[..LpWords.NameLength(cursor.Next, cursor.IsGurobi)];
 
     /// <summary>Takes a variable's name, which must come next. Valid until the next call.</summary>
-    public ReadOnlySpan<char> ReadName()
+    public ReadOnlySpan<char> ReadName(bool inBrackets)
     {
-        var name = PeekName();
+        var name = inBrackets ? LpWords.BeforeClosingBracket(PeekName()) : PeekName();
         CheckName(name);
         cursor.Skip(name.Length);
         return name;
     }
+
+    public InputException MisplacedArrow() => lines.Error($"'->' does not follow a condition. {IndicatorForm}");
 
     // Gurobi labels every row, and some versions keep the spaces in a label.
     private static int GurobiLabelLength(ReadOnlySpan<char> text) =>
@@ -98,8 +102,6 @@ internal sealed class LpScanner(LineReader lines, LpCursor cursor)
 
     private void CheckName(ReadOnlySpan<char> name)
     {
-        if (name.IsEmpty && cursor.Next[0] is '[' or '*' or '^')
-            throw Unsupported.Quadratic.At(lines);
         if (name.IsEmpty)
             throw cursor.Expected("a variable", "Look for a missing term or a stray sign.");
         var digits = LpWords.NumberLength(name);

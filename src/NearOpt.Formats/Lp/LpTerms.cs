@@ -1,6 +1,6 @@
 namespace NearOpt.Formats;
 
-/// <summary>Reads sums of terms into the objective or into the next row.</summary>
+/// <summary>Reads the sums of an LP file.</summary>
 internal sealed class LpTerms(
     LineReader lines,
     LpCursor cursor,
@@ -14,38 +14,49 @@ internal sealed class LpTerms(
     // Words such as 2x that were read as a product. The same word must not be a name elsewhere.
     private readonly HashSet<string> products = [];
 
-    /// <summary>Reads up to the first word that no sign joins to the sum. The sum may be empty.</summary>
-    public (double Constant, bool HasVariables) Read(bool isObjective, bool stopsAtLineEndIfConstant = false)
+    /// <summary>The terms with a variable that the last <see cref="Read"/> found, in order.</summary>
+    public List<(int Column, double Coefficient)> Latest { get; } = [];
+
+    /// <summary>
+    /// Reads up to the first word that no sign joins to the sum, and gives its constant. It may be empty.
+    /// </summary>
+    /// <param name="stopsAtLineEndIfConstant">For a sum that may be a row's last number.</param>
+    /// <param name="readBracket">Reads a quadratic part, given the sign before it. Null in a row.</param>
+    public double Read(bool stopsAtLineEndIfConstant = false, Action<double>? readBracket = null)
     {
+        Latest.Clear();
         var constant = 0.0;
-        var hasVariables = false;
         if (cursor.Next[0] is '<' or '>' or '=' || outline.AtHeading)
-            return (constant, hasVariables);
-        for (double? sign = scanner.ReadSign() ?? 1; sign is not null; sign = scanner.ReadSign())
+            return constant;
+        for (double? sign = scanner.ReadSign() ?? 1; sign is not null; sign = ReadNextSign())
         {
+            if (cursor.Next[0] == '[' && readBracket is not null)
+            {
+                readBracket(sign.Value);
+                continue;
+            }
             if (outline.AtHeading)
                 throw cursor.Expected("a term after the sign", "Remove the sign, or complete the term.");
             var number = scanner.ReadNumber();
-            var endsHere = stopsAtLineEndIfConstant && !hasVariables && cursor.RestOfLine.IsEmpty;
+            var endsHere = stopsAtLineEndIfConstant && Latest.Count == 0 && cursor.RestOfLine.IsEmpty;
             if (number is null || (!endsHere && VariableFollows()))
             {
-                Add(isObjective, sign.Value * (number ?? ReadJoinedCoefficient()));
-                hasVariables = true;
+                ReadVariable(sign.Value * (number ?? ReadJoinedCoefficient()));
                 continue;
             }
             constant += sign.Value * number.Value;
             if (endsHere)
                 break;
         }
-        if (hasVariables && !double.IsFinite(constant))
+        if (Latest.Count > 0 && !double.IsFinite(constant))
             throw lines.Error("a term is infinite, which only a bound may be. Check the data behind it.");
-        return (constant, hasVariables);
+        return constant;
     }
 
     /// <summary>Refuses a name that was earlier read as a coefficient and a variable.</summary>
-    public ReadOnlySpan<char> ReadName()
+    public ReadOnlySpan<char> ReadName(bool inBrackets = false)
     {
-        var name = scanner.ReadName();
+        var name = scanner.ReadName(inBrackets);
         if (products.Count > 0 && products.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name))
         {
             throw lines.Error(
@@ -56,21 +67,8 @@ internal sealed class LpTerms(
         return name;
     }
 
-    private bool VariableFollows()
-    {
-        if (cursor.Next[0] == '*')
-        {
-            cursor.Skip(1);
-            return true;
-        }
-        if (LpWords.IsOperator(cursor.Next[0]))
-            return false;
-        var startsStatement = outline.AtHeading || (cursor.StartsLine && scanner.PeekLabel() > 0);
-        return !startsStatement;
-    }
-
-    // The format says that 2x is a product, yet some writers let names such as 2_storey through.
-    private double ReadJoinedCoefficient()
+    /// <summary>Takes the 2 of 2x, or else gives 1. Some writers let names such as 2_storey through.</summary>
+    public double ReadJoinedCoefficient()
     {
         var text = cursor.Next;
         var length = LpWords.NumberLength(text);
@@ -92,13 +90,31 @@ internal sealed class LpTerms(
         return Numbers.Read(text[..length], lines);
     }
 
-    private void Add(bool isObjective, double coefficient)
+    // A bracket needs no sign before it.
+    private double? ReadNextSign() => scanner.ReadSign() ?? (cursor.Next[0] == '[' ? 1 : null);
+
+    private bool VariableFollows()
     {
+        if (cursor.Next[0] == '*')
+        {
+            cursor.Skip(1);
+            return true;
+        }
+        if (LpWords.IsOperator(cursor.Next[0]))
+            return false;
+        var startsStatement = outline.AtHeading || (cursor.StartsLine && scanner.PeekLabel() > 0);
+        return !startsStatement;
+    }
+
+    private void ReadVariable(double coefficient)
+    {
+        if (cursor.Next[0] is '[' or '*' or '^')
+            throw MisplacedProduct();
         var column = model.Variables.FindOrAdd(ReadName());
         if (cursor.RestOfLine is ['*', .. var factor] && LpWords.NumberLength(factor.SkipBlanks()) > 0)
             throw lines.Error("a number follows its variable. Write the coefficient first, as in '2 x'.");
         if (cursor.RestOfLine is ['*' or '^', ..])
-            throw Unsupported.Quadratic.At(lines);
+            throw MisplacedProduct();
         if (!double.IsFinite(coefficient))
         {
             throw lines.Error(
@@ -106,9 +122,11 @@ internal sealed class LpTerms(
                     + "Check the data behind it."
             );
         }
-        if (isObjective)
-            model.Variables[column].Cost += coefficient;
-        else
-            model.Entries.Add(model.RowCount, column, coefficient);
+        Latest.Add((column, coefficient));
     }
+
+    private InputException MisplacedProduct() =>
+        outline.Current.Section == LpSection.Objective
+            ? lines.Error($"a product or a bracket is out of place. {LpObjective.QuadraticForm}")
+            : Unsupported.QuadraticRows.At(lines);
 }

@@ -45,6 +45,20 @@ internal static class LpWords
         return enclosedOperator ?? length;
     }
 
+    /// <summary>The name up to a <c>]</c> that it did not open, as in <c>x[1]]/2</c>.</summary>
+    public static ReadOnlySpan<char> BeforeClosingBracket(ReadOnlySpan<char> name)
+    {
+        var depth = 0;
+        for (var k = 0; k < name.Length; k++)
+        {
+            if (name[k] == '[')
+                depth++;
+            else if (name[k] == ']' && --depth < 0)
+                return name[..k];
+        }
+        return name;
+    }
+
     /// <summary>The length of the unsigned number that the text starts with; 0 when there is none.</summary>
     public static int NumberLength(ReadOnlySpan<char> text)
     {

@@ -4,7 +4,7 @@ namespace NearOpt.Formats;
 internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel model)
 {
     private const string Layout =
-        "a bound type (LO, UP, FX, FR, MI, PL, BV, LI or UI), a set name, a variable and a number";
+        "a bound type (LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI), a set name, a variable and a number";
     private readonly MpsSetName set = new("BOUNDS", model.Warnings);
 
     public void Read()
@@ -15,12 +15,16 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
         Span<char> type = stackalloc char[2];
         fields[0].ToUpperInvariant(type);
 
-        var needsValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
-        if (needsValue)
-            RefuseMissingValue();
+        // A semi-continuous variable's value is its upper bound, which may be left out.
+        var needsValue = type is "LO" or "UP" or "FX" or "LI" or "UI" || (type is "SC" or "SI" && !LacksValue());
+        if (needsValue && LacksValue())
+        {
+            var name = Words.Quote(fields[fields.Count - 1]);
+            throw lines.Error($"the {fields[0]} bound of {name} has no value. Write a number after the name.");
+        }
         var hasSet = HasSetName(needsValue);
         var nameField = hasSet ? 2 : 1;
-        var bound = Meaning(type, needsValue ? Numbers.Read(fields[nameField + 1], lines) : 0);
+        var bound = Meaning(type, needsValue ? Numbers.Read(fields[nameField + 1], lines) : double.PositiveInfinity);
         var endsInText = !needsValue && fields.Count == 4 && !Numbers.TryParse(fields[3], out _);
         if (fields[nameField].IsEmpty || endsInText)
             throw fields.Expected(Layout);
@@ -57,17 +61,11 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
     }
 
     // With three fields, either the value or the set name is missing.
-    private void RefuseMissingValue()
+    private bool LacksValue()
     {
-        if (fields.Count == 4)
-            return;
-        var last = fields.Count - 1;
-        if (last == 1 || (!IsVariable(1) && (IsVariable(2) || !Numbers.TryParse(fields[2], out _))))
-        {
-            throw lines.Error(
-                $"the {fields[0]} bound of {Words.Quote(fields[last])} has no value. Write a number after the name."
-            );
-        }
+        if (fields.Count != 3)
+            return fields.Count == 2;
+        return !IsVariable(1) && (IsVariable(2) || !Numbers.TryParse(fields[2], out _));
     }
 
     private bool IsVariable(int field) => model.Variables.Contains(fields[field]);
@@ -92,7 +90,8 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
             "BV" => new(0, 1, IsInteger: true),
             "LI" => new(Lower: value, IsInteger: true),
             "UI" => new(Upper: value, IsInteger: true),
-            "SC" or "SI" => throw Unsupported.SemiContinuous.At(lines),
+            "SC" => new(Upper: value, IsSemiContinuous: true),
+            "SI" => new(Upper: value, IsInteger: true, IsSemiContinuous: true),
             "PI" => throw Unsupported.PartialIntegers.At(lines),
             _ => throw fields.Expected(Layout),
         };
@@ -101,6 +100,7 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
     {
         ref var variable = ref model.Variables[column];
         variable.IsInteger |= bound.IsInteger;
+        variable.IsSemiContinuous |= bound.IsSemiContinuous;
         if (Conflict(variable.Lower, bound.Lower) || Conflict(variable.Upper, bound.Upper))
         {
             model.Warnings.Add(
@@ -119,5 +119,10 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
         earlier is not null && later is not null && earlier != Numbers.AsBound(later.Value);
 
     /// <summary>What one line says. It leaves a null side as it was.</summary>
-    private readonly record struct Bound(double? Lower = null, double? Upper = null, bool IsInteger = false);
+    private readonly record struct Bound(
+        double? Lower = null,
+        double? Upper = null,
+        bool IsInteger = false,
+        bool IsSemiContinuous = false
+    );
 }

@@ -51,7 +51,7 @@ internal sealed class MpsColumns(LineReader lines, MpsFields fields, MpsRows row
     private void ReadMarker(ReadOnlySpan<char> kind)
     {
         if (kind.Is("SOSORG") || kind.Is("SOSEND"))
-            throw Unsupported.Sos.At(lines);
+            throw Unsupported.SosOutsideSection.At(lines);
         if (!kind.Is("INTORG") && !kind.Is("INTEND"))
             throw fields.Expected("a marker that ends in 'INTORG' or 'INTEND'");
         inIntegers = kind.Is("INTORG");

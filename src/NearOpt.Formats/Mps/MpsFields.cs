@@ -74,6 +74,18 @@ internal sealed class MpsFields(LineReader lines)
             Count = index;
     }
 
+    /// <summary>Closes the gaps of a fixed line, for a section whose writers disagree on the columns.</summary>
+    public void DropEmpty()
+    {
+        var kept = 0;
+        foreach (var field in fields.AsSpan(0, Count))
+        {
+            if (field.Length > 0)
+                fields[kept++] = field;
+        }
+        Count = kept;
+    }
+
     public InputException Expected(string what) =>
         lines.Error(
             $"expected {what}, but found {Words.Quote(lines.Line.Trim())}. "

@@ -11,6 +11,9 @@ internal sealed class MpsReader
     private readonly MpsRows rows;
     private readonly MpsColumns columns;
     private readonly MpsBounds bounds;
+    private readonly MpsQuadratic quadratic;
+    private readonly MpsSets sets;
+    private readonly MpsIndicators indicators;
     private MpsSection section;
     private Unsupported? refusal;
 
@@ -24,6 +27,9 @@ internal sealed class MpsReader
         rows = new(lines, fields, model);
         columns = new(lines, fields, rows, model);
         bounds = new(lines, fields, model);
+        quadratic = new(lines, fields, model);
+        sets = new(lines, fields, model);
+        indicators = new(lines, fields, rows, model);
     }
 
     /// <summary>Splits lines by column when <paramref name="isFixed"/>, and otherwise at blanks.</summary>
@@ -31,18 +37,26 @@ internal sealed class MpsReader
 
     private ParsedModel ReadSections()
     {
+        ReadToEnd();
+        rows.Finish();
+        bounds.Finish();
+        comments.Finish();
+        ReadTail();
+        quadratic.Finish();
+        return model;
+    }
+
+    private void ReadToEnd(bool onlyQuadratic = false)
+    {
         while (section != MpsSection.End)
         {
+            if (onlyQuadratic && !IsQuadratic(section))
+                throw refusal?.At(lines) ?? SectionAfterEnd();
             if (!NextLine())
                 throw lines.Error("the file ends before ENDATA, so it is probably truncated. Export or copy it again.");
             if (!TryReadHeading())
                 ReadData();
         }
-        rows.Finish();
-        bounds.Finish();
-        comments.Finish();
-        ReadTail();
-        return model;
     }
 
     private bool NextLine()
@@ -73,6 +87,8 @@ internal sealed class MpsReader
             return false;
         section = found;
         refusal = MpsSections.Refusal(fields[0]);
+        if (fields.Count > 1 && fields[0].Is("QSECTION") && rows.Find(fields[1]) != MpsRows.Objective)
+            refusal = Unsupported.QuadraticRows;
         if (fields.Count > 1 && found is MpsSection.Sense or MpsSection.ObjectiveName)
             ReadSetting(fields.From(1));
         return true;
@@ -89,16 +105,38 @@ internal sealed class MpsReader
         }
         RefuseUnknownHeading();
         if (isFixed)
-            fields.SplitByColumn(hasType: section is MpsSection.Rows or MpsSection.Bounds);
-        if (section == MpsSection.Rows)
-            rows.ReadDeclaration();
-        else if (section == MpsSection.Columns)
-            columns.Read();
-        else if (section == MpsSection.Bounds)
-            bounds.Read();
-        else
-            rows.ReadValues(areRanges: section == MpsSection.Ranges);
+            fields.SplitByColumn(HasTypeField());
+        switch (section)
+        {
+            case MpsSection.Rows:
+                rows.ReadDeclaration();
+                break;
+            case MpsSection.Columns:
+                columns.Read();
+                break;
+            case MpsSection.RightHandSides or MpsSection.Ranges:
+                rows.ReadValues(areRanges: section == MpsSection.Ranges);
+                break;
+            case MpsSection.Bounds:
+                bounds.Read();
+                break;
+            case MpsSection.Sets:
+                sets.Read();
+                break;
+            case MpsSection.Indicators:
+                indicators.Read();
+                break;
+            default:
+                quadratic.Read(isTriangle: section == MpsSection.QuadraticTriangle);
+                break;
+        }
     }
+
+    private bool HasTypeField() =>
+        section is MpsSection.Rows or MpsSection.Bounds or MpsSection.Sets or MpsSection.Indicators;
+
+    private static bool IsQuadratic(MpsSection section) =>
+        section is MpsSection.QuadraticTriangle or MpsSection.QuadraticMatrix;
 
     private void RefuseUnknownHeading()
     {
@@ -128,22 +166,26 @@ internal sealed class MpsReader
     // Some quadratic models keep their quadratic part after a first ENDATA, and some MIPLIB files keep notes there.
     private void ReadTail()
     {
-        long? first = null;
+        long? firstIgnored = null;
         while (NextLine())
         {
-            first ??= lines.Number;
-            if (MpsSections.Refusal(fields[0]) is { } unsupported)
-                throw unsupported.At(lines);
             var found = MpsSections.Find(fields[0]);
-            if (fields.Count == 1 && found is not (MpsSection.None or MpsSection.Name or MpsSection.End))
-            {
-                throw lines.Error(
-                    $"the section {Words.Quote(fields[0])} comes after ENDATA. "
-                        + "Keep one model in the file, with ENDATA as its last line."
-                );
-            }
+            if (IsQuadratic(found) && TryReadHeading())
+                ReadToEnd(onlyQuadratic: true);
+            else if (MpsSections.Refusal(fields[0]) is { } unsupported)
+                throw unsupported.At(lines);
+            else if (found == MpsSection.None || (found != MpsSection.Name && fields.Count > 1))
+                firstIgnored ??= lines.Number;
+            else if (found is not (MpsSection.Name or MpsSection.End))
+                throw SectionAfterEnd();
         }
-        if (first is { } line)
+        if (firstIgnored is { } line)
             model.Warnings.Add(line, "the text after ENDATA was ignored.");
     }
+
+    private InputException SectionAfterEnd() =>
+        lines.Error(
+            $"the section {Words.Quote(fields[0])} comes after ENDATA. "
+                + "Keep one model in the file, with ENDATA as its last line."
+        );
 }

@@ -51,7 +51,7 @@ internal sealed class MpsRows(LineReader lines, MpsFields fields, ParsedModel mo
         if (type == 'N' && fields.Count == 6 && Numbers.TryParse(fields[2], out _))
             throw Unsupported.MultiObjective.At(lines);
         if (fields[0].Is("S1") || fields[0].Is("S2"))
-            throw Unsupported.Sos.At(lines);
+            throw Unsupported.SosOutsideSection.At(lines);
         if (fields.Count != 2 || type is not ('N' or 'L' or 'G' or 'E'))
             throw fields.Expected("a row type (N, L, G or E) and a name");
         Declare(new(fields[1].ToString(), type, lines.Number));

@@ -12,6 +12,10 @@ internal enum MpsSection
     RightHandSides,
     Ranges,
     Bounds,
+    QuadraticTriangle,
+    QuadraticMatrix,
+    Sets,
+    Indicators,
     Unsupported,
     End,
 }
@@ -34,19 +38,19 @@ internal static class MpsSections
         ["RHS"] = MpsSection.RightHandSides,
         ["RANGES"] = MpsSection.Ranges,
         ["BOUNDS"] = MpsSection.Bounds,
+        ["QUADOBJ"] = MpsSection.QuadraticTriangle,
+        ["QSECTION"] = MpsSection.QuadraticTriangle,
+        ["QMATRIX"] = MpsSection.QuadraticMatrix,
+        ["SOS"] = MpsSection.Sets,
+        ["SETS"] = MpsSection.Sets,
+        ["INDICATORS"] = MpsSection.Indicators,
         ["ENDATA"] = MpsSection.End,
     };
 
     private static readonly Dictionary<string, Unsupported> Refused = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["QUADOBJ"] = Unsupported.Quadratic,
-        ["QMATRIX"] = Unsupported.Quadratic,
-        ["QSECTION"] = Unsupported.Quadratic,
-        ["QCMATRIX"] = Unsupported.Quadratic,
+        ["QCMATRIX"] = Unsupported.QuadraticRows,
         ["CSECTION"] = Unsupported.Cones,
-        ["SOS"] = Unsupported.Sos,
-        ["SETS"] = Unsupported.Sos,
-        ["INDICATORS"] = Unsupported.Indicators,
         ["GENCONS"] = Unsupported.General,
         ["PWLOBJ"] = Unsupported.Piecewise,
         ["PWLNAM"] = Unsupported.Piecewise,

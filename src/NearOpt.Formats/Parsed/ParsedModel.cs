@@ -1,24 +1,43 @@
 namespace NearOpt.Formats;
 
 /// <summary>What a reader gathers, and the checks that both formats share.</summary>
-internal sealed class ParsedModel(LineReader lines)
+internal sealed class ParsedModel
 {
+    private readonly LineReader lines;
     private readonly List<string> rowNames = [];
     private readonly List<double> rowLower = [];
     private readonly List<double> rowUpper = [];
     private readonly List<long> rowLines = [];
 
-    public VariableTable Variables { get; } = new(lines);
+    public ParsedModel(LineReader lines)
+    {
+        this.lines = lines;
+        Variables = new(lines);
+        Warnings = new(lines);
+        Sets = new(lines, Variables, Warnings);
+        Indicators = new(lines);
+    }
+
+    public VariableTable Variables { get; }
 
     public MatrixEntries Entries { get; } = new();
 
-    public WarningList Warnings { get; } = new(lines);
+    /// <summary>In any order. A pair of variables may come more than once.</summary>
+    public List<QuadraticTerm> QuadraticCosts { get; } = [];
+
+    public ParsedSets Sets { get; }
+
+    public ParsedIndicators Indicators { get; }
+
+    public WarningList Warnings { get; }
 
     /// <summary>Null when the file does not declare one.</summary>
     public ObjectiveSense? Sense { get; set; }
 
-    /// <summary>The line of a comment that says the model maximises.</summary>
-    public long? MaximizeComment { get; set; }
+    /// <summary>
+    /// The refusal if neither the file nor the user declares a sense; null if the model then minimises.
+    /// </summary>
+    public InputException? MissingSense { get; set; }
 
     /// <summary>Whether readers disagree on a coefficient that is given twice, as they do in MPS.</summary>
     public bool WarnsOfRepeats { get; init; }
@@ -73,12 +92,13 @@ internal sealed class ParsedModel(LineReader lines)
     {
         if (Variables.Count == 0)
             throw lines.Error("the model has no variables. Check that it was built before it was exported.");
-        var sense = givenSense ?? Sense ?? DefaultSense();
+        if ((givenSense ?? Sense) is null && MissingSense is not null)
+            throw MissingSense;
         if (!double.IsFinite(Constant))
             throw lines.Error("the objective's constant is infinite. Check the data behind it.");
-        Variables.Check();
-        return Models.Empty.With(
-            sense: sense,
+        Variables.Check(Warnings);
+        var model = Models.Empty.With(
+            sense: givenSense ?? Sense ?? ObjectiveSense.Minimize,
             constant: Numbers.WithoutNegativeZero(Constant),
             variableNames: Variables.Select(variable => variable.Name),
             costs: Variables.Select(variable => variable.Cost),
@@ -88,33 +108,31 @@ internal sealed class ParsedModel(LineReader lines)
             rowNames: [.. rowNames],
             rowLower: [.. rowLower],
             rowUpper: [.. rowUpper],
-            rows: Entries.Build(RowCount, Variables.Count, CheckRepeat)
+            rows: Entries.Build(RowCount, Variables.Count, CheckRepeat),
+            quadraticCosts: CombineQuadraticCosts(),
+            specialOrderedSets: Sets.Build()
         );
+        return Indicators.Separate(model.AllowingZero(SemiContinuous()));
     }
 
-    private ObjectiveSense DefaultSense()
+    private ImmutableArray<QuadraticTerm> CombineQuadraticCosts()
     {
-        if (MaximizeComment is not { } comment)
-            return ObjectiveSense.Minimize;
-        throw lines.Error(
-            comment,
-            "only a comment says that the model maximises, "
-                + "and writers disagree on whether the costs are then already negated: PuLP 4 negates them, "
-                + "and earlier versions do not. Export LP instead, or from PuLP with with_objsense=True. "
-                + $"Or compare {FirstCost()} with your model. If the signs agree, pass --set sense=max "
-                + "or set \"sense\" in the config; if they differ, sense=min."
-        );
-    }
-
-    private string FirstCost()
-    {
-        for (var j = 0; j < Variables.Count; j++)
+        var terms = Models.Combine(QuadraticCosts);
+        foreach (var term in terms)
         {
-            if (Variables[j].Cost != 0)
-                return Invariant.Text($"the file's cost of {Variables[j].Cost} for {Variables[j].Quoted}");
+            if (double.IsFinite(term.Coefficient))
+                continue;
+            var variable = Variables[term.First];
+            throw lines.Error(
+                variable.Line,
+                $"a quadratic cost of {variable.Quoted} is infinite. Check the data behind it."
+            );
         }
-        return "the file's objective";
+        return terms;
     }
+
+    private IEnumerable<int> SemiContinuous() =>
+        Enumerable.Range(0, Variables.Count).Where(j => Variables[j].IsSemiContinuous);
 
     private void CheckRepeat(int row, int column, double sum)
     {

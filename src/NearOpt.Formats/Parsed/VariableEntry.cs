@@ -11,6 +11,9 @@ internal record struct VariableEntry(string Name, long Line)
 
     public bool IsInteger { get; set; }
 
+    /// <summary>Whether it may be zero as well as within its bounds.</summary>
+    public bool IsSemiContinuous { get; set; }
+
     /// <summary>The name as a message shows it.</summary>
     public readonly string Quoted => Words.Quote(Name);
 }

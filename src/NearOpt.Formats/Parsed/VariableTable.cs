@@ -37,8 +37,8 @@ internal sealed class VariableTable(LineReader lines)
         this[index].Line = lines.Number;
     }
 
-    /// <summary>Refuses what shows only once the whole file is read.</summary>
-    public void Check()
+    /// <summary>Reports what shows only once the whole file is read.</summary>
+    public void Check(WarningList warnings)
     {
         foreach (ref readonly var variable in CollectionsMarshal.AsSpan(entries))
         {
@@ -56,6 +56,14 @@ internal sealed class VariableTable(LineReader lines)
                     $"{variable.Quoted} has a negative upper bound and no lower bound, "
                         + "which some solvers then take as 0 and others as -infinity. "
                         + "State the lower bound; for none, use MI in MPS or -inf in LP."
+                );
+            }
+            if (variable.IsSemiContinuous && variable.Lower > variable.Upper)
+            {
+                warnings.Add(
+                    variable.Line,
+                    $"the semi-continuous variable {variable.Quoted} has its upper bound below its lower one, "
+                        + "so it can only be 0. For no upper bound, write 1e30."
                 );
             }
         }
