@@ -92,6 +92,9 @@ internal static class ConfigKeys
     public static ConfigKey? Find(string name) =>
         All.FirstOrDefault(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The key that <c>key:sub</c> reaches into.</summary>
+    public static ConfigKey? Of(string path) => Find(path.Split(':')[0]);
+
     private static ConfigKey Key(string name, Affects affects, string description) => new(name, affects, description);
 
     private static JsonNode? ResolvedSpace(Experiment experiment) =>

@@ -9,7 +9,7 @@ public sealed record Verdict(string Folder, int Solutions, IReadOnlyList<string>
 /// <summary>Checks results against their model again, without a solver.</summary>
 public static class FolderVerifier
 {
-    /// <summary>Gives a verdict on a run, or on each run of a sweep as it comes to it.</summary>
+    /// <summary>Gives a verdict on a run, or on each run that a sweep lists, as it comes to it.</summary>
     /// <param name="path">The folder.</param>
     /// <param name="modelPath">Where the model is, if it has moved.</param>
     /// <param name="cancellation">Stops the check.</param>
@@ -17,10 +17,27 @@ public static class FolderVerifier
     public static IEnumerable<Verdict> Check(string path, string? modelPath, CancellationToken cancellation)
     {
         var folder = StudyFolder.Open(path);
-        if (folder is not SweepFolder sweep)
-            return [RunVerifier.Check((ResultFolder)folder, modelPath, cancellation)];
-        return sweep
-            .RunFolders.Where(Directory.Exists)
-            .Select(run => RunVerifier.Check(new(run), modelPath, cancellation));
+        return folder is SweepFolder sweep
+            ? sweep.RunFolders.Select(run => CheckListed(run, modelPath, cancellation))
+            : [RunVerifier.Check((ResultFolder)folder, modelPath, cancellation)];
+    }
+
+    private static Verdict CheckListed(string path, string? modelPath, CancellationToken cancellation)
+    {
+        if (!ResultFolder.IsIn(path))
+        {
+            var name = Path.GetFileName(path);
+            return new(path, 0, [$"the run {name} was deleted, or has not begun. Run the sweep again to make it"]);
+        }
+        ResultFolder run;
+        try
+        {
+            run = new(path);
+        }
+        catch (InputException damage)
+        {
+            return new(path, 0, [damage.Message]);
+        }
+        return RunVerifier.Check(run, modelPath, cancellation);
     }
 }

@@ -81,7 +81,4 @@ public sealed class ResultFolder : StudyFolder
 
     /// <summary>Puts the measures in the manifest's file. The caller holds the lock.</summary>
     public void SaveMeasures(JsonObject measures) => (Manifest with { Measures = measures }).Save(Path);
-
-    /// <summary>One row per axis; empty if the ranges were not all computed.</summary>
-    internal List<RangeRow> ReadRanges() => ResultTables.ReadRanges(Path);
 }

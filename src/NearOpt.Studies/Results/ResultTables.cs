@@ -6,7 +6,7 @@ namespace NearOpt.Studies;
 /// <summary>A row of <c>ranges.csv</c>. An open end is an infinity.</summary>
 internal sealed record RangeRow(double Optimum, double Min, double Max);
 
-/// <summary>The columns of a run's CSV files, written and read in one place.</summary>
+/// <summary>The columns of a run's CSV files, written and read back in one place.</summary>
 internal static class ResultTables
 {
     private static readonly string[] AlternativeColumns = ["id", "objective"];
@@ -49,9 +49,6 @@ internal static class ResultTables
     public static List<SearchEntry> ReadSearches(string folder, int axes) =>
         Read(Path.Combine(folder, ResultFiles.Searches), SearchColumns.Length + axes, ParseSearch);
 
-    public static List<RangeRow> ReadRanges(string folder) =>
-        Read(Path.Combine(folder, ResultFiles.Ranges), RangeColumns.Length, ParseRange);
-
     private static string WordFor(Outcome outcome) => JsonNamingPolicy.KebabCaseLower.ConvertName(outcome.ToString());
 
     private static AlternativeRow ParseAlternative(string[] cells) =>
@@ -67,9 +64,6 @@ internal static class ResultTables
             Seconds = Csv.ParseNumber(cells[3]),
         };
     }
-
-    private static RangeRow ParseRange(string[] cells) =>
-        new(Csv.ParseNumber(cells[1]), Csv.ParseNumber(cells[2]), Csv.ParseNumber(cells[3]));
 
     private static int ParseId(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
 

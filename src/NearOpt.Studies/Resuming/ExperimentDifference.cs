@@ -26,13 +26,22 @@ internal sealed class ExperimentDifference(RunManifest stored, RunSetup run)
         OfSearches.Any()
         || KeysThat(Affects.Extent).Any(key => Amount(storedConfig[key.Name]) < Amount(wanted.Config[key.Name]));
 
+    /// <summary>How one key differs, whether that makes another experiment or not.</summary>
+    public IEnumerable<string> OfKey(ConfigKey key)
+    {
+        if (FormerValues.OfAllKeys.KeptBy(stored, run.Config).Any(kept => kept.Name == key.Name))
+            return [];
+        var before = storedConfig[key.Name];
+        var now = wanted.Config[key.Name];
+        if (key.Slot is { } slot && before is JsonObject plugin && IsSameKind(plugin, now) && !AreEqual(plugin, now))
+            before = LaterOptions.Complete(plugin, slot, run);
+        return Compare(key.Name, before, now);
+    }
+
     private static IEnumerable<ConfigKey> KeysThat(Affects affects) =>
         ConfigKeys.All.Where(key => key.Affects == affects);
 
     private IEnumerable<string> OfKeys(Affects affects) => KeysThat(affects).SelectMany(OfKey);
-
-    private IEnumerable<string> OfKey(ConfigKey key) =>
-        Compare(key.Name, storedConfig[key.Name], wanted.Config[key.Name]);
 
     private IEnumerable<string> OfModel()
     {
@@ -52,12 +61,19 @@ internal sealed class ExperimentDifference(RunManifest stored, RunSetup run)
 
     private static IEnumerable<string> Compare(string path, JsonNode? before, JsonNode? now)
     {
-        // An option that a later version of a plugin adds is no difference.
-        if (before is JsonObject old && now is JsonObject current && JsonNode.DeepEquals(old["name"], current["name"]))
-            return old.SelectMany(entry => Compare($"{path}:{entry.Key}", entry.Value, current[entry.Key]));
-        var isSame = JsonNode.DeepEquals(AsRead(before), AsRead(now));
-        return isSame ? [] : [$"{path} is {Show(before)} there and {Show(now)} now"];
+        if (AreEqual(before, now))
+            return [];
+        if (before is not JsonObject entries || !IsSameKind(entries, now))
+            return [$"{path} is {Show(before)} there and {Show(now)} now"];
+        var keys = entries.Concat(now!.AsObject()).Select(entry => entry.Key).Distinct();
+        return keys.SelectMany(key => Compare($"{path}:{key}", before[key], now[key]));
     }
+
+    // Two objects are compared entry by entry, unless they name different plugins.
+    private static bool IsSameKind(JsonObject before, JsonNode? now) =>
+        now is JsonObject && AreEqual(before["name"], now["name"]);
+
+    private static bool AreEqual(JsonNode? before, JsonNode? now) => JsonNode.DeepEquals(AsRead(before), AsRead(now));
 
     // Values made in memory compare by their .NET types, so that a whole 1 would differ from 1.0.
     private static JsonNode? AsRead(JsonNode? node) => node is null ? null : JsonNode.Parse(node.ToJsonString());

@@ -19,7 +19,7 @@ internal sealed record Study(string Folder, ImmutableArray<Combination> Runs, bo
     {
         var sweep = new Sweep(document);
         var combinations = sweep.Combinations();
-        var configs = combinations.ConvertAll(values => ConfigReader.Read(Sweep.Layer(document, values)));
+        var configs = sweep.ReadConfigs(combinations);
         var folder = Path.TrimEndingDirectorySeparator(configs[0].Out ?? DefaultFolder(document, configs[0], sweep));
         if (sweep.IsEmpty)
             return new(folder, [new(configs[0], folder, [])], IsSweep: false);
@@ -30,6 +30,13 @@ internal sealed record Study(string Folder, ImmutableArray<Combination> Runs, bo
         );
         return new(folder, [.. runs], IsSweep: true);
     }
+
+    /// <summary>The sweep, with these names for its runs' folders.</summary>
+    public Study WithNames(IReadOnlyList<string> names) =>
+        this with
+        {
+            Runs = [.. Runs.Zip(names, (run, name) => run with { Folder = Path.Combine(Folder, name) })],
+        };
 
     private static string DefaultFolder(ConfigDocument document, RunConfig config, Sweep sweep)
     {

@@ -29,6 +29,8 @@ public sealed class StudyRunner
     )
     {
         var study = Study.Plan(input.Open());
+        if (!overwrite)
+            study = EarlierRuns.Reuse(study, workspace, cancellation);
         var failures = new StudyLoop(study, workspace, cancellation).ForEach(overwrite, (run, _) => work(run));
         return new(study.Folder, [.. study.Runs.Select(run => run.Folder)], failures);
     }

@@ -16,17 +16,25 @@ internal sealed record JobTask(int Run, Slice? Slice);
 /// <param name="Tasks">The work that was missing at the time.</param>
 internal sealed record JobPlan(JsonObject Config, string ConfigFolder, ImmutableArray<JobTask> Tasks)
 {
-    /// <summary>
-    /// Slurm's default limit on an array is 1001. With more tasks, each element takes several in turn.
-    /// </summary>
-    public const int LongestArray = 1000;
-
     public int FormatVersion { get; init; } = ResultJson.FormatVersion;
 
+    /// <summary>
+    /// The site's limit. With more tasks, each element takes several in turn. With 0, one job takes all.
+    /// </summary>
+    public int LongestArray { get; init; } = ArrayLimit.Assumed;
+
+    /// <summary>The names of a sweep's folders; null for those that follow from the values.</summary>
+    public IReadOnlyList<string>? RunNames { get; init; }
+
+    /// <summary>0 for a plain job.</summary>
     public int ArrayLength() => Math.Min(Tasks.Length, LongestArray);
 
     public IEnumerable<JobTask> TasksOf(int element) =>
-        Tasks.Where((_, position) => position % LongestArray == element);
+        Tasks.Where((_, position) => position % Math.Max(1, LongestArray) == element);
 
-    public Study ToStudy() => Study.Plan(new(Config, ConfigFolder, file: null));
+    public Study ToStudy()
+    {
+        var study = Study.Plan(new(Config, ConfigFolder, file: null));
+        return RunNames is null ? study : study.WithNames(RunNames);
+    }
 }

@@ -10,6 +10,8 @@ internal sealed class JobPlanner(Workspace workspace, bool overwrite, Cancellati
     public JobPlan Plan(ConfigDocument document)
     {
         var study = Study.Plan(document);
+        if (!overwrite)
+            study = EarlierRuns.Reuse(study, workspace, cancellation);
         var first = study.Runs[0];
         document = document.With(new("out", study.Folder));
         if (!document["workers"].IsGiven && first.Values.Find("workers") is null)
@@ -17,7 +19,11 @@ internal sealed class JobPlanner(Workspace workspace, bool overwrite, Cancellati
 
         var states = new StudyCheck(study, workspace, cancellation).Run(overwrite);
         var tasks = states.SelectMany((state, position) => TasksOf(study, position, state));
-        return new(document.ToJson(), document.Folder, [.. tasks]);
+        return new(document.ToJson(), document.Folder, [.. tasks])
+        {
+            LongestArray = ArrayLimit.Ask(first.Config.Slurm),
+            RunNames = study.IsSweep ? [.. study.Runs.Select(run => run.Name)] : null,
+        };
     }
 
     // A sweep has its combinations to fill the cluster with.

@@ -4,7 +4,7 @@ namespace NearOpt.Studies;
 /// <param name="slurm">The user's settings.</param>
 /// <param name="tool">The command line that starts NearOpt.</param>
 /// <param name="folder">The submission's folder, for the scripts, the plan and the logs.</param>
-/// <param name="elements">The length of the array.</param>
+/// <param name="elements">The length of the array; 0 where the searches are one plain job.</param>
 internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool, string folder, int elements)
 {
     public string PlanPath => Path.Combine(folder, "plan.json");
@@ -22,7 +22,7 @@ internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool
     public string TextOf(JobStage stage)
     {
         var command = string.Join(' ', tool.Concat(["job", PlanPath, Word(stage)]).Select(Quote));
-        var element = stage == JobStage.Search ? " \"$SLURM_ARRAY_TASK_ID\"" : "";
+        var element = IsArray(stage) ? " \"$SLURM_ARRAY_TASK_ID\"" : "";
 
         // With exec, the scheduler's SIGTERM reaches NearOpt itself.
         string[] lines =
@@ -41,29 +41,35 @@ internal sealed class JobScripts(SlurmSettings slurm, IReadOnlyList<string> tool
     /// </summary>
     /// <param name="stage">The job.</param>
     /// <param name="after">The jobs to wait for.</param>
-    public IEnumerable<string> Arguments(JobStage stage, IReadOnlyCollection<string> after)
+    public IEnumerable<string> Arguments(JobStage stage, IReadOnlyList<SlurmJob> after)
     {
-        var log = stage == JobStage.Search ? $"{Word(stage)}-%a.log" : $"{Word(stage)}.log";
+        var log = IsArray(stage) ? $"{Word(stage)}-%a.log" : $"{Word(stage)}.log";
         yield return "--parsable";
         yield return $"--output={Path.Combine(folder.Replace("%", "%%", StringComparison.Ordinal), log)}";
         if (after.Count > 0)
         {
             // The merge runs however the searches end, so that the summary tells what is missing.
             var condition = stage == JobStage.Search ? "afterok" : "afterany";
-            yield return $"--dependency={condition}:{string.Join(':', after)}";
+            yield return $"--dependency={condition}:{string.Join(':', after.Select(job => job.Id))}";
             yield return "--kill-on-invalid-dep=yes";
+
+            // A job can wait only for those of its own cluster.
+            foreach (var option in SlurmJob.OptionFor(after[0].Cluster))
+                yield return option;
         }
         yield return PathOf(stage);
     }
 
     private static string Word(JobStage stage) => stage.ToString().ToLowerInvariant();
 
+    private bool IsArray(JobStage stage) => stage == JobStage.Search && elements > 0;
+
     private IEnumerable<string> OptionsOf(JobStage stage)
     {
         yield return $"--job-name=nearopt-{Word(stage)}";
         yield return "--ntasks=1";
         yield return $"--cpus-per-task={slurm.Cpus}";
-        if (stage == JobStage.Search)
+        if (IsArray(stage))
         {
             var throttle = slurm.MaxRunning is { } most ? $"%{most}" : "";
             yield return Invariant.Text($"--array=0-{elements - 1}{throttle}");

@@ -6,20 +6,28 @@ namespace NearOpt.Studies;
 /// <summary>Slurm's commands. Each throws an <see cref="InputException"/> if it is absent or fails.</summary>
 internal static class SlurmClient
 {
-    /// <summary>Gives the new job's id.</summary>
-    public static string Submit(IEnumerable<string> arguments) => Call("sbatch", arguments)[^1].Split(';')[0];
+    public static SlurmJob Submit(IEnumerable<string> arguments) => SlurmJob.Parse(Call("sbatch", arguments)[^1]);
 
-    public static void Cancel(IEnumerable<string> jobs) => Call("scancel", jobs);
+    public static void Cancel(IEnumerable<SlurmJob> jobs)
+    {
+        foreach (var cluster in jobs.GroupBy(job => job.Cluster))
+            Call("scancel", [.. SlurmJob.OptionFor(cluster.Key), .. cluster.Select(job => job.Id)]);
+    }
 
     /// <summary>Those of the jobs that have not ended.</summary>
-    public static List<string> Active(IReadOnlyCollection<string> jobs)
-    {
-        if (jobs.Count == 0)
-            return [];
+    public static List<SlurmJob> Active(IEnumerable<SlurmJob> jobs) =>
+        [
+            .. jobs.GroupBy(job => job.Cluster)
+                .SelectMany(cluster => cluster.IntersectBy(Queued(cluster.Key), job => job.Id)),
+        ];
 
-        // Asking for the ids themselves fails once Slurm has forgotten one.
-        return [.. Call("squeue", ["--noheader", "--format=%F", $"--user={Environment.UserName}"]).Intersect(jobs)];
-    }
+    /// <summary>A cluster's settings, one a line.</summary>
+    public static string Config(string? cluster) =>
+        string.Join('\n', Call("scontrol", [.. SlurmJob.OptionFor(cluster), "show", "config"]));
+
+    // Asking for the ids themselves fails once Slurm has forgotten one.
+    private static string[] Queued(string? cluster) =>
+        Call("squeue", [.. SlurmJob.OptionFor(cluster), "--noheader", "--format=%F", $"--user={Environment.UserName}"]);
 
     /// <returns>The lines of its output.</returns>
     private static string[] Call(string program, IEnumerable<string> arguments)

@@ -38,13 +38,13 @@ public sealed class Submission
     /// <summary>A job's script, under a comment that shows how it would be submitted.</summary>
     public string Preview(JobStage stage)
     {
-        string[] after = stage == JobStage.Optimum ? [] : [$"{stage - 1}_JOB".ToUpperInvariant()];
+        SlurmJob[] after = stage == JobStage.Optimum ? [] : [new($"{stage - 1}_JOB".ToUpperInvariant(), null)];
         var arguments = string.Join(' ', scripts.Arguments(stage, after).Select(JobScripts.Quote));
         return $"# sbatch {arguments.ReplaceLineEndings("\n# ")}\n{scripts.TextOf(stage)}";
     }
 
     /// <summary>
-    /// Submits the jobs, behind any of an earlier submission that have not ended, and gives their ids.
+    /// Submits the jobs, behind any of an earlier submission that have not ended, and names them.
     /// </summary>
     /// <exception cref="InputException">Slurm is absent or refuses a job. None is then left in the queue.</exception>
     public IReadOnlyList<string> Submit()
@@ -54,7 +54,7 @@ public sealed class Submission
             ClearResults(active);
         Disk.Guard(Folder, () => Directory.CreateDirectory(Folder));
         ResultJson.Save(scripts.PlanPath, plan);
-        var jobs = new List<string>();
+        var jobs = new List<SlurmJob>();
         try
         {
             foreach (var stage in Enum.GetValues<JobStage>())
@@ -62,22 +62,25 @@ public sealed class Submission
                 Disk.Write(scripts.PathOf(stage), file => file.Write(scripts.TextOf(stage)));
                 jobs.Add(SlurmClient.Submit(scripts.Arguments(stage, jobs.Count > 0 ? [jobs[^1]] : active)));
             }
-            Disk.Write(Path.Combine(Folder, JobsFile), file => jobs.ForEach(file.WriteLine));
+            Disk.Write(Path.Combine(Folder, JobsFile), file => jobs.ForEach(job => file.WriteLine(job.Parsable)));
         }
         catch (InputException) when (jobs.Count > 0)
         {
             SlurmClient.Cancel(jobs);
             throw;
         }
-        return jobs;
+        return jobs.ConvertAll(job => job.ToString());
     }
 
-    private List<string> EarlierJobs() =>
-        Directory.Exists(AllSubmissions)
-            ? [.. Directory.GetFiles(AllSubmissions, JobsFile, SearchOption.AllDirectories).SelectMany(File.ReadLines)]
-            : [];
+    private IEnumerable<SlurmJob> EarlierJobs()
+    {
+        if (!Directory.Exists(AllSubmissions))
+            return [];
+        var lists = Directory.GetFiles(AllSubmissions, JobsFile, SearchOption.AllDirectories);
+        return lists.SelectMany(File.ReadLines).Select(SlurmJob.Parse);
+    }
 
-    private void ClearResults(List<string> active)
+    private void ClearResults(List<SlurmJob> active)
     {
         if (active.Count > 0)
         {

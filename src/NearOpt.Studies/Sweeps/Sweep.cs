@@ -7,11 +7,13 @@ internal sealed class Sweep
 {
     private const int MostCombinations = 10_000;
 
+    private readonly ConfigDocument document;
     private readonly List<(string Key, JsonArray Values)> lists;
 
     /// <exception cref="InputException">With every problem found.</exception>
     public Sweep(ConfigDocument document)
     {
+        this.document = document;
         var sweep = document["sweep"];
         var problems = new Problems(document.File);
         lists = sweep.IsGiven ? problems.Try(() => ListsIn(sweep, "").ToList(), []) : [];
@@ -49,13 +51,37 @@ internal sealed class Sweep
             );
     }
 
-    /// <summary>
-    /// The config of one combination. A key's options are set after the key, which would replace them.
-    /// </summary>
-    public static ConfigDocument Layer(ConfigDocument document, JsonObject combination) =>
-        combination
-            .OrderBy(entry => entry.Key.Count(':'))
-            .Aggregate(document.With(new("sweep", null)), (below, entry) => below.With(new(entry.Key, entry.Value)));
+    /// <summary>A copy of a sweep that lacks the list of one key, whichever way it is written.</summary>
+    public static JsonObject Without(JsonObject sweep, string key)
+    {
+        var rest = new JsonObject();
+        foreach (var (name, value) in sweep)
+        {
+            if (value is JsonObject inner && key.StartsWith(name + ":", StringComparison.OrdinalIgnoreCase))
+                rest[name] = Without(inner, key[(name.Length + 1)..]);
+            else if (value is JsonObject || !name.Equals(key, StringComparison.OrdinalIgnoreCase))
+                rest[name] = value?.DeepClone();
+        }
+        return rest;
+    }
+
+    /// <summary>The checked config of each combination.</summary>
+    /// <exception cref="InputException">One is wrong, or undoes a setting.</exception>
+    public List<RunConfig> ReadConfigs(List<JsonObject> combinations)
+    {
+        var documents = combinations.ConvertAll(Layer);
+        var configs = documents.ConvertAll(ConfigReader.Read);
+        if (IsEmpty)
+            return configs;
+
+        var problems = new Problems(document.File);
+        var conflicts = new SweepConflicts(document, problems);
+        foreach (var (values, layered) in combinations.Zip(documents))
+            conflicts.CheckCombination(values, layered);
+        conflicts.CheckRivals(combinations[0], documents);
+        problems.ThrowIfAny();
+        return configs;
+    }
 
     /// <summary>The value of each swept key in each combination. The last key changes fastest.</summary>
     public List<JsonObject> Combinations()
@@ -99,4 +125,10 @@ internal sealed class Sweep
     }
 
     private static bool AreDifferent(JsonArray values) => values.DistinctBy(ResultJson.Show).Count() == values.Count;
+
+    // A key's options are set after the key, which would replace them.
+    private ConfigDocument Layer(JsonObject combination) =>
+        combination
+            .OrderBy(entry => entry.Key.Count(':'))
+            .Aggregate(document.With(new("sweep", null)), (below, entry) => below.With(new(entry.Key, entry.Value)));
 }

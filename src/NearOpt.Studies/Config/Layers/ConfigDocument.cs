@@ -38,23 +38,23 @@ internal sealed class ConfigDocument
 
     public string? File { get; }
 
+    /// <summary>The settings that came from the command line.</summary>
+    public ImmutableList<Setting> Overrides { get; private init; } = [];
+
     /// <summary>A copy of a key's value.</summary>
     public ConfigValue this[string key] => new(configuration[key] is { } json ? JsonNode.Parse(json) : null, key);
 
     /// <summary>The document under one more layer.</summary>
-    public ConfigDocument With(Setting setting)
-    {
-        var layer = new JsonObject { [setting.TopKey] = setting.ApplyTo(this[setting.TopKey].Node) };
-        if (setting.Value is not null && ConfigKeys.Find(setting.Key)?.Rival is { } rival)
-            layer[rival] = null;
-        return new(layers.Add(LayerOf(layer)), Folder, File);
-    }
+    public ConfigDocument With(Setting setting) => With(setting, Overrides);
 
     /// <summary>A setting from the command line also takes its key out of the sweep.</summary>
-    public ConfigDocument Override(Setting setting) =>
-        this["sweep"].Node is JsonObject sweep
-            ? With(new("sweep", sweep.Without(setting.Key))).With(setting)
-            : With(setting);
+    public ConfigDocument Override(Setting setting)
+    {
+        var below = this["sweep"].Node is JsonObject sweep
+            ? With(new("sweep", Sweep.Without(sweep, setting.Key)))
+            : this;
+        return below.With(setting, Overrides.Add(setting));
+    }
 
     /// <summary>The value of every key, in the order and the spelling in which the keys first came.</summary>
     public JsonObject ToJson()
@@ -67,4 +67,12 @@ internal sealed class ConfigDocument
 
     private static MemoryConfigurationSource LayerOf(JsonObject keys) =>
         new() { InitialData = [.. keys.Select(key => KeyValuePair.Create(key.Key, key.Value?.ToJsonString()))] };
+
+    private ConfigDocument With(Setting setting, ImmutableList<Setting> overrides)
+    {
+        var layer = new JsonObject { [setting.TopKey] = setting.ApplyTo(this[setting.TopKey].Node) };
+        if (setting.Value is not null && ConfigKeys.Find(setting.Key)?.Rival is { } rival)
+            layer[rival] = null;
+        return new(layers.Add(LayerOf(layer)), Folder, File) { Overrides = overrides };
+    }
 }

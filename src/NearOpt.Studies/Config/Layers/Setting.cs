@@ -44,6 +44,33 @@ internal sealed record Setting(string Key, JsonNode? Value)
         return Replace(current, inner);
     }
 
+    /// <summary>Whether a config has this value. Other settings may have added to it.</summary>
+    public bool HoldsIn(ConfigDocument document)
+    {
+        var actual = Levels.Skip(1).Aggregate(document[TopKey].Node, Inside);
+        if (ConfigKeys.Find(Key)?.Slot is null || Value is not JsonValue)
+            return Contains(actual, Value);
+        var name = actual is JsonObject plugin ? plugin.Find("name") : actual;
+        return Value.ToString().Equals(name?.ToString(), StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static JsonNode? Inside(JsonNode? node, string level) =>
+        node switch
+        {
+            JsonObject entries => entries.Find(level),
+            JsonArray items when IndexIn(level) is { } index => items.ElementAtOrDefault(index),
+            _ => null,
+        };
+
+    private static bool Contains(JsonNode? whole, JsonNode? part) =>
+        part switch
+        {
+            null => whole is not JsonValue,
+            JsonObject entries => entries.All(entry => Contains(Inside(whole, entry.Key), entry.Value)),
+            JsonArray items => items.Index().All(item => Contains(Inside(whole, $"{item.Index}"), item.Item)),
+            _ => whole?.ToJsonString() == part.ToJsonString(),
+        };
+
     private static bool IsPathKey(string key) => PathKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
 
     private static JsonNode? ParseValue(string key, string text)
