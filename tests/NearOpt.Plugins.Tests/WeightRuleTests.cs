@@ -15,7 +15,7 @@ internal sealed class WeightRuleTests
     private static readonly PluginContext Plugin = new() { Name = "test", AxisNames = ["a", "b", "c"] };
 
     [Test]
-    public void Hsj_marks_what_the_previous_solution_used_and_forgets_the_rest() =>
+    public void Hsj_takes_the_signs_of_the_previous_solution_and_forgets_the_rest() =>
         Assert.That(
             Weigh(
                 new HsjStrategy(new()),
@@ -25,7 +25,7 @@ internal sealed class WeightRuleTests
                     [1e-9, -2, 3],
                 ]
             ),
-            Is.EqualTo(new double[] { 0, 1, 1 })
+            Is.EqualTo(new double[] { 0, -1, 1 })
         );
 
     [Test]
@@ -36,10 +36,10 @@ internal sealed class WeightRuleTests
                 Three,
                 [
                     [5, 5, 0],
-                    [0, -2, 3],
+                    [4, -2, 3],
                 ]
             ),
-            Is.EqualTo(new double[] { 1, 2, 1 })
+            Is.EqualTo(new double[] { 2, 0, 1 })
         );
 
     [Test]
@@ -61,10 +61,10 @@ internal sealed class WeightRuleTests
         Axis[] axes = [new("a") { Upper = 10 }, new("b") { Upper = 4 }, new("c") { Upper = 0 }];
         Assert.That(
             Weigh(
-                new SporesStrategy(Plugin),
+                new SporesStrategy(new(), Plugin),
                 axes,
                 [
-                    [5, 0, -1],
+                    [5, 0, 0],
                     [2, 3, 0],
                 ]
             ),
@@ -77,7 +77,7 @@ internal sealed class WeightRuleTests
     {
         var ranges = new FixedRanges([8, 99, 99]);
         var weights = Weigh(
-            new SporesStrategy(Plugin),
+            new SporesStrategy(new(), Plugin),
             [new("a"), new("b"), new("c") { IsOpenAbove = true }],
             [
                 [2, 0, 7],
@@ -86,6 +86,121 @@ internal sealed class WeightRuleTests
         );
         Assert.That(weights, Is.EqualTo(new[] { 0.25, 0, 0 }));
         Assert.That(ranges.Asked, Is.EqualTo(new[] { 0 }));
+    }
+
+    [Test]
+    public void Spores_measures_a_negative_value_against_the_minimum()
+    {
+        Axis[] axes = [new("a") { Lower = -10, Upper = 0 }, new("b") { Lower = -4, Upper = 8 }, new("c")];
+        var ranges = new FixedRanges(maxima: [], minima: [99, 99, -5]);
+        var weights = Weigh(
+            new SporesStrategy(new(), Plugin),
+            axes,
+            [
+                [-5, -1, -2],
+                [0, 6, 0],
+            ],
+            ranges: ranges
+        );
+        Assert.That(weights, Is.EqualTo(new[] { -0.5, 0.75 - 0.25, -0.4 }).Within(1e-15));
+    }
+
+    [TestCase(0.1, new double[] { 2, 1, -1 })]
+    [TestCase(0.5, new double[] { 1, 1, 0 })]
+    public void Integer_scoring_counts_the_axes_above_a_share_of_the_largest(double threshold, double[] expected)
+    {
+        var spores = new SporesStrategy(new() { Scoring = Scoring.Integer, Threshold = threshold }, Plugin);
+        Assert.That(
+            Weigh(
+                spores,
+                Three,
+                [
+                    [100, 9, -20],
+                    [2, 8, 0],
+                ]
+            ),
+            Is.EqualTo(expected)
+        );
+    }
+
+    [Test]
+    public void The_evolving_average_weighs_most_what_has_changed_least()
+    {
+        var spores = new SporesStrategy(new() { Scoring = Scoring.EvolvingAverage }, Plugin);
+        Axis[] axes = [.. Three, new("unused")];
+        Assert.That(
+            Weigh(
+                spores,
+                axes,
+                [
+                    [6, 0.1, -2, 0],
+                ]
+            ),
+            Is.EqualTo(new double[] { 1, 0, -1, 0 }),
+            "as integer"
+        );
+
+        // The means are 8, 0.1 and -4, so the relative changes are a quarter, nothing and a half.
+        Assert.That(
+            Weigh(
+                spores,
+                axes,
+                [
+                    [6, 0.1, -2, 0],
+                    [10, 0.1, -6, 0],
+                ]
+            ),
+            Is.EqualTo(new double[] { 4, 1000, -2, 0 }).Within(1e-9)
+        );
+    }
+
+    [Test]
+    public void Random_scoring_adds_one_to_half_of_the_axes_and_never_cycles()
+    {
+        var options = new ExploreOptions { Method = new("spores", new { scoring = "random" }), Patience = 200 };
+        var weights = TestRun.Of(TestRun.Case("triangle.lp"), options).Searches.ConvertAll(search => search.Weights);
+        var increments = weights
+            .Zip(weights.Skip(1))
+            .SelectMany(pair => pair.Second.Zip(pair.First, (b, a) => b - a))
+            .ToList();
+        Assert.That(weights, Has.Count.AtLeast(200));
+        Assert.That(increments.Distinct(), Is.EquivalentTo(new double[] { 0, 1 }));
+
+        // With two axes, the draw that adds nothing is left out, which raises the share to two thirds.
+        Assert.That(increments.Average(), Is.EqualTo(2 / 3.0).Within(0.06));
+    }
+
+    [Test]
+    public void A_threshold_that_the_scoring_ignores_is_refused() =>
+        Assert.That(
+            () => TestRun.Of(TestRun.Case("triangle.lp"), new() { Method = new("spores", new { threshold = 0.2 }) }),
+            Throws.TypeOf<InputException>().With.Message.Contains("threshold applies only")
+        );
+
+    [Test]
+    public void Negative_axes_are_pushed_towards_zero([Values("hsj", "spores")] string method)
+    {
+        var run = TestRun.Of(TestRun.Case("negative_axes.lp"), new() { Method = method, Explore = ["ex_*"] });
+        var used = run.Solutions[0].Point.IndexOf(-10);
+        Assert.That(run.Points, Is.Not.Empty);
+        Assert.That(run.Points[0][used], Is.Zero.Within(1e-9));
+    }
+
+    [TestCase("x", false)]
+    [TestCase("capacity", true)]
+    public void Directional_weights_say_when_no_axis_has_a_cost(string axis, bool warns)
+    {
+        var model = TestRun.Parse("Minimize\n c: x\nSubject To\n a: x - 2 capacity = 0\n b: capacity >= 1\nEnd");
+        var run = TestRun.Of(
+            model,
+            new()
+            {
+                Method = "directionally-weighted",
+                Explore = [axis],
+                Alternatives = 1,
+            }
+        );
+        Assert.That(run.Warnings.Any(warning => warning.Contains("direct cost")), Is.EqualTo(warns));
     }
 
     [Test]
@@ -111,7 +226,7 @@ internal sealed class WeightRuleTests
     [TestCase(0, new double[] { -1, 0, 1 })]
     public void Directional_weights_follow_the_sign_of_the_cost(double cost, double[] expected)
     {
-        var shares = Sample(new DirectionallyWeightedStrategy(), [new("a") { Cost = cost }])
+        var shares = Sample(new DirectionallyWeightedStrategy(Plugin), [new("a") { Cost = cost }])
             .CountBy(weights => weights[0])
             .ToDictionary();
         Assert.That(shares.Keys, Is.EquivalentTo(expected));
@@ -180,11 +295,11 @@ internal sealed class WeightRuleTests
         return weights;
     }
 
-    private sealed class FixedRanges(double[] maxima) : IAxisRanges
+    private sealed class FixedRanges(double[] maxima, double[]? minima = null) : IAxisRanges
     {
         public List<int> Asked { get; } = [];
 
-        public ImmutableArray<double> Minima(IReadOnlyList<int> axes) => throw new NotSupportedException();
+        public ImmutableArray<double> Minima(IReadOnlyList<int> axes) => [.. axes.Select(axis => minima![axis])];
 
         public ImmutableArray<double> Maxima(IReadOnlyList<int> axes)
         {

@@ -9,7 +9,7 @@ internal sealed class HsjStrategy(HsjOptions options) : IWeightStrategy
         foreach (var point in options.Cumulative ? context.History : [context.History[^1]])
         {
             for (var i = 0; i < weights.Length; i++)
-                weights[i] += context.Axes[i].IsZero(point[i]) ? 0 : 1;
+                weights[i] += context.Axes[i].IsZero(point[i]) ? 0 : Math.Sign(point[i]);
         }
     }
 }

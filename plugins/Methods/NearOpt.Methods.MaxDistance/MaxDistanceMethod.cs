@@ -45,7 +45,8 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
                 objective = new(region, added, added, new SmallestDistance());
                 climber.Climb(objective, random);
             }
-            foreach (var result in pool.BestNew(objective) is { } best ? [best] : SearchUntilNew(region, pool, random))
+            var offers = pool.BestNew(objective) is { } best ? [best] : SearchUntilNew(region, pool, objective, random);
+            foreach (var result in offers)
                 yield return result;
             pool.Trim(objective);
         }
@@ -60,13 +61,25 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
         }
     }
 
-    /// <summary>The last resort. Every search is offered, so that the host's patience counts them.</summary>
-    private static IEnumerable<SearchResult> SearchUntilNew(IRegion region, CandidatePool pool, Random random)
+    /// <summary>
+    /// The last resort: random vertices, and on a MILP in turn the solution nearest to a wide gap, where climbs stall.
+    /// Every search is offered, so that the host's patience counts them.
+    /// </summary>
+    private static IEnumerable<SearchResult> SearchUntilNew(
+        IRegion region,
+        CandidatePool pool,
+        DistanceObjective objective,
+        Random random
+    )
     {
+        double[] closedAxes = [.. region.Axes.Select(axis => axis.IsOpen ? 0 : 1)];
         var foundBefore = region.Found.Count;
-        while (region.Found.Count == foundBefore)
+        for (var tries = 0; region.Found.Count == foundBefore; tries++)
         {
-            var result = region.Search(StartDirections.Any(region, random).AsSpan());
+            var result =
+                region.Model.HasIntegers && tries % 2 == 1 && pool.Starts(objective, 1, random) is [var gap]
+                    ? region.SearchNearest(gap.Point.AsSpan(), closedAxes)
+                    : region.Search(StartDirections.WithOpenAxes(region, random).AsSpan());
             pool.Add(result);
             yield return result;
         }

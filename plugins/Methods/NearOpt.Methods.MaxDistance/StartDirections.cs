@@ -12,8 +12,15 @@ internal static class StartDirections
     // Weights differ by up to this factor, which lets single axes lead now and then and so reaches narrow corners.
     private const double WeightSpread = 100;
 
+    /// <summary>Open axes add no distance, so they weigh nothing, unless there are no others.</summary>
     public static ImmutableArray<double> Any(IRegion region, Random random) =>
-        [.. region.Axes.Select(axis => axis.IsOpen ? 0 : SignedLogUniform(random))];
+        region.Axes.All(axis => axis.IsOpen)
+            ? WithOpenAxes(region, random)
+            : [.. region.Axes.Select(axis => axis.IsOpen ? 0 : SignedLogUniform(random))];
+
+    /// <summary>Any direction, with open axes pushed towards their closed sides.</summary>
+    public static ImmutableArray<double> WithOpenAxes(IRegion region, Random random) =>
+        [.. region.Axes.Select(axis => TowardsClosedSide(axis, SignedLogUniform(random)))];
 
     /// <summary>
     /// Distinct directions in which the distance from the optimum grows. Its gradient at the optimum itself says
@@ -37,6 +44,15 @@ internal static class StartDirections
         }
         return directions;
     }
+
+    private static double TowardsClosedSide(Axis axis, double weight) =>
+        (axis.IsOpenBelow, axis.IsOpenAbove) switch
+        {
+            (false, false) => weight,
+            (false, true) => Math.Abs(weight),
+            (true, false) => -Math.Abs(weight),
+            (true, true) => 0,
+        };
 
     private static double AwayFromBounds(Axis axis, double value, double move)
     {

@@ -15,9 +15,6 @@ public sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionShap
     private const int LargestBatch = 20;
     private const int MostExtensions = 5;
 
-    // Alternatives keep this share of the region's extent apart, or less if that many would not fit along one line.
-    private const double MostClearance = 0.1;
-
     /// <summary>
     /// Adds a problem if the model cannot be searched in the chosen space, and warns if it hardly can. Needs no solve.
     /// </summary>
@@ -38,34 +35,36 @@ public sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionShap
 
         // Numbered by the work done, so that a resumed run draws afresh.
         var random = context.CreateRandom(((long)region.Found.Count << 32) + region.Searches.Count);
-        var clearance = Math.Min(MostClearance, 0.5 / context.Alternatives);
+        var separation = new Separation(region, context);
         var isStalled = false;
         while (true)
         {
             var foundBefore = region.Found.Count;
             var missing = context.Alternatives + 1 - foundBefore;
             var wanted = isStalled ? 1 : Math.Clamp(missing, 1, Math.Min(LargestBatch, encoding.LargestBatch));
+            var extensions = isStalled ? 0 : MostExtensions;
             encoding.Prepare(wanted, random);
-            var best = batches.Find(starts => Space(wanted, starts), isStalled ? 0 : MostExtensions, random);
+            var best = batches.Find(starts => separation.SpaceOf(encoding, wanted, starts), extensions, random);
             if (best.Length == 0)
                 yield break;
-
-            // Each is judged anew, because the batch's earlier positions have become alternatives since.
-            foreach (var position in best.Where(position => Space(1, []).Locate(position).Violation == 0))
+            foreach (var position in best)
             {
+                // Judged anew, because the batch's earlier positions have become alternatives since.
+                var (point, violation) = separation.SpaceOf(encoding).Locate(position);
+                if (violation > 0)
+                    continue;
                 var result = encoding.Realise(position);
                 if (result.Solution is { } solution && region.IsNew(solution.Point.AsSpan()))
                     yield return result;
+                else
+                    separation.WasFruitless(point);
             }
             isStalled = region.Found.Count == foundBefore;
             if (isStalled)
             {
-                clearance /= 2;
-                yield return encoding.Fallback(Space(1, []), random);
+                separation.Stalled();
+                yield return encoding.Fallback(separation.SpaceOf(encoding), random);
             }
         }
-
-        SearchSpace Space(int wanted, IReadOnlyList<double[]> starts) =>
-            new(encoding, region.Found, context, clearance) { Wanted = wanted, Starts = starts };
     }
 }

@@ -87,7 +87,7 @@ internal sealed class MixEncoding(IRegion region, RegionShape shape) : IEncoding
         var unused = pool.Members.Where(member => region.IsNew(member.Solution!.Point.AsSpan()));
         if (unused.MaxBy(member => space.Fitness(member.Solution!.Point.AsSpan())) is { } fittest)
             return fittest;
-        var result = region.Search(pool.RandomDirection(random).AsSpan());
+        var result = region.Search(pool.RandomBoundedDirection(random).AsSpan());
         pool.Add(result);
         return result;
     }

@@ -18,7 +18,7 @@ internal sealed class SearchSpace : ISearchSpace
     private readonly double radius;
 
     /// <param name="encoding">What positions stand for.</param>
-    /// <param name="found">The optimum's point, then the alternatives'.</param>
+    /// <param name="found">The optimum's point, then the others to keep away from.</param>
     /// <param name="context">The metric, the rule and the cancellation.</param>
     /// <param name="clearance">
     /// How far to keep from each found point, as a share of the way from the optimum to the farthest. Without it, the
@@ -33,6 +33,7 @@ internal sealed class SearchSpace : ISearchSpace
     {
         this.encoding = encoding;
         this.context = context;
+        Rule = context.Fitness;
         this.found = [.. found.Select(Denoising.Denoised)];
         var origin = this.found[0];
         var farthest = this.found.MaxBy(point => context.Metric.Distance(point.AsSpan(), origin.AsSpan()));
@@ -47,6 +48,9 @@ internal sealed class SearchSpace : ISearchSpace
     public int AxisCount => found[0].Length;
 
     public int Wanted { get; init; } = 1;
+
+    /// <summary>By default the run's.</summary>
+    public IFitnessRule Rule { get; init; }
 
     /// <summary>The first members' starting positions.</summary>
     public IReadOnlyList<double[]> Starts { get; init; } = [];
@@ -76,7 +80,7 @@ internal sealed class SearchSpace : ISearchSpace
         var distances = ArrayPool<double>.Shared.Rent(found.Length + rivals.Length);
         for (var k = 0; k < found.Length + rivals.Length; k++)
             distances[k] = context.Metric.Distance(point, Other(k, rivals));
-        var fitness = context.Fitness.Combine(distances.AsSpan(0, found.Length + rivals.Length));
+        var fitness = Rule.Combine(distances.AsSpan(0, found.Length + rivals.Length));
         ArrayPool<double>.Shared.Return(distances);
         return fitness;
     }
@@ -93,14 +97,14 @@ internal sealed class SearchSpace : ISearchSpace
         var distances = new double[found.Length + rivals.Length];
         for (var k = 0; k < distances.Length; k++)
             distances[k] = context.Metric.Distance(point, Other(k, rivals));
-        var fitness = context.Fitness.Combine(distances);
+        var fitness = Rule.Combine(distances);
         var weights = new double[AxisCount];
         var gradient = new double[AxisCount];
         for (var k = 0; k < distances.Length; k++)
         {
             var distance = distances[k];
             distances[k] *= 1 - SlopeStep;
-            var slope = (fitness - context.Fitness.Combine(distances)) / (SlopeStep * distance);
+            var slope = (fitness - Rule.Combine(distances)) / (SlopeStep * distance);
             distances[k] = distance;
             if (double.IsFinite(slope) && slope > 0 && context.Metric.TryGradient(point, Other(k, rivals), gradient))
                 TensorPrimitives.MultiplyAdd<double>(gradient, -slope, weights, weights);

@@ -50,8 +50,15 @@ internal sealed class SolutionPool(IRegion region)
         return members.Count - 1;
     }
 
+    /// <summary>Open axes add no distance, so they weigh nothing.</summary>
     public ImmutableArray<double> RandomDirection(Random random) =>
         [.. region.Axes.Select(axis => axis.IsOpen ? 0 : 2 * random.NextDouble() - 1)];
+
+    /// <summary>
+    /// Like <see cref="RandomDirection"/>, but an axis with one open side is pushed towards the other.
+    /// </summary>
+    public ImmutableArray<double> RandomBoundedDirection(Random random) =>
+        [.. region.Axes.Select(axis => TowardsClosedSide(axis, 2 * random.NextDouble() - 1))];
 
     /// <summary>Searches in random directions, in opposite pairs so that the pool spans the region.</summary>
     public void SearchAtRandom(int count, Random random)
@@ -93,6 +100,15 @@ internal sealed class SolutionPool(IRegion region)
         members.RemoveRange(0, surplus);
         points.RemoveRange(0, surplus);
     }
+
+    private static double TowardsClosedSide(Axis axis, double weight) =>
+        (axis.IsOpenBelow, axis.IsOpenAbove) switch
+        {
+            (false, false) => weight,
+            (false, true) => Math.Abs(weight),
+            (true, false) => -Math.Abs(weight),
+            (true, true) => 0,
+        };
 
     private static bool AreParallel(ImmutableArray<double> a, ImmutableArray<double> b) =>
         TensorPrimitives.CosineSimilarity(a.AsSpan(), b.AsSpan()) > SameDirection;

@@ -116,10 +116,9 @@ internal sealed class DistanceRunTests(string method)
     public void The_worker_count_changes_nothing()
     {
         var island = options with { Explore = ["cap_*"], Metric = "euclidean", Fitness = "min" };
-        Assert.That(
-            TestRun.Of(TestRun.Island(), island with { Workers = 3 }).Points,
-            Is.EqualTo(TestRun.Of(TestRun.Island(), island).Points).Within(1e-3)
-        );
+        var alone = TestRun.Of(TestRun.Island(), island).Points;
+        Assert.That(alone, Has.Count.EqualTo(3));
+        Assert.That(TestRun.Of(TestRun.Island(), island with { Workers = 3 }).Points, Is.EqualTo(alone).Within(1e-3));
     }
 
     private static double Closest(TestRun run) =>
