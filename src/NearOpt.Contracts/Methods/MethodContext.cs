@@ -31,7 +31,21 @@ public sealed class MethodContext
     /// <summary>Searches observe it by themselves; long work between searches must check it.</summary>
     public CancellationToken Cancellation { get; internal init; }
 
+    /// <summary>What <see cref="Conclude"/> was given; null until it is called.</summary>
+    public string? Conclusion { get; private set; }
+
     internal long Seed { get; init; }
+
+    /// <summary>
+    /// Declares that the method has met its goal. Call it just before ending the enumeration: the user is then told
+    /// this in place of a warning that fewer alternatives were found than were asked for.
+    /// </summary>
+    /// <param name="conclusion">A sentence that says what was reached.</param>
+    public void Conclude(string conclusion)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(conclusion);
+        Conclusion = conclusion;
+    }
 
     /// <summary>
     /// A fresh stream fixed by the run's seed and <paramref name="stream"/>. Use no other randomness.

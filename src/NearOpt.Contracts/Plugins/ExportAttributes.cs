@@ -50,6 +50,18 @@ public sealed class MethodAttribute(string name, string description)
     /// <summary>The method measures each axis by its range itself, so the user is not advised to scale them.</summary>
     public bool ScalesAxes { get; init; }
 
+    /// <summary>
+    /// The method offers mixes of solutions, which only a convex region is sure to hold. The host refuses a MILP for
+    /// it.
+    /// </summary>
+    public bool NeedsConvexRegion { get; init; }
+
+    /// <summary>
+    /// The method's plans are an even sample of the region's inside, so that shares and correlations among them say
+    /// something about the region. The result folder records this.
+    /// </summary>
+    public bool SamplesEvenly { get; init; }
+
     internal override PluginAttribute Declaration => this;
 }
 

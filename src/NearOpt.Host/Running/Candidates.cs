@@ -11,6 +11,7 @@ internal sealed class Candidates(
 {
     private readonly LivePlugin plugin = experiment.Method;
     private IEnumerator<SearchResult>? offers;
+    private MethodContext? context;
 
     // A weight strategy resumes where it stopped. A general method may start from its beginning.
     private int possibleReplays =
@@ -21,13 +22,17 @@ internal sealed class Candidates(
     /// <summary>Whether the method has said that it has no more.</summary>
     public bool HaveEnded { get; private set; }
 
+    /// <summary>What the method reached, if it has ended because it met its goal.</summary>
+    public string? Conclusion => HaveEnded ? context?.Conclusion : null;
+
     /// <summary>Null when the method has no more.</summary>
     public SearchResult? Next()
     {
         try
         {
             cancellation.ThrowIfCancellationRequested();
-            offers ??= AsMethod().Explore(region, Context()).GetEnumerator();
+            context ??= Context();
+            offers ??= AsMethod().Explore(region, context).GetEnumerator();
             if (offers.MoveNext())
                 return offers.Current ?? throw plugin.Descriptor.Blame("yielded null");
 

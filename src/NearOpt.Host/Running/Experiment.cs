@@ -31,6 +31,8 @@ public sealed class Experiment : IDisposable
             var fitness = Create(PluginKind.Fitness, options.Fitness ?? DefaultForDistances(PluginDefaults.Fitness));
             if (solver is not null)
                 CheckSolver(new GuardedSolver(solver), problems);
+            if (method?.Descriptor.Export is MethodAttribute { NeedsConvexRegion: true })
+                CheckConvexity(method.Descriptor, problems);
             if (method is not null)
                 CheckSpace(method.Descriptor, problems);
             problems.ThrowIfAny();
@@ -110,6 +112,17 @@ public sealed class Experiment : IDisposable
             problems.Add(
                 $"The solver '{Options.Solver.Name}' solves only LPs, and the model has integer variables. "
                     + "Choose another solver, or set \"relax\": true."
+            );
+        }
+    }
+
+    private void CheckConvexity(PluginDescriptor method, Problems problems)
+    {
+        if (Model.HasIntegers)
+        {
+            problems.Add(
+                $"The method '{method.Name}' mixes solutions, and the model has integer variables, "
+                    + "which a mix would make fractional. Choose another method, or set \"relax\": true."
             );
         }
     }

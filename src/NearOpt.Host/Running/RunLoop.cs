@@ -60,7 +60,9 @@ public sealed class RunLoop : IDisposable
         }
         ledger.RecordStep();
 
-        if (Found < options.Alternatives && slice is null)
+        if (candidates.Conclusion is { } conclusion)
+            experiment.Log.Note(conclusion);
+        else if (Found < options.Alternatives && slice is null)
             RunNotes.OnShortfall(experiment, Found, candidates.HaveEnded ? null : ledger.Fruitless);
         if (experiment.Method.Descriptor.Export is not MethodAttribute { ScalesAxes: true })
             RunNotes.OnSpread(experiment.Log, Region);

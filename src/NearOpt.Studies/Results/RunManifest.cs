@@ -63,6 +63,10 @@ public sealed record RunManifest
     [JsonInclude]
     internal ImmutableArray<PluginEntry> Plugins { get; init; } = [];
 
+    /// <summary>The alternatives are an even sample of the region's inside.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool EvenSample { get; init; }
+
     /// <summary>As they were printed.</summary>
     public ImmutableArray<string> Warnings { get; init; } = [];
 

@@ -44,6 +44,9 @@ internal sealed class RunSetup : IDisposable
             FormerDefaults = kept.Count > 0 ? kept.ConvertAll(key => key.Name) : null,
             Axes = AxisEntry.Of(Experiment.Axes, Experiment.Model),
             Plugins = [.. Experiment.Plugins.Used.Select(PluginEntry.Of)],
+            // Trimming moves the plans of a sample to the region's edge.
+            EvenSample =
+                Experiment.Method.Descriptor.Export is MethodAttribute { SamplesEvenly: true } && !Config.Options.Lean,
             Seconds = new(Math.Round(seconds, 3), 0, 0),
         };
     }

@@ -21,13 +21,16 @@ public abstract class SearchContract<T> : PluginContract<T>
         );
     }
 
-    /// <summary>It finds an alternative whose integers are whole.</summary>
+    /// <summary>It finds an alternative whose integers are whole, or has declared that it needs an LP.</summary>
     [Test]
-    public void It_finds_a_feasible_alternative_of_a_milp() =>
-        Assert.That(
-            Outcomes(new(Describe()) { Model = SmallRun.Supply(isInteger: true), Alternatives = 2 }),
-            Does.Contain(Outcome.Found)
-        );
+    public void It_finds_a_feasible_alternative_of_a_milp()
+    {
+        var run = new SmallRun(Describe()) { Model = SmallRun.Supply(isInteger: true), Alternatives = 2 };
+        if (run.Method.Export is MethodAttribute { NeedsConvexRegion: true })
+            Assert.That(run.Run, Throws.TypeOf<InputException>());
+        else
+            Assert.That(Outcomes(run), Does.Contain(Outcome.Found));
+    }
 
     /// <summary>An axis that is unbounded in the region does not stop it.</summary>
     [Test]
