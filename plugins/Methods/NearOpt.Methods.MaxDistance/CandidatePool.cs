@@ -13,6 +13,7 @@ internal sealed class CandidatePool
 
     // Mixes cost no solve. Each part takes a share between 0.2 and 0.8, which keeps the mix away from the vertices.
     private const int MixCount = 32;
+    private const int ThoroughMixCount = 500;
     private const int OneMixInThisManyHasTheOptimum = 4;
     private const double LeastShare = 0.2;
     private const double ShareRange = 0.6;
@@ -61,6 +62,15 @@ internal sealed class CandidatePool
         var mixes = Enumerable.Range(0, mixCount).Select(_ => RandomMix(random));
         var ranked = Rank([.. candidates, .. mixes], objective);
         return [.. NewAmong(ranked, objective).Take(1).Union(ranked).Take(count)];
+    }
+
+    /// <summary>The fittest of many random mixes.</summary>
+    public ImmutableArray<double> FittestMix(DistanceObjective objective, Random random)
+    {
+        if (candidates.Count == 0)
+            return region.Optimum.Point;
+        var mixes = Enumerable.Range(0, ThoroughMixCount).Select(_ => RandomMix(random));
+        return mixes.MaxBy(mix => mix.Fitness(objective))!.Point;
     }
 
     public double[] Centre()

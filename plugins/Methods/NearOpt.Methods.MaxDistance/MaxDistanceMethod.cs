@@ -77,8 +77,8 @@ internal sealed class MaxDistanceMethod(MaxDistanceOptions options, PluginContex
         for (var tries = 0; region.Found.Count == foundBefore; tries++)
         {
             var result =
-                region.Model.HasIntegers && tries % 2 == 1 && pool.Starts(objective, 1, random) is [var gap]
-                    ? region.SearchNearest(gap.Point.AsSpan(), closedAxes)
+                region.Model.HasIntegers && tries % 2 == 1
+                    ? region.SearchNearest(pool.FittestMix(objective, random).AsSpan(), closedAxes)
                     : region.Search(StartDirections.WithOpenAxes(region, random).AsSpan());
             pool.Add(result);
             yield return result;
