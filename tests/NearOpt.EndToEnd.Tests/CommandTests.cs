@@ -71,6 +71,47 @@ internal sealed class CommandTests : Tool
         );
 
     [Test]
+    public void Inspect_starts_with_axes_that_a_config_takes()
+    {
+        var output = NearOpt("inspect", Island).Expect(0).Output;
+        Assert.That(output, Does.StartWith("Found 6 capacities"));
+
+        var start = output.IndexOf("\"explore\":", StringComparison.Ordinal);
+        var entry = output[start..output.IndexOf("format ", StringComparison.Ordinal)];
+        File.Copy(Island, Folder["island.lp"]);
+        File.WriteAllText(Folder["pasted.json"], $$"""{ "model": "island.lp", "alternatives": 1, {{entry}} }""");
+        NearOpt("run", "pasted.json", "--out", "pasted").Expect(0);
+        Assert.That(
+            File.ReadLines(Path.Combine(Folder["pasted"], "alternatives.csv")).First(),
+            Is.EqualTo("id,objective,wind,solar,gas,biomass,battery,cable")
+        );
+    }
+
+    [Test]
+    public void Inspect_counts_a_fixed_variable_in_the_constant()
+    {
+        File.WriteAllText(Folder["m.lp"], "Minimize\n x - k + 2\nSubject To\n x >= 1\nBounds\n k = 30\nEnd\n");
+        Assert.That(
+            NearOpt("inspect", "m.lp").Expect(0).Output,
+            Does.Contain("constant   -28 (with the cost of the fixed variable k)")
+        );
+    }
+
+    [Test]
+    public void Inspect_counts_what_is_not_linear()
+    {
+        File.WriteAllText(
+            Folder["m.lp"],
+            "Minimize\n x + [ x^2 + y^2 ] / 2\nSubject To\n x + y >= 1\n"
+                + "Bounds\n 2 <= y <= 5\nSemi-continuous\n y\nEnd\n"
+        );
+        Assert.That(
+            NearOpt("inspect", "m.lp").Expect(0).Output,
+            Does.Contain("2 quadratic terms").And.Contain("1 semi-continuous variable").And.Not.Contain("indicator")
+        );
+    }
+
+    [Test]
     public void The_same_seed_and_workers_give_the_same_bytes_under_any_locale_and_encoding()
     {
         File.Copy(Island, Folder["île du nord.LP"]);

@@ -21,7 +21,10 @@ internal sealed class InspectCommand : Command
     private readonly ILogger logger;
 
     public InspectCommand(Terminal terminal, ILogger logger)
-        : base("inspect", "Shows a model's size, sense and constant, and the families of its variable names.")
+        : base(
+            "inspect",
+            "Shows a model's capacities as axes, its size, sense and constant, and its families of names."
+        )
     {
         this.terminal = terminal;
         this.logger = logger;
@@ -42,8 +45,19 @@ internal sealed class InspectCommand : Command
         var file = ModelFile.Read(given, word is null ? null : ConfigInput.ReadSense(word), terminal.Cancellation);
         foreach (var warning in file.Warnings)
             logger.Warn(warning);
+        ShowDesign(file.Model);
         ShowSize(file);
         ShowFamilies(file.Model);
+    }
+
+    private void ShowDesign(LinearModel model)
+    {
+        var axes = AutoAxes.Choose(model);
+        terminal.Out.WriteLine(axes.Explanation);
+        terminal.Out.WriteLine("--auto takes these axes. To change them, paste this into a config:");
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine(ExploreEntry.Of(axes.Selections));
+        terminal.Out.WriteLine();
     }
 
     private void ShowSize(ModelFile file)
@@ -51,11 +65,38 @@ internal sealed class InspectCommand : Command
         var model = file.Model;
         terminal.Out.WriteLine($"format     {file.Format}");
         terminal.Out.WriteLine($"sense      {(model.Sense == ObjectiveSense.Maximize ? "max" : "min")}");
-        terminal.Out.WriteLine($"constant   {(model.Constant == 0 ? 0 : model.Constant):R}");
+        terminal.Out.WriteLine($"constant   {DescribeConstant(model)}");
         terminal.Out.WriteLine($"variables  {model.VariableCount} ({model.IsInteger.Count(whole => whole)} integer)");
         terminal.Out.WriteLine($"rows       {model.RowCount}");
         terminal.Out.WriteLine($"nonzeros   {model.Rows.Values.Length}");
+        ShowClasses(model);
         terminal.Out.WriteLine();
+    }
+
+    /// <summary>What the model holds beyond linear rows and integers.</summary>
+    private void ShowClasses(LinearModel model)
+    {
+        (int Count, string One, string Many)[] classes =
+        [
+            (model.QuadraticCosts.Length, "quadratic term", "quadratic terms"),
+            (model.SpecialOrderedSets.Length, "SOS", "SOS"),
+            (model.IndicatorRows.Length, "indicator row", "indicator rows"),
+            (model.SemiContinuousVariables.Length, "semi-continuous variable", "semi-continuous variables"),
+        ];
+        foreach (var (count, one, many) in classes.Where(entry => entry.Count > 0))
+            terminal.Out.WriteLine($"also       {count} {(count == 1 ? one : many)}");
+    }
+
+    private static string DescribeConstant(LinearModel model)
+    {
+        var (total, variables) = ConstantCost.Of(model);
+        var number = $"{(total == 0 ? 0 : total):R}";
+        if (variables.IsEmpty)
+            return number;
+        var largest = Terminal.Printable(model.VariableNames[variables[0]]);
+        return variables.Length == 1
+            ? $"{number} (with the cost of the fixed variable {largest})"
+            : $"{number} (with the cost of {variables.Length} fixed variables, most of all {largest})";
     }
 
     private void ShowFamilies(LinearModel model)
