@@ -2,7 +2,7 @@ using NearOpt.Reporting;
 
 namespace NearOpt.Infrastructure;
 
-/// <summary>The range of one axis, for a table.</summary>
+/// <summary>The range of one axis, for a table. Solver noise is 0.</summary>
 /// <param name="Axis">Its name.</param>
 /// <param name="Optimum">Its value in the optimum.</param>
 /// <param name="Min">An infinity if open.</param>
@@ -14,12 +14,12 @@ public sealed record RangeLine(string Axis, double Optimum, double Min, double M
     public static IEnumerable<RangeLine> Of(ResultFolder folder)
     {
         var run = new RunData(folder);
-        foreach (var (i, range) in run.Ranges.Index())
+        foreach (var (axis, range, spread) in run.Axes.Zip(run.Ranges, run.Spreads))
         {
-            if (range is null)
+            if (range is null || spread.Range is not { } ends)
                 continue;
             var status = range.IsExact ? range.Words : $"{range.Words} (may be wider)";
-            yield return new(run.Axes[i].Name, run.Rows[0].Point[i], range.Min.Value, range.Max.Value, status);
+            yield return new(axis.Name, spread.Optimum, ends.Min, ends.Max, status);
         }
     }
 }

@@ -8,35 +8,42 @@ internal sealed class RunData
     /// <exception cref="InputException">A file is damaged, or the model was never solved.</exception>
     public RunData(ResultFolder folder)
     {
-        (Manifest, Rows, Journal) = (folder.Manifest, folder.ReadAlternatives(), folder.ReadJournal());
-        if (Rows.Count == 0 || Manifest.Optimum is null || Manifest.Budget is null)
+        Manifest = folder.Manifest;
+        Rows = folder.ReadAlternatives();
+        Journal = folder.ReadJournal();
+        if (Rows.Count == 0 || Manifest is not { Optimum: { } optimum, Budget: { } budget })
+        {
             throw new InputException(
                 $"{folder.Path} holds no solution: its run ended before the model was solved. Run it again."
             );
-        Axes =
-        [
-            .. Manifest.Axes.Select(axis => new Axis(axis.Name)
-            {
-                Lower = axis.Lower ?? double.NegativeInfinity,
-                Upper = axis.Upper ?? double.PositiveInfinity,
-                Cost = axis.Cost,
-                IsOpenBelow = axis.OpenBelow,
-                IsOpenAbove = axis.OpenAbove,
-            }),
-        ];
-        OptimumIsInside = Axes.Zip(Rows[0].Point)
-            .All(pair => Verifier.IsWithin(pair.First.Lower, pair.Second, pair.First.Upper, 1));
-        var spans = Spans(OptimumIsInside || Rows.Count == 1 ? Rows : Rows[1..]);
-        (Least, Most) = (spans.Least.Freeze(), spans.Most.Freeze());
+        }
+        Optimum = optimum;
+        Budget = budget;
+        Settings = new(Manifest.Config);
+        Axes = [.. Manifest.Axes.Select(ToAxis)];
         Ranges = AxisRange.Of(Axes, Journal.Select(line => line.End).OfType<RangeEnd>());
+        OptimumIsInside = Axes.Zip(Rows[0].Point, IsWithinBounds).All(isWithin => isWithin);
+        Inside = OptimumIsInside || Rows.Count == 1 ? Rows : Rows[1..];
+        Spreads = [.. Enumerable.Range(0, Axes.Length).Select(i => new AxisSpread(i, this))];
     }
 
     public RunManifest Manifest { get; }
 
+    public RunSettings Settings { get; }
+
+    public double Optimum { get; }
+
+    public double Budget { get; }
+
     /// <summary>The optimum, then the alternatives.</summary>
     public List<AlternativeRow> Rows { get; }
 
+    /// <summary>The same without an optimum that breaks a limit, unless it is the only solution.</summary>
+    public List<AlternativeRow> Inside { get; }
+
     public List<JournalLine> Journal { get; }
+
+    public IEnumerable<SearchEntry> Searches => Journal.Select(line => line.Search).OfType<SearchEntry>();
 
     /// <summary>Their bounds allow for the limits and the fixed variables.</summary>
     public ImmutableArray<Axis> Axes { get; }
@@ -44,51 +51,51 @@ internal sealed class RunData
     /// <summary>False when the optimum breaks a limit, and so says nothing about the region.</summary>
     public bool OptimumIsInside { get; }
 
-    /// <summary>Each axis's least value among the solutions in the region.</summary>
-    public ImmutableArray<double> Least { get; }
-
-    /// <summary>Each axis's greatest value among the solutions in the region.</summary>
-    public ImmutableArray<double> Most { get; }
-
     /// <summary>Null for an axis with an end that was not computed.</summary>
     public ImmutableArray<AxisRange?> Ranges { get; }
 
-    /// <summary>Whether the solutions in the region differ on an axis by more than solver noise.</summary>
-    public bool Varies(int axis) => Differ(Least[axis], Most[axis]);
+    public ImmutableArray<AxisSpread> Spreads { get; }
+
+    /// <summary>A solution as a reader is shown it, with solver noise as 0.</summary>
+    public AlternativeRow Denoised(AlternativeRow row) =>
+        row with
+        {
+            Point = [.. row.Point.Select((value, i) => Spreads[i].Denoised(value))],
+        };
 
     /// <summary>Each solution, the optimum first, on the axes that are not open and on which any two differ.</summary>
     public double[][] VaryingPoints()
     {
-        var (least, most) = Spans(Rows);
-        int[] kept = [.. Enumerable.Range(0, Axes.Length).Where(i => !Axes[i].IsOpen && Differ(least[i], most[i]))];
+        int[] kept = [.. Enumerable.Range(0, Axes.Length).Where(i => !Axes[i].IsOpen && Spreads[i].HasChanges)];
         return [.. Rows.Select(row => Array.ConvertAll(kept, i => row.Point[i]))];
     }
 
-    /// <summary>
-    /// The widest first, by the range where that is known and finite, and by the spread found elsewhere. Open axes,
-    /// whose values are arbitrary, come last.
-    /// </summary>
+    /// <summary>The widest first. Open axes, whose values are arbitrary, come last.</summary>
     public IEnumerable<int> ByWidth() =>
         Enumerable
             .Range(0, Axes.Length)
             .OrderBy(i => Axes[i].IsOpen)
-            .ThenByDescending(i =>
-                Ranges[i] is { Mark: not RangeMark.Open } range ? range.Max.Value - range.Min.Value
-                : Varies(i) ? Most[i] - Least[i]
-                : 0
-            )
-            .ThenByDescending(i => Math.Abs(Most[i]));
+            .ThenByDescending(WidthOf)
+            .ThenByDescending(i => Math.Abs(Spreads[i].Most));
 
-    private static bool Differ(double least, double most) => most - least > 1e-6 * Math.Max(1, Math.Abs(most));
-
-    private static (double[] Least, double[] Most) Spans(List<AlternativeRow> rows)
+    // Among lean plans a range would put first whatever is cheapest to build and leave idle.
+    private double WidthOf(int axis)
     {
-        var (least, most) = (rows[0].Point.ToArray(), rows[0].Point.ToArray());
-        foreach (var row in rows)
-        {
-            for (var i = 0; i < least.Length; i++)
-                (least[i], most[i]) = (Math.Min(least[i], row.Point[i]), Math.Max(most[i], row.Point[i]));
-        }
-        return (least, most);
+        var spread = Spreads[axis];
+        if (!Settings.IsLean && spread.RangeWidth is { } width)
+            return width;
+        return spread.Varies ? spread.Most - spread.Least : 0;
     }
+
+    private static bool IsWithinBounds(Axis axis, double value) => Verifier.IsWithin(axis.Lower, value, axis.Upper, 1);
+
+    private static Axis ToAxis(AxisEntry entry) =>
+        new(entry.Name)
+        {
+            Lower = entry.Lower ?? double.NegativeInfinity,
+            Upper = entry.Upper ?? double.PositiveInfinity,
+            Cost = entry.Cost,
+            IsOpenBelow = entry.OpenBelow,
+            IsOpenAbove = entry.OpenAbove,
+        };
 }

@@ -14,10 +14,17 @@ internal sealed class BlendTests
     }
 
     [Test]
-    public void Ties_go_to_the_best_objective([Values] bool maximises)
+    public void Ties_go_to_the_best_objective([Values] bool maximises, [Values] bool hasIntegers)
     {
-        using var run = new StoredRun(Repository.Case(maximises ? "square.lp" : "triangle.lp"));
-        Assert.That(Find(run, new(new(1), maximises))!.Objective, Is.EqualTo(maximises ? 2 : 10).Within(1e-9));
+        // The limit keeps the optimum out. All that remain tie on y, and the stored solutions span x.
+        var objective = maximises ? "Maximize\n value: 100 + x - y" : "Minimize\n cost: 100 - x + y";
+        var integers = hasIntegers ? "General\n x y\n" : "";
+        using var run = new StoredRun(
+            $"{objective}\nSubject To\n room: x + y <= 9\nBounds\n x <= 4\n y <= 1\n{integers}End\n",
+            """ "limits": [{ "axis": "y", "min": 1 }] """
+        );
+        Assert.That(run.Data.Inside.Select(row => row.Point[0]), Is.EquivalentTo(new[] { 0, 4 }));
+        Assert.That(Find(run, new(new(1), IsMax: true))!.Point, Is.EqualTo(new[] { 4, 1 }).Within(1e-9));
     }
 
     [Test]
@@ -34,6 +41,7 @@ internal sealed class BlendTests
     public void No_mix_lies_outside_the_hull()
     {
         using var run = new StoredRun(Repository.Case("triangle.lp"));
+        Assert.That(Find(run, null, "y>=0.5", "x>=9.9"), Is.Not.Null);
         Assert.That(Find(run, null, "y>=0.5", "x>=10.1"), Is.Null);
     }
 

@@ -39,7 +39,7 @@ internal sealed class CoverageTests
     public void On_a_milp_the_bound_is_for_the_hull()
     {
         using var run = new StoredRun(Knapsack, """ "method": "adaptive", "alternatives": 6, "tolerance": 0.5 """);
-        Assert.That(run.Measures.MissedWidthAtMost, Is.GreaterThanOrEqualTo(TrueWidths.Missed(run, 8)));
+        Assert.That(run.Measures.MissedWidthAtMost, Is.InRange(TrueWidths.Missed(run, 8), 0.999));
         Assert.That(run.Measures.Notes, Has.Some.Contains("MILP").And.Some.Contains("sampled"));
     }
 
@@ -75,9 +75,9 @@ internal sealed class CoverageTests
     public void There_is_no_bound_until_the_searches_enclose_the_region()
     {
         using var run = new StoredRun(Repository.Case("triangle.lp"), """ "method": "hsj", "alternatives": 1 """);
-        Assert.That(
-            run.Folder.Manifest.Measures.TryGetPropertyValue("missedWidthAtMost", out var bound) && bound is null
-        );
+        Assert.That(run.Folder.Manifest.Measures.ContainsKey("missedWidthAtMost"));
+        Assert.That(run.Measures.MissedWidthAtMost, Is.Null);
+        Assert.That(run.Measures.Notes, Has.One.Contains("do not yet enclose the region"));
     }
 
     [Test]

@@ -18,38 +18,38 @@ internal sealed class MeasureTests
     public void The_optimum_alone_has_no_distances()
     {
         using var run = new StoredRun(Repository.Case("triangle.lp"), """ "alternatives": 0, "ranges": true """);
-        Assert.That(
-            (run.Measures.MinDistance, run.Measures.ProjectedArea, run.Measures.MissedWidthAtMost),
-            Is.EqualTo(((double?)null, (double?)0, (double?)1))
-        );
+        Assert.That(run.Measures.MinDistance, Is.Null);
+        Assert.That(run.Measures.ProjectedArea, Is.Zero);
+        Assert.That(run.Measures.MissedWidthAtMost, Is.EqualTo(1));
+    }
+
+    [TestCase(2, 5, 0, ExpectedResult = 1, TestName = "More_of_what_costs_is_dominated")]
+    [TestCase(1, 4, 0, ExpectedResult = 1, TestName = "Less_of_what_earns_is_dominated")]
+    [TestCase(2, 6, 0, ExpectedResult = 2, TestName = "More_of_both_is_not_dominated")]
+    [TestCase(1, 5, 7, ExpectedResult = 2, TestName = "A_free_axis_dominates_nothing")]
+    [TestCase(1 + 1e-8, 5, 0, ExpectedResult = 2, TestName = "Solver_noise_dominates_nothing")]
+    public int? Dominance_follows_the_sign_of_the_cost(double costs, double earns, double free)
+    {
+        ImmutableArray<Axis> axes = [new("costs") { Cost = 2 }, new("earns") { Cost = -1 }, new("free")];
+        ImmutableArray<double> first = [1, 5, 0];
+        ImmutableArray<double> second = [costs, earns, free];
+        return Dominance.CountNonDominated([first, second], axes);
     }
 
     [Test]
-    public void Dominance_follows_the_sign_of_the_cost_and_ignores_free_axes()
+    public void Without_a_direct_cost_on_any_axis_there_is_no_count_and_a_note_says_why()
     {
-        ImmutableArray<Axis> axes = [new("costs") { Cost = 2 }, new("earns") { Cost = -1 }, new("free")];
-        Assert.That(
-            Dominance.CountNonDominated(
-                [
-                    [1, 5, 9],
-                    [2, 5, 0],
-                    [1, 4, 0],
-                ],
-                axes
-            ),
-            Is.EqualTo(1)
-        );
-        Assert.That(
-            Dominance.CountNonDominated(
-                [
-                    [1, 5, 0],
-                    [2, 6, 0],
-                    [1, 5, 7],
-                ],
-                axes
-            ),
-            Is.EqualTo(3)
-        );
+        const string Model = """
+            Minimize
+             cost: paid
+            Subject To
+             account: paid - x - 2 y = 0
+             demand: x + y >= 10
+            End
+            """;
+        using var run = new StoredRun(Model, """ "explore": ["x", "y"] """);
+        Assert.That(run.Measures.NonDominated, Is.Null);
+        Assert.That(run.Measures.Notes, Has.One.StartWith("No axis has a direct cost"));
     }
 
     [Test]
@@ -81,8 +81,10 @@ internal sealed class MeasureTests
                 .Range(0, 100)
                 .Select(_ => Enumerable.Range(1, 60).Select(size => size * random.NextDouble()).ToArray()),
         ];
-        var (area, distances) = (ProjectedArea.Of(points, mostCorners: 5e4), Distances.Of(points, mostSteps: 2e5)!);
-        Assert.That((area.Sampled, distances.Sampled), Is.EqualTo(((int?)454, (int?)1250)));
+        var area = ProjectedArea.Of(points, mostCorners: 5e4);
+        var distances = Distances.Of(points, mostSteps: 2e5)!;
+        Assert.That(area.Sampled, Is.EqualTo(454));
+        Assert.That(distances.Sampled, Is.EqualTo(1250));
         Assert.That(area.Sum, Is.EqualTo(ProjectedArea.Of(points).Sum).Within(5).Percent);
         Assert.That(distances.Mean, Is.EqualTo(Distances.Of(points)!.Mean).Within(2).Percent);
     }

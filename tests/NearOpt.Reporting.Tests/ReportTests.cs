@@ -28,12 +28,9 @@ internal sealed class ReportTests : BrowserFixture
         await Tab.Mouse.DownAsync();
         await Tab.Mouse.MoveAsync(box.X + box.Width / 2, box.Y - 20, new() { Steps = 3 });
         await Tab.Mouse.UpAsync();
-        var (rows, least, most) = (run.Data.Rows, run.Data.Least[0], run.Data.Most[0]);
-        string[] expected =
-        [
-            .. rows.Where(row => row.Point[0] >= (least + most) / 2)
-                .Select(row => row.Id == 0 ? "optimum" : $"{row.Id}"),
-        ];
+        var wind = run.Data.Spreads[0];
+        var windy = run.Data.Rows.Where(row => row.Point[0] >= (wind.Least + wind.Most) / 2);
+        string[] expected = [.. windy.Select(row => row.Id == 0 ? "optimum" : $"{row.Id}")];
         Assert.That(expected, Has.Length.InRange(2, 19));
         Assert.That(await Texts("#plans td:first-child"), Is.EqualTo(expected));
         Assert.That(await Count("#parallel .dimmed"), Is.EqualTo(21 - expected.Length));
@@ -52,16 +49,16 @@ internal sealed class ReportTests : BrowserFixture
     public async Task Names_stay_text_and_a_found_spread_is_not_called_a_range()
     {
         string[] names = ["</script><img src=x onerror=console.error(1)>", "<a href=\"x\">b</a>&amp;<!--"];
-        using var run = new StoredRun(
-            Repository.Case("triangle.lp"),
-            $$""" "method": "hsj", "explore": [{ "name": {{Quote(names[0])}}, "sum": ["x"] }, { "name": {{Quote(names[1])}}, "sum": ["y"] }] """
-        );
+        var axes = names.Zip(["x", "y"], (name, variable) => new { name, sum = new[] { variable } });
+        var keys = $""" "method": "hsj", "explore": {JsonSerializer.Serialize(axes)} """;
+        using var run = new StoredRun(Repository.Case("triangle.lp"), keys);
         await Open(run.Report);
         Assert.That(await Count("main img, main a:not(.modebar-btn)"), Is.Zero);
         Assert.That(await Texts("#bars td:first-child"), Is.EquivalentTo(names));
         Assert.That(await Texts("#scatter .xtitle, #scatter .ytitle"), Is.EquivalentTo(names));
         Assert.That(await Texts("#seen .name"), Is.SupersetOf(names));
-        Assert.That(await Texts("#proven li"), Has.All.Contains("was not computed"));
+        Assert.That(await Texts("#proven li"), Has.Length.EqualTo(1).And.All.Contains("was not computed"));
+        Assert.That(await Texts("#changes .words"), Has.Some.Contains(names[0]));
         Assert.That(await Count("#bars .true-range, #bars .mark"), Is.Zero);
     }
 
@@ -69,8 +66,8 @@ internal sealed class ReportTests : BrowserFixture
     public async Task Many_axes_show_the_widest_first_and_can_be_filtered()
     {
         var axes = Enumerable.Range(1, 500).ToList();
-        var model =
-            $"Minimize\n cost: x1\nSubject To\n floor: x1 >= 0.5\nBounds\n{string.Concat(axes.Select(i => $" x{i} <= {i}\n"))}End\n";
+        var bounds = string.Concat(axes.Select(i => $" x{i} <= {i}\n"));
+        var model = $"Minimize\n cost: x1\nSubject To\n floor: x1 >= 0.5\nBounds\n{bounds}End\n";
         using var run = new StoredRun(model, """ "alternatives": 150 """);
         await Open(run.Report);
         Assert.That(await Texts("#bars td:first-child"), Is.EqualTo(axes.TakeLast(20).Reverse().Select(i => $"x{i}")));
@@ -83,6 +80,30 @@ internal sealed class ReportTests : BrowserFixture
         Assert.That(await Texts("#parallel .title title"), Is.EqualTo(new[] { "x500", "x50", "Objective" }));
         await Tab.TypeAsync("#filter", "z");
         Assert.That(await Texts("#axis-count"), Is.EqualTo(new[] { "No axis has such a name" }));
+    }
+
+    [Test]
+    public async Task The_plans_stand_side_by_side_as_changes_from_the_optimum()
+    {
+        using var run = new StoredRun(Repository.Case("triangle.lp"), """ "method": "adaptive" """);
+        await Open(run.Report);
+        Assert.That(await Texts("#changes .optimum .change"), Is.EqualTo(new[] { "10", "0" }));
+        Assert.That(await Texts("#changes .words"), Is.EquivalentTo(new[] { "y\u00A0+1, x\u00A0-10%", "x\u00A0+10%" }));
+        Assert.That(await Texts("#changes .rise + span"), Is.EqualTo(new[] { "+1", "+1" }));
+        Assert.That(await Texts("#changes .fall + span"), Is.EqualTo(new[] { "−1" }));
+    }
+
+    [Test]
+    public async Task Only_a_run_that_is_not_lean_is_judged_by_the_whole_region([Values] bool isLean)
+    {
+        var keys =
+            $""" "explore": ["cap_*"], "alternatives": 4, "ranges": true, "lean": {(isLean ? "true" : "false")} """;
+        using var run = new StoredRun(StoredRun.Island, keys);
+        await Open(run.Report);
+        Assert.That((await Texts(".card span"))[^1], Is.EqualTo(isLean ? "Kind of plan" : "May be missing"));
+        Assert.That(await Count("#ranges-section .if-lean:not([hidden])"), Is.EqualTo(isLean ? 1 : 0));
+        Assert.That(await Count("#coverage .barlayer .point"), Is.EqualTo(isLean ? 4 : 0));
+        Assert.That(run.Measures.Notes, Has.Exactly(isLean ? 1 : 0).Contains("idle capacity"));
     }
 
     [TestCase("open_axis.lp", """ "ranges": true """, "#bars .open-above")]
@@ -122,8 +143,6 @@ internal sealed class ReportTests : BrowserFixture
         await Task.WhenAll(Tab.WaitForNavigationAsync(), Tab.ClickAsync("#runs tr:last-child a"));
         Assert.That(await Texts("#seen li"), Has.One.Contains("The optimum breaks the limits"));
     }
-
-    private static string Quote(string text) => JsonSerializer.Serialize(text);
 
     private async Task<double[]> Column(int number) =>
         Array.ConvertAll(await Texts($"#plans td:nth-child({number})"), cell =>

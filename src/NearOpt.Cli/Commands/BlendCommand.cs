@@ -72,10 +72,12 @@ internal sealed class BlendCommand : Command
 
     private void ShowTable(BlendAnswer answer)
     {
-        var (axes, named, optimum, plan, _, _) = answer;
+        var axes = answer.Axes;
+        var optimum = answer.Optimum;
+        var plan = answer.Plan;
         var shown = Enumerable
             .Range(0, axes.Length)
-            .OrderByDescending(named.Contains)
+            .OrderByDescending(answer.Named.Contains)
             .ThenByDescending(i => Math.Abs(plan.Point[i] - optimum.Point[i]))
             .Take(MostAxes)
             .Order();

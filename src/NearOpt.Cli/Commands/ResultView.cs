@@ -24,8 +24,31 @@ internal static class ResultView
 
     private static void ShowRun(Terminal terminal, ResultFolder folder)
     {
-        var axes = folder.Manifest.Axes;
-        var rows = folder.ReadAlternatives();
+        var plans = PlanLine.Of(folder).ToList();
+        ShowTable(terminal, folder.Manifest.Axes, plans.ConvertAll(plan => plan.Row));
+        ShowChanges(terminal, [.. plans.Take(MostRows).Skip(1)]);
+        var found = Shown.Count(plans.Count - 1, "verified alternative");
+        terminal.Out.WriteLine($"The optimum (id 0) and {found} are in {Shown.Place(folder.Path)}");
+    }
+
+    // No line holds a tab or begins with a number, so a script cannot take it for a row of the table.
+    private static void ShowChanges(Terminal terminal, List<PlanLine> plans)
+    {
+        if (plans.Count == 0)
+            return;
+        var idWidth = $"{plans[^1].Row.Id}".Length;
+        var costWidth = plans.Max(plan => plan.ExtraCost.Length);
+        terminal.Out.WriteLine("Against the optimum, the objective and the main changes:");
+        foreach (var plan in plans)
+        {
+            var id = $"{plan.Row.Id}".PadRight(idWidth);
+            var line = $"  plan {id}  {plan.ExtraCost.PadLeft(costWidth)}: {plan.Changes}";
+            terminal.Out.WriteLine(Terminal.Printable(line));
+        }
+    }
+
+    private static void ShowTable(Terminal terminal, ImmutableArray<AxisEntry> axes, List<AlternativeRow> rows)
+    {
         int[] shown = [.. Enumerable.Range(0, axes.Length).OrderByDescending(Spread).Take(MostAxes).Order()];
         terminal.Table(["id", "objective", .. shown.Select(i => axes[i].Name)], rows.Take(MostRows).Select(Cells));
         if (axes.Length > MostAxes || rows.Count > MostRows)
@@ -35,8 +58,6 @@ internal static class ResultView
                     + $"and the {shown.Length} of {axes.Length} axes that vary most."
             );
         }
-        var found = Shown.Count(rows.Count - 1, "verified alternative");
-        terminal.Out.WriteLine($"The optimum (id 0) and {found} are in {Shown.Place(folder.Path)}");
 
         double Spread(int axis) => rows.Max(row => row.Point[axis]) - rows.Min(row => row.Point[axis]);
 

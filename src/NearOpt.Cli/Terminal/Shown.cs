@@ -3,15 +3,16 @@ namespace NearOpt.Cli;
 /// <summary>Values as the command prints them.</summary>
 internal static class Shown
 {
-    // Below this, a value is solver noise.
-    private const double Noise = 1e-9;
+    // Between these sizes, six digits would take an exponent, and the whole number is still easy to read.
+    private const double SmallestWhole = 1e6;
+    private const double LargestWhole = 1e12;
 
     /// <summary>Six digits, without an exponent where a person would write none.</summary>
     public static string Number(double value) =>
         Math.Abs(value) switch
         {
-            < Noise => "0",
-            >= 1e6 and < 1e12 => $"{value:F0}",
+            0 => "0",
+            >= SmallestWhole and < LargestWhole => $"{value:F0}",
             double.PositiveInfinity => value > 0 ? "inf" : "-inf",
             _ => $"{value:G6}",
         };

@@ -1,50 +1,96 @@
-// Coverage against searches, and the measures.
+// Whether the run has seen enough: coverage against searches or, for lean plans, how new each one was.
+const boundedAxes = data.axes.filter(axis => axis.mark !== 'open');
+const hasAllRanges = boundedAxes.every(axis => axis.range);
+const widthOf = axis => (hasAllRanges ? axis.range.max - axis.range.min : axis.most - axis.least);
+const movingAxes = boundedAxes.filter(axis => widthOf(axis) > noiseAt(axis.most));
+const countTicks = most => ({ rangemode: 'tozero', dtick: most < 12 ? 1 : undefined });
 
-// After each plan, the mean share of an axis's range that the plans span; of its final spread, where the range is not known.
-function spannedShares(axes, widthOf) {
-  const spans = axes.map(() => [Infinity, -Infinity]);
-  return data.plans.slice(data.optimumIsInside ? 0 : 1).map(plan => [plan.search, mean(axes.map((axis, k) => {
-    spans[k] = [Math.min(spans[k][0], plan.values[axis.index]), Math.max(spans[k][1], plan.values[axis.index])];
-    return Math.min(1, (spans[k][1] - spans[k][0]) / widthOf(axis));
-  }))]);
+// After each plan, the mean share of an axis's width that the plans so far span.
+function spannedShares() {
+  if (!movingAxes.length) return [];
+  let spans = movingAxes.map(() => []);
+  const steps = plansInside.map(plan => {
+    spans = movingAxes.map((axis, k) => extent([...spans[k], plan.values[axis.index]]));
+    const shares = spans.map(([least, most], k) => Math.min(1, (most - least) / widthOf(movingAxes[k])));
+    return [plan.search, mean(shares)];
+  });
+  const holdsAllPlans = data.plans.length === data.planCount;
+  return holdsAllPlans ? [...steps, [data.searches, steps.at(-1)[1]]] : steps;
+}
+
+function coverageCurve(name, points, mode, line) {
+  return {
+    name,
+    mode,
+    line,
+    x: points.map(([searches]) => searches),
+    y: points.map(([, share]) => share),
+    cliponaxis: false,
+    hovertemplate: '%{y:.1%} after %{x} searches<extra></extra>',
+  };
+}
+
+function coverageHint(hasProof) {
+  const solid = hasProof
+    ? 'Each search also proves where no plan lies. The solid line is the share of the width of all plans within the ' +
+      'budget that the found ones are thus known to span, on average over many directions. The true share is often ' +
+      'well above it.'
+    : 'The searches do not yet prove where all plans within the budget lie, so nothing bounds what is missing.';
+  const dotted = hasAllRanges
+    ? 'The dotted line looks at one axis at a time, so it misses combinations.'
+    : 'The dotted line only shows whether the spread was still growing: if it was, ask for more alternatives.';
+  return `${solid} ${dotted}`;
 }
 
 function drawCoverage() {
-  const closed = data.axes.filter(axis => axis.mark !== 'open');
-  const hasRanges = closed.every(axis => axis.range);
-  const widthOf = axis => hasRanges ? axis.range.max - axis.range.min : axis.most - axis.least;
-  const moving = closed.filter(axis => widthOf(axis) > 1e-6 * Math.max(1, Math.abs(axis.most)));
-  const spanned = moving.length ? spannedShares(moving, widthOf) : [];
-  if (spanned.length && data.plans.length === data.planCount) spanned.push([data.searches, spanned.at(-1)[1]]);
-  const proven = data.measures.coverage.filter(step => step.missed != null).map(step => [step.searches, 1 - step.missed]);
-  const curve = (name, points, style) => ({
-    name, x: points.map(point => point[0]), y: points.map(point => point[1]), cliponaxis: false, hovertemplate: '%{y:.1%} after %{x} searches<extra></extra>', ...style,
+  const bounded = data.measures.coverage.filter(step => step.missed != null);
+  const proven = bounded.map(step => [step.searches, 1 - step.missed]);
+  const spannedName = hasAllRanges ? 'share of each true range spanned' : 'share of the final spread reached';
+  const solid = { color: colours.found, width: 2.5 };
+  const dotted = { color: colours.muted, dash: 'dot', shape: 'hv' };
+  const curves = [
+    coverageCurve('covered at least, across all directions', proven, 'lines+markers', solid),
+    coverageCurve(spannedName, spannedShares(), 'lines', dotted),
+  ];
+  plot(byId('coverage'), curves, {
+    showlegend: true,
+    xaxis: { title: 'Searches', ...countTicks(data.searches) },
+    yaxis: { title: 'Coverage', ...shareAxis },
   });
-  plot(byId('coverage'), [
-    curve('covered at least, across all directions', proven, { mode: 'lines+markers', line: { color: colours.found, width: 2.5 } }),
-    curve(hasRanges ? 'share of each true range spanned' : 'share of the final spread reached', spanned, { mode: 'lines', line: { color: colours.muted, dash: 'dot', shape: 'hv' } }),
-  ], { showlegend: true, xaxis: { title: 'Searches', rangemode: 'tozero', dtick: data.searches < 12 ? 1 : undefined }, yaxis: { title: 'Coverage', range: [0, 1.03], tickformat: '.0%' } });
-  byId('coverage-hint').textContent = [
-    proven.length
-      ? 'Each search also proves where no plan lies. The solid line is the share of the width of all plans within the budget that the found ones are thus known to span, on average over many directions. The true share is often well above it.'
-      : 'The searches do not yet prove where all plans within the budget lie, so nothing bounds what is missing.',
-    hasRanges
-      ? 'The dotted line looks at one axis at a time, so it misses combinations.'
-      : 'The dotted line only shows whether the spread was still growing: if it was, ask for more alternatives.',
-  ].join(' ');
+  byId('coverage-hint').textContent = coverageHint(proven.length > 0);
 }
 
-function drawMeasures() {
-  const { measures } = data;
-  const missed = measures.missedWidthAtMost ?? measures.missedWidthOfBoundedAxesAtMost;
-  const rows = [
-    ['Missed width, at most', percent(missed), 'The share of the width of all plans within the budget that the found ones may not span.'],
-    ['Smallest distance', show(measures.minDistance), 'Between the two most alike plans, in the units of the axes.'],
-    ['Mean distance', show(measures.meanDistance), 'Between any two plans.'],
-    ['Non-dominated', `${show(measures.nonDominated)} of ${show(data.planCount - 1)}`, 'Alternatives that no other matches on every axis and beats on one, where less is better for whatever costs.'],
-    ['Projected area', show(measures.projectedArea), 'The area of the plans’ hull, summed over all pairs of axes. Compare it between runs on the same axes.'],
-  ];
-  byId('measures').replaceChildren(html('table', {}, html('tbody', {}, rows.map(([name, figure, meaning]) =>
-    html('tr', {}, html('td', { class: 'text' }, name), html('td', {}, figure), html('td', { class: 'text hint' }, meaning))))));
-  byId('notes').replaceChildren(...measures.notes.map(note => html('li', {}, note)));
+// A plan's distance to the nearest earlier one, on the axis where they differ by the largest share of its width.
+function noveltyOf(plan, earlier) {
+  let nearest = Infinity;
+  for (const other of earlier) {
+    let apart = 0;
+    for (const axis of movingAxes) {
+      apart = Math.max(apart, Math.abs(plan.values[axis.index] - other.values[axis.index]) / widthOf(axis));
+      if (apart >= nearest) break;
+    }
+    nearest = Math.min(nearest, apart);
+  }
+  return nearest;
+}
+
+// Coverage counts plans with idle capacity too, so it cannot tell whether lean plans are missing.
+function drawNovelty() {
+  const alternatives = data.plans.slice(1);
+  const width = hasAllRanges ? 'range' : 'spread';
+  const bars = {
+    type: 'bar',
+    x: alternatives.map(plan => plan.id),
+    y: alternatives.map((plan, k) => noveltyOf(plan, data.plans.slice(0, k + 1))),
+    marker: { color: colours.found },
+    hovertemplate: 'Plan %{x}: %{y:.0%}<extra></extra>',
+  };
+  plot(byId('coverage'), [bars], {
+    xaxis: { title: 'Plan', ...countTicks(alternatives.length), rangemode: 'normal' },
+    yaxis: { title: 'Difference from earlier plans', ...shareAxis },
+  });
+  byId('coverage-hint').textContent =
+    `Each bar shows how new a plan was: it differs from every earlier one by at least this share of some axis’s ` +
+    `${width}. If the last bars are still tall, ask for more alternatives. Low bars suggest, but do not prove, that ` +
+    `the other lean plans resemble these.`;
 }

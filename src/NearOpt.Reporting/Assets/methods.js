@@ -1,4 +1,4 @@
-// Compares the runs of a sweep. Where methods are swept, they are compared at one setting of the other keys; seeds are repeats.
+// Compares the runs of a sweep. Swept methods are compared at one setting of the other keys; seeds are repeats.
 const sweepMeasures = [
   { title: 'Missed width, at most', value: run => run.missed, show: percent, lessIsBetter: true },
   { title: 'Projected area', value: run => run.measures?.projectedArea, show },
@@ -7,17 +7,42 @@ const sweepMeasures = [
   { title: 'Non-dominated', value: run => run.measures?.nonDominated, show },
   { title: 'Alternatives', value: run => run.found, show },
   { title: 'Searches', value: run => run.searches, show, lessIsBetter: true },
-  { title: 'Seconds', value: run => run.seconds, show: seconds => seconds == null ? '–' : seconds.toFixed(2), lessIsBetter: true },
+  {
+    title: 'Seconds',
+    value: run => run.seconds,
+    show: seconds => (seconds == null ? '–' : seconds.toFixed(2)),
+    lessIsBetter: true,
+  },
 ];
-const palette = ['#2166ac', '#d9560b', '#1b9e77', '#7b3294', '#c51b7d', '#a6761d', '#17a2c4', '#555f6b', '#7a9a01', '#b2182b', '#e6ab02'];
+const palette = [
+  '#2166ac',
+  '#d9560b',
+  '#1b9e77',
+  '#7b3294',
+  '#c51b7d',
+  '#a6761d',
+  '#17a2c4',
+  '#555f6b',
+  '#7a9a01',
+  '#b2182b',
+  '#e6ab02',
+];
+
+// One run that searched this many times more than another would squeeze its curve flat on a linear scale.
+const logScaleFactor = 5;
+
+// Names a run by its values of the keys at these positions. A method needs no key before its name.
+function labeller(positions) {
+  const prefixOf = key => (key.toLowerCase() === 'method' ? '' : `${key} `);
+  return run => positions.map(k => prefixOf(data.keys[k]) + run.values[k]).join(', ');
+}
 
 class Comparison {
   constructor(runs) {
-    const keys = data.keys.map((key, k) => k).filter(k => distinct(runs.map(run => run.values[k])).length > 1);
+    const keys = [...data.keys.keys()].filter(k => distinct(runs.map(run => run.values[k])).length > 1);
     const unseeded = keys.filter(k => data.keys[k].toLowerCase() !== 'seed');
     const methodKeys = unseeded.filter(k => /^method(:|$)/i.test(data.keys[k]));
-    const compared = methodKeys.length ? methodKeys : unseeded.length ? unseeded : keys;
-    const labeller = chosen => run => chosen.map(k => `${data.keys[k].toLowerCase() === 'method' ? '' : `${data.keys[k]} `}${run.values[k]}`).join(', ');
+    const compared = [methodKeys, unseeded].find(chosen => chosen.length) ?? keys;
     this.runs = runs;
     this.settingOf = labeller(unseeded.filter(k => !compared.includes(k)));
     this.labelOf = run => labeller(compared)(run) || run.folder;
@@ -26,17 +51,20 @@ class Comparison {
     const settings = distinct(runs.map(this.settingOf));
     byId('setting').append(...settings.map(setting => html('option', { value: setting }, setting)));
     byId('setting-controls').hidden = settings.length < 2;
-    byId('measure').append(...sweepMeasures.map(measure => html('option', {}, `${measure.title} (${measure.lessIsBetter ? 'less' : 'more'} is better)`)));
-    byId('measure').selectedIndex = runs.some(run => run.missed != null) ? 0 : 1;
+    const optionOf = ({ title, lessIsBetter }) => `${title} (${lessIsBetter ? 'less' : 'more'} is better)`;
+    byId('measure').append(...sweepMeasures.map(measure => html('option', {}, optionOf(measure))));
+    byId('measure').selectedIndex = runs.some(run => run.missed != null && !run.isLean) ? 0 : 1;
     byId('setting').onchange = byId('measure').onchange = () => this.draw();
   }
 
   draw() {
-    const groups = this.labels.map((label, k) => ({
-      label: plotText(label),
-      colour: palette[k % palette.length],
-      runs: this.runs.filter(run => this.labelOf(run) === label && this.settingOf(run) === byId('setting').value),
-    })).filter(group => group.runs.length);
+    const groups = this.labels
+      .map((label, k) => ({
+        label: plotText(label),
+        colour: palette[k % palette.length],
+        runs: this.runs.filter(run => this.labelOf(run) === label && this.settingOf(run) === byId('setting').value),
+      }))
+      .filter(group => group.runs.length);
     this.drawCurves(groups);
     this.drawBars(groups, sweepMeasures[byId('measure').selectedIndex]);
   }
@@ -45,32 +73,62 @@ class Comparison {
     const scored = groups.map(group => {
       const values = group.runs.map(measure.value).filter(value => value != null);
       return { ...group, values, score: values.length ? mean(values) : null };
-    }).sort((a, b) => (a.score == null) - (b.score == null) || (measure.lessIsBetter ? a.score - b.score : b.score - a.score));
+    });
+    const sign = measure.lessIsBetter ? 1 : -1;
+    scored.sort((a, b) => (a.score == null) - (b.score == null) || sign * (a.score - b.score));
     const most = extent(scored.flatMap(group => group.values))[1];
-    const textOf = ({ score, values }) => score == null ? 'no figure' : measure.show(score) + (values.length > 1 ? ` (mean of ${values.length})` : '');
-    plot(byId('compare'), [{
-      type: 'bar', orientation: 'h', y: scored.map(group => group.label), x: scored.map(group => group.score ?? 0),
-      text: scored.map(textOf), textposition: 'outside', cliponaxis: false, hoverinfo: 'skip', marker: { color: scored.map(group => group.colour) },
-    }], {
-      xaxis: { visible: false, fixedrange: true, range: [0, most > 0 ? 1.6 * most : 1] },
+    const textOf = ({ score, values }) => {
+      if (score == null) return 'no figure';
+      return values.length > 1 ? `${measure.show(score)} (mean of ${values.length})` : measure.show(score);
+    };
+    const roomForText = 1.6;
+    const bars = {
+      type: 'bar',
+      orientation: 'h',
+      y: scored.map(group => group.label),
+      x: scored.map(group => group.score ?? 0),
+      text: scored.map(textOf),
+      textposition: 'outside',
+      cliponaxis: false,
+      hoverinfo: 'skip',
+      marker: { color: scored.map(group => group.colour) },
+    };
+    const layout = {
+      xaxis: { visible: false, fixedrange: true, range: [0, most > 0 ? roomForText * most : 1] },
       yaxis: { type: 'category', autorange: 'reversed', fixedrange: true, ticksuffix: ' ', showgrid: false },
-    }, false);
+    };
+    plot(byId('compare'), [bars], layout, false);
   }
 
   drawCurves(groups) {
-    const traces = groups.flatMap(group => group.runs
-      .map(run => run.measures.coverage.filter(step => step.missed != null))
-      .filter(steps => steps.length)
-      .map((steps, k) => ({
-        name: group.label, legendgroup: group.label, showlegend: k === 0, mode: 'lines+markers', line: { color: group.colour }, marker: { size: 4 },
-        x: steps.map(step => step.searches), y: steps.map(step => 1 - step.missed), hovertemplate: '%{y:.1%} after %{x} searches',
-      })));
+    const traces = groups.flatMap(group =>
+      group.runs
+        .map(run => run.measures.coverage.filter(step => step.missed != null))
+        .filter(steps => steps.length)
+        .map((steps, k) => ({
+          name: group.label,
+          legendgroup: group.label,
+          showlegend: k === 0,
+          mode: 'lines+markers',
+          line: { color: group.colour },
+          marker: { size: 4 },
+          x: steps.map(step => step.searches),
+          y: steps.map(step => 1 - step.missed),
+          hovertemplate: '%{y:.1%} after %{x} searches',
+        })),
+    );
     byId('curves-panel').hidden = traces.length === 0;
     const [shortest, longest] = extent(traces.map(trace => trace.x.at(-1)));
+    const logarithmic = {
+      title: 'Searches (log scale)',
+      type: 'log',
+      tickvals: [1, 3, 10, 30, 100, 300, 1000, 3000, 10000],
+      tickformat: ',d',
+    };
     plot(byId('curves'), traces, {
       showlegend: true,
-      xaxis: longest > 5 * shortest ? { title: 'Searches (log scale)', type: 'log', tickvals: [1, 3, 10, 30, 100, 300, 1000, 3000, 10000], tickformat: ',d' } : { title: 'Searches', rangemode: 'tozero' },
-      yaxis: { range: [0, 1.03], tickformat: '.0%' },
+      xaxis: longest > logScaleFactor * shortest ? logarithmic : { title: 'Searches', rangemode: 'tozero' },
+      yaxis: shareAxis,
     });
   }
 }

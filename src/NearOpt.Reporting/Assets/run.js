@@ -1,23 +1,32 @@
 // Joins the parts of a run's report: the filter picks the axes, and the brushes pick the plans.
-data.axes.forEach((axis, index) => { axis.index = index; });
 const filteredAxes = () => data.axes.filter(axis => matcher(byId('filter'))(axis.name));
 const hasAlternatives = data.planCount > 1;
-for (const section of ['plans', 'scatter', 'coverage']) byId(`${section}-section`).hidden = !hasAlternatives;
+for (const name of ['changes', 'plans', 'scatter', 'coverage']) byId(`${name}-section`).hidden = !hasAlternatives;
+for (const node of document.querySelectorAll('.if-lean')) node.hidden = !data.isLean;
 
 const scatter = new Scatter();
 const plansView = new PlansView(plans => scatter.select(plans));
 
 function drawAxes() {
-  drawBars(filteredAxes());
-  if (hasAlternatives) plansView.draw(filteredAxes());
+  const axes = filteredAxes();
+  drawBars(axes);
+  if (!hasAlternatives) return;
+  new ChangesChart(axes).draw();
+  plansView.draw(axes);
 }
 
-byId('common-scale').checked = suitOneScale(data.axes.slice(0, 20));
-byId('common-scale').onchange = () => drawBars(filteredAxes(), Math.max(20, byId('bars').querySelectorAll('tbody tr').length));
+function redrawBars() {
+  const shown = byId('bars').querySelectorAll('tbody tr').length;
+  drawBars(filteredAxes(), Math.max(firstBars, shown));
+}
+
+byId('common-scale').checked = suitOneScale(data.axes.slice(0, firstBars));
+byId('common-scale').onchange = redrawBars;
 byId('filter').oninput = drawAxes;
 drawAxes();
 if (hasAlternatives) {
   scatter.draw();
-  drawCoverage();
+  if (data.isLean) drawNovelty();
+  else drawCoverage();
   drawMeasures();
 }

@@ -14,16 +14,27 @@ function convexHull(points) {
 }
 
 class Scatter {
+  static objective = '-1';
+
+  // More dots than this would hide each other at full size.
+  static mostLargeDots = 200;
+
+  selected = data.plans;
+
   constructor() {
-    this.selected = data.plans;
-    const ordered = bySpread(data.axes);
+    const axes = bySpread(data.axes);
     this.pickers = ['scatter-x', 'scatter-y'].map(byId);
-    this.pickers.forEach((picker, k) => {
-      picker.append(...ordered.map(axis => html('option', { value: axis.index }, axis.name)), html('option', { value: -1 }, 'Objective'));
-      picker.selectedIndex = k;
+    for (const [position, picker] of this.pickers.entries()) {
+      picker.append(...axes.map(axis => html('option', { value: axis.index }, axis.name)));
+      picker.append(html('option', { value: Scatter.objective }, 'Objective'));
+      picker.selectedIndex = position;
       picker.onchange = () => this.draw();
-    });
+    }
     byId(data.hasIntegers ? 'mixes-hint' : 'integers-hint').hidden = true;
+  }
+
+  static readerOf({ value }) {
+    return value === Scatter.objective ? plan => plan.objective : plan => plan.values[value];
   }
 
   // A brush reports every move of the pointer, and one drawing per frame is enough.
@@ -34,22 +45,45 @@ class Scatter {
   }
 
   draw() {
-    const [x, y] = this.pickers.map(picker => plan => picker.value === '-1' ? plan.objective : plan.values[picker.value]);
+    const [x, y] = this.pickers.map(Scatter.readerOf);
     const [across, up] = this.pickers.map(picker => ({ title: picker.selectedOptions[0].textContent }));
-    const hull = convexHull(data.plans.slice(data.optimumIsInside ? 0 : 1).map(plan => [x(plan), y(plan)]));
-    const [kept, alternatives, size] = [new Set(this.selected), data.plans.slice(1), data.plans.length > 200 ? 5 : 9];
+    const hull = convexHull(plansInside.map(plan => [x(plan), y(plan)]));
+    const kept = new Set(this.selected);
+    const alternatives = data.plans.slice(1);
+    const size = data.plans.length > Scatter.mostLargeDots ? 5 : 9;
+    const nameOf = plan => (plan.id === 0 ? 'Optimum' : `Plan ${plan.id}`);
     const dots = (name, plans, marker) => ({
-      name, marker, mode: 'markers', x: plans.map(x), y: plans.map(y), hoverinfo: 'text',
-      text: plans.map(plan => `${plan.id === 0 ? 'Optimum' : `Plan ${plan.id}`}: ${show(x(plan))} across, ${show(y(plan))} up`),
+      name,
+      marker,
+      mode: 'markers',
+      x: plans.map(x),
+      y: plans.map(y),
+      hoverinfo: 'text',
+      text: plans.map(plan => `${nameOf(plan)}: ${show(x(plan))} across, ${show(y(plan))} up`),
     });
-    plot(byId('scatter'), [
+    const traces = [
       {
-        name: 'hull of the plans found', mode: 'lines', x: hull.map(corner => corner[0]), y: hull.map(corner => corner[1]),
-        fill: 'toself', fillcolor: 'rgba(33,102,172,0.10)', line: { color: colours.found, width: 1 }, hoverinfo: 'skip',
+        name: 'hull of the plans found',
+        mode: 'lines',
+        x: hull.map(corner => corner[0]),
+        y: hull.map(corner => corner[1]),
+        fill: 'toself',
+        fillcolor: 'rgba(33,102,172,0.10)',
+        line: { color: colours.found, width: 1 },
+        hoverinfo: 'skip',
       },
-      dots('not selected', alternatives.filter(plan => !kept.has(plan)), { color: '#b6c0cb', size }),
-      dots('alternatives', alternatives.filter(plan => kept.has(plan)), { color: colours.found, size, opacity: 0.8 }),
+      dots(
+        'not selected',
+        alternatives.filter(plan => !kept.has(plan)),
+        { color: '#b6c0cb', size },
+      ),
+      dots(
+        'alternatives',
+        alternatives.filter(plan => kept.has(plan)),
+        { color: colours.found, size, opacity: 0.8 },
+      ),
       dots('optimum', data.plans.slice(0, 1), { color: colours.optimum, size: 14, symbol: 'diamond' }),
-    ], { xaxis: across, yaxis: up });
+    ];
+    plot(byId('scatter'), traces, { xaxis: across, yaxis: up });
   }
 }

@@ -20,7 +20,7 @@ public sealed record BlendQuestion(string Folder)
     public string? Model { get; init; }
 }
 
-/// <summary>A verified blend, beside the optimum.</summary>
+/// <summary>A verified blend, beside the optimum. Solver noise is 0 in both.</summary>
 /// <param name="Axes">Their names.</param>
 /// <param name="Named">The positions of those that the question names.</param>
 /// <param name="Optimum">Solution 0.</param>

@@ -35,8 +35,9 @@ public sealed class BlendService(IPluginSource plugins, ILogger logger)
         if (target is not null)
             ResultFolder.ExportSolution(target, blender.Model, blend.Values, blend.Objective, origin);
         var named = conditions.Select(condition => condition.Quantity.Axis).Append(aim?.Quantity.Axis).OfType<int>();
-        var plan = new AlternativeRow(-1, blend.Objective, blend.Point);
-        return new(axes, named.ToHashSet(), blender.Rows[0], plan, origin, blender.Model.HasIntegers);
+        var run = new RunData(folder);
+        var plan = run.Denoised(new(-1, blend.Objective, blend.Point));
+        return new(axes, named.ToHashSet(), run.Denoised(run.Rows[0]), plan, origin, blender.Model.HasIntegers);
     }
 
     private static Aim? AimOf(BlendQuestion question, ImmutableArray<string> axes) =>

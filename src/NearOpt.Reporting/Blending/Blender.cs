@@ -28,14 +28,22 @@ internal sealed class Blender
     {
         var file = folder.ReadModel(modelPath, cancellation);
         if (file.Sha256 != folder.Manifest.Model.Sha256)
+        {
             throw new InputException(
-                $"The model has changed since the run in {folder.Path}. Name the original with --model, or run again with --overwrite."
+                $"The model has changed since the run in {folder.Path}. "
+                    + "Name the original with --model, or run again with --overwrite."
             );
-        (this.folder, shape, Rows) = (folder, folder.ReadRegion(file.Model), folder.ReadAlternatives());
+        }
+        this.folder = folder;
+        shape = folder.ReadRegion(file.Model);
+        Rows = folder.ReadAlternatives();
         if (Rows.Count == 0)
+        {
             throw new InputException(
-                $"{folder.Path} lists no solution in alternatives.csv. Running the same experiment into it again restores the file."
+                $"{folder.Path} lists no solution in alternatives.csv. "
+                    + "Running the same experiment into it again restores the file."
             );
+        }
     }
 
     /// <summary>Without integrality if the run relaxed it.</summary>
@@ -50,44 +58,36 @@ internal sealed class Blender
     public Blend? Find(IEnumerable<Condition> where, Aim? aim, ISolverBackend solver, CancellationToken cancellation)
     {
         // The optimum may break the run's limits, and can then be only part of a mix.
-        Condition[] conditions =
-        [
-            .. where,
-            .. shape.Settings.Limits.Select(limit => new Condition(new(limit.Axis), limit.Min, limit.Max)),
-        ];
-        var cheapest = new Aim(new(Axis: null), Model.Sense == ObjectiveSense.Maximize);
-        Aim[] aims = aim is null ? [cheapest] : [aim, cheapest];
-        if (
-            (
-                Model.HasIntegers
-                    ? MixFinder.Pick(Rows, conditions, aims)
-                    : MixFinder.Mix(Rows, conditions, aims, solver, cancellation)
-            )
-            is not { } shares
-        )
+        var limits = shape.Settings.Limits.Select(limit => new Condition(new(limit.Axis), limit.Min, limit.Max));
+        Condition[] conditions = [.. where, .. limits];
+        var cheapest = new Aim(Quantity.Objective, IsMax: Model.Sense == ObjectiveSense.Maximize);
+        var finder = new MixFinder(Rows, conditions, aim is null ? [cheapest] : [aim, cheapest]);
+        var shares = Model.HasIntegers ? finder.Pick() : finder.Mix(solver, cancellation);
+        if (shares is null)
             return null;
 
-        ImmutableArray<(int Id, double Share)> parts =
-        [
-            .. Rows.Select(row => row.Id)
-                .Zip(shares)
-                .Where(part => part.Second > 0)
-                .OrderByDescending(part => part.Second),
-        ];
+        var parts = Rows.Zip(shares, (row, share) => (row.Id, Share: share))
+            .Where(part => part.Share > 0)
+            .OrderByDescending(part => part.Share)
+            .ToImmutableArray();
+        var values = Combine(parts);
+        var row = new AlternativeRow(-1, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
+        if (shape.FaultOf(values) is { } fault)
+            throw Unverified(fault);
+        if (!conditions.All(condition => condition.HoldsIn(row)))
+            throw Unverified("it misses a condition");
+        return new(values.Freeze(), row.Objective, row.Point, parts);
+    }
+
+    private static InputException Unverified(string fault) =>
+        new($"The blend fails verification, so nothing was written: {fault}. Check the folder with 'nearopt verify'.");
+
+    private double[] Combine(ImmutableArray<(int Id, double Share)> parts)
+    {
         var mixed = new double[Model.VariableCount];
         foreach (var (id, share) in parts)
             TensorPrimitives.MultiplyAdd(folder.ReadSolution(id, Model), share, mixed, mixed);
-        var values = shape.Tidy(mixed) is var tidy && shape.FaultOf(tidy) is null ? tidy : mixed;
-        var row = new AlternativeRow(-1, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
-        return
-            (
-                shape.FaultOf(values)
-                ?? (conditions.All(condition => condition.HoldsIn(row)) ? null : "it misses a condition")
-            )
-                is { } fault
-            ? throw new InputException(
-                $"The blend fails verification, so nothing was written: {fault}. Check the folder with 'nearopt verify'."
-            )
-            : new(values.Freeze(), row.Objective, row.Point, parts);
+        var tidy = shape.Tidy(mixed);
+        return shape.FaultOf(tidy) is null ? tidy : mixed;
     }
 }

@@ -11,29 +11,36 @@ internal sealed record CoverageStep(int Searches, double? Missed);
 /// <param name="IsThinned">Some half-spaces were left out to save time.</param>
 internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directions, bool IsThinned)
 {
-    private const int MostSteps = 16;
+    private const int MostMoments = 16;
+
+    // Multiplications for all moments together: about half a second. Reading one weight of a search costs about 20.
+    private const double WorkAllowance = 4e8;
+    private const double WorkPerWeight = 20;
+
+    // The early searches change the most, so the moments are closer together there.
+    private const double MomentSpacing = 1.5;
+
+    // A bound is given in millionths. A region that is fully known is off zero by less than a tenth of one.
+    private const double Millionths = 1e6;
+    private const double NoiseInMillionths = 0.1;
 
     public double? Missed => Steps[^1].Missed;
 
     public static Coverage Of(RunData run)
     {
-        var total = run.Journal.Count(line => line.Search is not null);
+        var total = run.Searches.Count();
         if (After(run, total) is not { } last)
             return new([new(total, null)], 0, false);
 
-        // The early searches change the most, so the moments are closer together there.
-        var work = last.StepsPerMeasure + 20.0 * total * run.Axes.Length;
-        var count = (int)Math.Clamp(4e8 / work, 1, MostSteps);
-        var moments = Enumerable
+        var workPerMoment = last.StepsPerMeasure + WorkPerWeight * total * run.Axes.Length;
+        var count = (int)Math.Clamp(WorkAllowance / workPerMoment, 1, MostMoments);
+        var earlier = Enumerable
             .Range(1, count - 1)
-            .Select(k => (int)Math.Ceiling(total * Math.Pow((double)k / count, 1.5)))
+            .Select(k => (int)Math.Ceiling(total * Math.Pow((double)k / count, MomentSpacing)))
             .Where(searches => searches < total)
-            .Distinct();
-        return new(
-            [.. moments.Select(searches => Step(searches, After(run, searches))), Step(total, last)],
-            last.Directions,
-            last.IsThinned
-        );
+            .Distinct()
+            .Select(searches => new CoverageStep(searches, MissedIn(After(run, searches))));
+        return new([.. earlier, new(total, MissedIn(last))], last.Directions, last.IsThinned);
     }
 
     /// <summary>
@@ -43,42 +50,46 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
     public static IEnumerable<double?> Pooled(IReadOnlyList<RunData> runs) =>
         runs.Select(run => MissedIn(Enclose(run, runs.SelectMany(other => other.Journal), run.Rows.Count)));
 
-    private static CoverageStep Step(int searches, Envelope? envelope) => new(searches, MissedIn(envelope));
+    /// <summary>As befits an upper bound.</summary>
+    public static double RoundUp(double share) =>
+        Math.Max(0, Math.Ceiling(Millionths * share - NoiseInMillionths)) / Millionths;
 
-    // Rounded up, as befits an upper bound, once the noise that separates a fully known region from zero is taken off.
-    private static double? MissedIn(Envelope? envelope) =>
-        envelope is null ? null : Math.Ceiling(1e6 * envelope.MissedWidth() - 0.1) / 1e6 + 0.0;
+    private static double? MissedIn(Envelope? envelope) => envelope is null ? null : RoundUp(envelope.MissedWidth());
 
     private static Envelope? After(RunData run, int searches)
     {
-        List<JournalLine> lines = [.. run.Journal.TakeWhile(line => line.Search is null || searches-- > 0)];
-        return Enclose(run, lines, 1 + lines.Count(line => line.Search?.Outcome == Outcome.Found));
+        var lines = new List<JournalLine>();
+        var seen = 0;
+        foreach (var line in run.Journal)
+        {
+            if (line.Search is not null && ++seen > searches)
+                break;
+            lines.Add(line);
+        }
+        return Enclose(run, lines, rows: 1 + lines.Count(line => line.Search?.Outcome == Outcome.Found));
     }
 
     private static Envelope? Enclose(RunData run, IEnumerable<JournalLine> lines, int rows)
     {
-        var (axes, searches) = (run.Axes.ToArray(), new List<SearchRecord>());
+        var axes = run.Axes.ToArray();
+        var searches = new List<SearchRecord>();
         foreach (var line in lines)
         {
-            if (line.End is { Axis: var i } end)
-                axes[i] = end.IsMax
-                    ? axes[i] with
-                    {
-                        Upper = Math.Min(axes[i].Upper, end.Bound),
-                    }
-                    : axes[i] with
-                    {
-                        Lower = Math.Max(axes[i].Lower, end.Bound),
-                    };
+            if (line.End is { } end)
+                axes[end.Axis] = Narrow(axes[end.Axis], end);
             if (line.Search is { Bound: { } bound } search)
                 searches.Add(new(search.Weights, bound, search.Point));
         }
 
         // A step's point lies in the region too, but its solution is not kept, so the user does not have it.
-        return Envelope.Of(
-            axes,
-            searches,
-            [.. run.Rows.Take(rows).Skip(run.OptimumIsInside ? 0 : 1).Select(row => row.Point)]
-        );
+        var kept = run.Rows.Take(rows).Skip(run.OptimumIsInside ? 0 : 1);
+        return Envelope.Of(axes, searches, [.. kept.Select(row => row.Point)]);
+    }
+
+    private static Axis Narrow(Axis axis, RangeEnd end)
+    {
+        if (end.IsMax)
+            return axis with { Upper = Math.Min(axis.Upper, end.Bound) };
+        return axis with { Lower = Math.Max(axis.Lower, end.Bound) };
     }
 }

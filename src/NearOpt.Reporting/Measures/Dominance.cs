@@ -7,33 +7,33 @@ namespace NearOpt.Reporting;
 /// </summary>
 internal static class Dominance
 {
-    /// <summary>How many points no other matches on every axis and beats on one.</summary>
-    public static int CountNonDominated(IReadOnlyList<ImmutableArray<double>> points, ImmutableArray<Axis> axes)
+    /// <summary>How many points no other matches on every axis and beats on one; null if no axis has a cost.</summary>
+    public static int? CountNonDominated(IReadOnlyList<ImmutableArray<double>> points, ImmutableArray<Axis> axes)
     {
-        int[] costed =
-        [
-            .. Enumerable
-                .Range(0, axes.Length)
-                .Where(i => axes[i].Cost != 0 && points.Any(point => point[i] != points[0][i])),
-        ];
-        double[][] losses =
-        [
-            .. points.Select(point => Array.ConvertAll(costed, i => axes[i].Cost > 0 ? point[i] : -point[i])),
-        ];
-        return losses.Count(loss => !Array.Exists(losses, other => other != loss && Dominates(other, loss)));
+        if (axes.All(axis => axis.Cost == 0))
+            return null;
+        int[] counted = [.. Enumerable.Range(0, axes.Length).Where(i => axes[i].Cost != 0 && Varies(i))];
+        double[][] losses = [.. points.Select(LossesOf)];
+        return losses.Count(loss => !Array.Exists(losses, other => Dominates(other, loss)));
+
+        bool Varies(int axis) => points.Any(point => point[axis] != points[0][axis]);
+
+        double[] LossesOf(ImmutableArray<double> point) =>
+            Array.ConvertAll(counted, i => Math.Sign(axes[i].Cost) * point[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Dominates(double[] a, double[] b)
     {
-        var better = false;
+        var isBetter = false;
         for (var i = 0; i < a.Length; i++)
         {
-            var noise = 1e-6 * Math.Max(1, Math.Abs(b[i]));
-            if (a[i] > b[i] + noise)
+            if (!AxisSpread.Differ(a[i], b[i]))
+                continue;
+            if (a[i] > b[i])
                 return false;
-            better |= a[i] < b[i] - noise;
+            isBetter = true;
         }
-        return better;
+        return isBetter;
     }
 }

@@ -6,10 +6,11 @@ internal static class Pairs
     public static double CountOf(int items) => items * (items - 1.0) / 2;
 
     /// <summary>The pairs, and the size of the sample if there are more than <paramref name="most"/>.</summary>
-    public static (IEnumerable<(int, int)> Pairs, int? Sampled) Of(int items, double most) =>
-        (int)Math.Max(1, most) is var size && CountOf(items) > size
-            ? (Sample(items).Take(size), size)
-            : (All(items), null);
+    public static (IEnumerable<(int, int)> Pairs, int? Sampled) Of(int items, double most)
+    {
+        var size = (int)Math.Max(1, most);
+        return CountOf(items) > size ? (Sample(items).Take(size), size) : (All(items), null);
+    }
 
     private static IEnumerable<(int, int)> All(int items)
     {
@@ -23,7 +24,8 @@ internal static class Pairs
     // Each round uses every item once, so that a few very large items count by their share and not by luck.
     private static IEnumerable<(int, int)> Sample(int items)
     {
-        var (random, order) = (RandomStreams.Create(0, 0), Enumerable.Range(0, items).ToArray());
+        var random = RandomStreams.Create(0, 0);
+        var order = Enumerable.Range(0, items).ToArray();
         while (true)
         {
             random.Shuffle(order);

@@ -7,29 +7,35 @@ namespace NearOpt.Reporting;
 /// <param name="Sampled">How many pairs of axes were drawn; null if all were used.</param>
 internal sealed record ProjectedArea(double Sum, int? Sampled)
 {
-    public static ProjectedArea Of(double[][] points, double mostCorners = 4e6)
+    // Sorting this many corners, over all pairs of axes, takes about half a second.
+    private const double CornerAllowance = 4e6;
+    private const int OverheadPerPair = 10;
+
+    public static ProjectedArea Of(double[][] points, double mostCorners = CornerAllowance)
     {
         if (points.Length < 3)
             return new(0, null);
         var axes = points[0].Length;
-        var (pairs, sampled) = Pairs.Of(axes, mostCorners / (10 + points.Length));
-        var (plane, chain, sum) = (new Corner[points.Length], new Corner[points.Length], 0.0);
+        var (pairs, sampled) = Pairs.Of(axes, mostCorners / (OverheadPerPair + points.Length));
+        var plane = new Corner[points.Length];
+        var chain = new Corner[points.Length];
+        var sum = 0.0;
         foreach (var (a, b) in pairs)
         {
             // Measured from the first point, so that large values do not swallow a small area.
             for (var k = 0; k < points.Length; k++)
                 plane[k] = new(points[k][a] - points[0][a], points[k][b] - points[0][b]);
             Array.Sort(plane);
-            sum += Sweep(plane, chain);
+            sum += ChainArea(plane, chain);
             Array.Reverse(plane);
-            sum += Sweep(plane, chain);
+            sum += ChainArea(plane, chain);
         }
         return new(sampled is { } size ? sum * Pairs.CountOf(axes) / size : sum, sampled);
     }
 
     // One of the two chains of Andrew's algorithm, and its part of the shoelace sum.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Sweep(Corner[] sorted, Corner[] chain)
+    private static double ChainArea(Corner[] sorted, Corner[] chain)
     {
         var length = 0;
         foreach (var next in sorted)

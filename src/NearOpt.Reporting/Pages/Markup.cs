@@ -13,31 +13,30 @@ internal sealed class Markup
     public static Markup Empty { get; } = new("");
 
     /// <summary>The literal parts are HTML; the holes are text, unless they are <see cref="Markup"/> already.</summary>
-    public static Markup Of(FormattableString template) =>
-        new(
-            string.Format(
-                CultureInfo.InvariantCulture,
-                template.Format,
-                [
-                    .. template
-                        .GetArguments()
-                        .Select(hole =>
-                            hole is Markup markup
-                                ? markup.html
-                                : WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture))
-                        ),
-                ]
-            )
-        );
+    public static Markup Of(FormattableString template)
+    {
+        object[] holes = [.. template.GetArguments().Select(Escape)];
+        return new(string.Format(CultureInfo.InvariantCulture, template.Format, holes));
+    }
+
+    public static Markup Text(string text) => new(Escape(text));
 
     public static Markup Join(IEnumerable<Markup> parts, string separator = "") =>
-        new(string.Join(WebUtility.HtmlEncode(separator), parts));
+        new(string.Join(Escape(separator), parts));
 
-    /// <summary>A bulleted list; nothing if there are no items.</summary>
-    public static Markup List(IEnumerable<Markup> items) =>
-        Join(items.Select(item => Of($"<li>{item}</li>\n"))) is { html.Length: > 0 } list
-            ? Of($"<ul>\n{list}</ul>")
-            : Empty;
+    /// <summary>A headed list of the items that are not empty; nothing if there are none.</summary>
+    public static Markup Section(string id, string heading, IEnumerable<Markup> items)
+    {
+        var list = Join(items.Where(item => item.html.Length > 0).Select(item => Of($"<li>{item}</li>\n")));
+        return list.html.Length == 0
+            ? Empty
+            : Of($"<section id=\"{id}\"><h2>{heading}</h2><ul>\n{list}</ul></section>");
+    }
 
     public override string ToString() => html;
+
+    private static string Escape(object? hole) =>
+        hole is Markup markup
+            ? markup.html
+            : WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture) ?? "");
 }

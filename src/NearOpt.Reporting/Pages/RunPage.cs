@@ -4,67 +4,92 @@ namespace NearOpt.Reporting;
 internal static class RunPage
 {
     // A browser stays quick up to here. The words at the top count everything, and the CSV files hold it.
-    private const int MostAxes = 1000,
-        MostPlans = 2001;
+    private const int MostAxes = 1000;
+    private const int MostPlans = 2001;
+
+    private static readonly ImmutableArray<string> Scripts =
+    [
+        "axes.js",
+        "changes.js",
+        "ranges.js",
+        "parallel.js",
+        "plans.js",
+        "scatter.js",
+        "coverage.js",
+        "measures.js",
+        "run.js",
+    ];
 
     public static Page Of(RunData run, RunMeasures measures)
     {
-        var manifest = run.Manifest;
         int[] order = [.. run.ByWidth()];
         int[] shown = [.. order.Take(MostAxes)];
-        var searches = run.Journal.Select(line => line.Search).OfType<SearchEntry>().ToList();
-        int[] foundAt =
-        [
-            0,
-            .. searches.Index().Where(entry => entry.Item.Outcome == Outcome.Found).Select(entry => entry.Index + 1),
-        ];
-        return new(
-            $"Near-optimal plans for {Path.GetFileName(manifest.Model.Path)}",
-            new RunSummary(run, measures, order).ToMarkup(),
-            "run.html",
-            ["ranges.js", "parallel.js", "plans.js", "scatter.js", "coverage.js", "run.js"],
-            new
-            {
-                AxisCount = order.Length,
-                PlanCount = run.Rows.Count,
-                Searches = searches.Count,
-                run.OptimumIsInside,
-                HasIntegers = manifest.Model.Integers > 0,
-                Axes = shown.Select(i => Describe(run, i)),
-                Plans = run
-                    .Rows.Take(MostPlans)
-                    .Select(
-                        (row, k) =>
-                            new
-                            {
-                                row.Id,
-                                row.Objective,
-                                Search = k < foundAt.Length ? foundAt[k] : searches.Count,
-                                Values = shown.Select(i => Page.Number(row.Point[i])),
-                            }
-                    ),
-                Measures = measures,
-            }
-        );
+        var data = new
+        {
+            AxisCount = order.Length,
+            PlanCount = run.Rows.Count,
+            Searches = run.Searches.Count(),
+            run.OptimumIsInside,
+            run.Settings.IsLean,
+            HasIntegers = run.Manifest.Model.Integers > 0,
+            IsMaximised = run.Manifest.Sense == "max",
+            Axes = shown.Select(i => DescribeAxis(run, i)),
+            Plans = DescribePlans(run, shown),
+            Measures = measures,
+        };
+        var title = $"Near-optimal plans for {Path.GetFileName(run.Manifest.Model.Path)}";
+        return new(title, new RunSummary(run, measures, order).ToMarkup(), "run.html", Scripts, data);
     }
 
-    private static object Describe(RunData run, int i) =>
-        new
+    private static IEnumerable<object> DescribePlans(RunData run, int[] shown)
+    {
+        var searches = run.Searches.ToList();
+        var finding = Enumerable
+            .Range(1, searches.Count)
+            .Where(number => searches[number - 1].Outcome == Outcome.Found);
+        int[] foundAt = [0, .. finding];
+        var lines = run.Rows.Take(MostPlans).Select(new PlanDescriber(run).Describe);
+        foreach (var (position, line) in lines.Index())
         {
-            run.Axes[i].Name,
-            Least = Page.Number(run.Least[i]),
-            Most = Page.Number(run.Most[i]),
-            Varies = run.Varies(i),
-            OpenBelow = run.Axes[i].IsOpenBelow,
-            OpenAbove = run.Axes[i].IsOpenAbove,
-            Mark = run.Axes[i].IsOpen ? "open" : run.Ranges[i]?.Words,
-            Range = run.Ranges[i] is { } range
-                ? new
-                {
-                    Min = Page.Number(range.Min.Value),
-                    Max = Page.Number(range.Max.Value),
-                    range.IsExact,
-                }
-                : null,
+            yield return new
+            {
+                line.Row.Id,
+                line.Row.Objective,
+                line.ExtraCost,
+                line.Changes,
+                Search = position < foundAt.Length ? foundAt[position] : searches.Count,
+                Values = shown.Select(i => Page.Number(line.Row.Point[i])),
+            };
+        }
+    }
+
+    private static object DescribeAxis(RunData run, int position)
+    {
+        var axis = run.Axes[position];
+        var spread = run.Spreads[position];
+        return new
+        {
+            axis.Name,
+            Least = Page.Number(spread.Least),
+            Most = Page.Number(spread.Most),
+            spread.Varies,
+            spread.HasChanges,
+            OpenBelow = axis.IsOpenBelow,
+            OpenAbove = axis.IsOpenAbove,
+            Mark = axis.IsOpen ? "open" : run.Ranges[position]?.Words,
+            Range = DescribeRange(run.Ranges[position], spread),
         };
+    }
+
+    private static object? DescribeRange(AxisRange? range, AxisSpread spread)
+    {
+        if (range is null || spread.Range is not { } ends)
+            return null;
+        return new
+        {
+            Min = Page.Number(ends.Min),
+            Max = Page.Number(ends.Max),
+            range.IsExact,
+        };
+    }
 }

@@ -22,6 +22,8 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
     // With more, half-spaces add nothing to the ranges, and the journals of all runs would fill the memory.
     private const int MostPooledAxes = 100;
 
+    private static readonly string[] ShapingKeys = ["sense", "relax", "fixed", "limits", "explore"];
+
     public string? Error { get; init; }
 
     public bool HasReport { get; init; }
@@ -38,6 +40,8 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
     public double? Gap { get; init; }
 
     public bool IsGapAbsolute { get; init; }
+
+    public bool IsLean { get; init; }
 
     /// <summary>Equal for runs whose regions differ in the gap at most.</summary>
     public string? Problem { get; init; }
@@ -62,19 +66,13 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
     public static SweepEntry Read(string sweep, SweepRun run, IEnumerable<string> keys)
     {
         var folder = Path.Combine(sweep, run.Folder);
-        var entry = new SweepEntry(
-            run.Folder,
-            [.. keys.Select(key => ResultJson.Show(run.Values[key]))],
-            run.Error is null ? "pending" : "failed"
-        )
-        {
-            Error = run.Error,
-        };
+        var values = keys.Select(key => ResultJson.Show(run.Values[key]));
+        var status = run.Error is null ? "pending" : "failed";
+        var entry = new SweepEntry(run.Folder, [.. values], status) { Error = run.Error };
         try
         {
-            return ResultFolder.IsIn(folder) && new ResultFolder(folder) is { Manifest.Optimum: not null } result
-                ? entry.With(result)
-                : entry;
+            var result = ResultFolder.IsIn(folder) ? new ResultFolder(folder) : null;
+            return result?.Manifest.Optimum is null ? entry : entry.With(result);
         }
         catch (Exception damage)
             when (damage is InputException or JsonException or InvalidOperationException or FormatException)
@@ -83,63 +81,41 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
         }
     }
 
-    /// <summary>
-    /// Gives the runs that searched the same region one outer set, so that their bounds differ by their solutions
-    /// alone.
-    /// </summary>
-    public static void Pool(SweepEntry[] runs)
-    {
-        // Another solver may find another optimum, which moves the budget and the fixed values.
-        var regions = runs.Index()
-            .Where(entry => entry.Item.Data is not null)
-            .GroupBy(entry =>
-                (
-                    entry.Item.Problem,
-                    entry.Item.Data!.Manifest.Budget,
-                    Solver: ResultJson.Show(entry.Item.Data.Manifest.Config["solver"])
-                )
-            );
-        foreach (var region in regions.Where(region => region.Count() > 1))
-        {
-            foreach (
-                var ((index, run), missed) in region.Zip(Coverage.Pooled([.. region.Select(entry => entry.Item.Data!)]))
-            )
-                runs[index] = run with { Missed = new[] { missed, run.Missed }.Min() };
-        }
-    }
-
     private SweepEntry With(ResultFolder folder)
     {
-        var (manifest, run) = (folder.Manifest, new RunData(folder));
+        var manifest = folder.Manifest;
+        var run = new RunData(folder);
         var measures = manifest.Measures.Count > 0 ? RunMeasures.FromJson(manifest.Measures) : null;
-        string[] shaping = ["sense", "relax", "fixed", "limits", "explore"];
+        var error = Error ?? manifest.Error;
+        var shaping = ShapingKeys.Select(key => ResultJson.Show(manifest.Config[key]));
+        var widest = run.ByWidth().Take(MostAxes);
         return this with
         {
-            Status = (Error ?? manifest.Error) is null ? manifest.Status.ToString().ToLowerInvariant() : "failed",
-            Error = Error ?? manifest.Error,
+            Status = error is null ? manifest.Status.ToString().ToLowerInvariant() : "failed",
+            Error = error,
             HasReport = File.Exists(folder.ReportPath),
             Found = run.Rows.Count - 1,
-            Searches = run.Journal.Count(line => line.Search is not null),
+            Searches = run.Searches.Count(),
             Seconds = manifest.Seconds.Search,
             Optimum = manifest.Optimum,
-            Gap = (double?)(manifest.Config["absoluteGap"] ?? manifest.Config["gap"]),
-            IsGapAbsolute = manifest.Config["absoluteGap"] is not null,
-            Problem =
-                manifest.Model.Sha256 + string.Concat(shaping.Select(key => ResultJson.Show(manifest.Config[key]))),
-            Method = manifest.Config["method"]?["name"]?.ToString(),
+            Gap = run.Settings.Gap,
+            IsGapAbsolute = run.Settings.IsGapAbsolute,
+            IsLean = run.Settings.IsLean,
+            Problem = manifest.Model.Sha256 + string.Concat(shaping),
+            Method = run.Settings.Method,
             Measures = measures,
-            Missed = measures?.MissedWidthAtMost ?? measures?.MissedWidthOfBoundedAxesAtMost,
+            Missed = measures?.Bound,
             Data = run.Axes.Length <= MostPooledAxes && run.Axes.Any(axis => !axis.IsOpen) ? run : null,
             Warnings = manifest.Warnings,
-            Axes =
-            [
-                .. run.ByWidth().Take(MostAxes).Select(i => KeyValuePair.Create(run.Axes[i].Name, ExtentOf(run, i))),
-            ],
+            Axes = [.. widest.Select(i => KeyValuePair.Create(run.Axes[i].Name, ExtentOf(run, i)))],
         };
     }
 
-    private static Extent ExtentOf(RunData run, int i) =>
-        run.Ranges[i] is { } range
-            ? new(Page.Number(range.Min.Value), Page.Number(range.Max.Value), range.IsExact, range.Mark)
-            : new(Page.Number(run.Least[i]), Page.Number(run.Most[i]), IsRange: false, Mark: null);
+    private static Extent ExtentOf(RunData run, int axis)
+    {
+        var spread = run.Spreads[axis];
+        var range = run.Ranges[axis];
+        var ends = spread.Range ?? new(spread.Least, spread.Most);
+        return new(Page.Number(ends.Min), Page.Number(ends.Max), IsRange: range?.IsExact == true, range?.Mark);
+    }
 }

@@ -13,11 +13,9 @@ internal sealed class StoredRun : IDisposable
     public StoredRun(string model, string keys = "")
     {
         var config = JsonNode.Parse($"{{{keys}}}")!.AsObject();
-        (config["model"], config["out"], config["workers"]) = (
-            model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model,
-            Path,
-            1
-        );
+        config["model"] = model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model;
+        config["out"] = Path;
+        config["workers"] = 1;
         config["method"] ??= "random-vector";
         var input = new ConfigInput(scratch.Write("config.json", config.ToJsonString()));
         var workspace = new Workspace(NullLogger.Instance, new BuiltInPlugins(), [new StrictReports()]);

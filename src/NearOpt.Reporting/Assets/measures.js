@@ -1,0 +1,37 @@
+// The table of a run's measures, each with its meaning, and the notes on them.
+function missedWidthRows({ missedWidthAtMost, missedWidthOfBoundedAxesAtMost }) {
+  const bound = percent(missedWidthAtMost ?? missedWidthOfBoundedAxesAtMost);
+  const meaning = data.isLean
+    ? 'The share of the width of all plans within the budget, wasteful ones included, that the found ones may not ' +
+      'span. Lean plans are meant to leave much of it out.'
+    : 'The share of the width of all plans within the budget that the found ones may not span.';
+  return [['Missed width, at most', bound, meaning]];
+}
+
+function dominanceRow({ nonDominated }) {
+  if (nonDominated == null) return ['Non-dominated', '–', 'No axis has a direct cost, so no plan beats another.'];
+  const meaning =
+    'Alternatives that no other matches on every axis and beats on one, where less is better for whatever costs.';
+  return ['Non-dominated', `${show(nonDominated)} of ${show(data.planCount - 1)}`, meaning];
+}
+
+function drawMeasures() {
+  const { measures } = data;
+  const area = 'The area of the plans’ hull, summed over all pairs of axes. Compare it between runs on the same axes.';
+  const rows = [
+    ...missedWidthRows(measures),
+    ['Smallest distance', show(measures.minDistance), 'Between the two most alike plans, in the units of the axes.'],
+    ['Mean distance', show(measures.meanDistance), 'Between any two plans.'],
+    dominanceRow(measures),
+    ['Projected area', show(measures.projectedArea), area],
+  ];
+  const kinds = ['text', null, 'text hint'];
+  const line = cells =>
+    html(
+      'tr',
+      {},
+      cells.map((cell, k) => html('td', { class: kinds[k] }, cell)),
+    );
+  byId('measures').replaceChildren(html('table', {}, html('tbody', {}, rows.map(line))));
+  byId('notes').replaceChildren(...measures.notes.map(note => html('li', {}, note)));
+}

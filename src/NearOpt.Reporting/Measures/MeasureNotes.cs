@@ -1,0 +1,67 @@
+using static NearOpt.Reporting.Figures;
+
+namespace NearOpt.Reporting;
+
+/// <summary>
+/// What a reader must know of a run's measures: what was sampled or left out, and what they mean here.
+/// </summary>
+internal static class MeasureNotes
+{
+    // Beyond so many axes, a run that misses more than this share will not be mended by more plans.
+    private const int MostCoverableAxes = 20;
+    private const double HopelessShare = 0.5;
+
+    public static IEnumerable<string> OnAxes(RunData run, int? nonDominated)
+    {
+        if (run.Axes.Any(axis => axis.IsOpen))
+        {
+            yield return "Open axes are left out of the distances, the area and the coverage. "
+                + "Along them an endless width is missed, so missedWidthAtMost is null.";
+        }
+        if (nonDominated is null)
+        {
+            yield return "No axis has a direct cost in the objective, so none has a better or a worse direction, "
+                + "and nonDominated is null. The model may charge for them through other variables.";
+        }
+    }
+
+    public static IEnumerable<string> OnSamples(Distances? distances, ProjectedArea area)
+    {
+        if (distances?.Sampled is { } solutions)
+        {
+            yield return $"The distances come from a sample of {Count(solutions, "pair")} of solutions, "
+                + "so the smallest may be overstated.";
+        }
+        if (area.Sampled is { } axes)
+            yield return $"The projected area is estimated from a sample of {Count(axes, "pair")} of axes.";
+    }
+
+    public static IEnumerable<string> OnCoverage(RunData run, Coverage coverage)
+    {
+        if (coverage.Missed is null)
+        {
+            yield return "The missed width has no bound, because the searches do not yet enclose the region. "
+                + "\"ranges\": true gives one.";
+            yield break;
+        }
+        yield return $"The searches' bound on the missed width is sampled: it is the mean over {coverage.Directions} "
+            + "random directions, plus two standard errors. A single direction may miss more.";
+        if (coverage.IsThinned)
+            yield return "To save time, that bound leaves out some searches. It still holds, but is looser.";
+        if (run.Settings.IsLean)
+        {
+            yield return "The missed width counts every plan within the budget, also those with idle capacity, "
+                + "which a lean run leaves out on purpose. It does not say how many lean plans are missing.";
+        }
+        else if (coverage.Missed > HopelessShare && run.Axes.Count(axis => !axis.IsOpen) > MostCoverableAxes)
+        {
+            yield return "No affordable number of plans covers so many axes. Summing them into a handful, "
+                + "with \"groupBy\" or \"sum\", gives a region that can be covered.";
+        }
+        if (run.Manifest.Model.Integers > 0)
+        {
+            yield return "On a MILP the missed width compares convex hulls: "
+                + "even at zero, plans that lie between the found ones may be missing.";
+        }
+    }
+}

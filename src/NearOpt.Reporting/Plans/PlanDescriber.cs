@@ -1,0 +1,85 @@
+using static NearOpt.Reporting.Figures;
+
+namespace NearOpt.Reporting;
+
+/// <summary>
+/// Says how a plan differs from the optimum. Axes may have different units, so their changes are ranked as shares of
+/// what each can do.
+/// </summary>
+internal sealed class PlanDescriber(RunData run)
+{
+    // More would not be read at a glance.
+    private const int MostChanges = 3;
+
+    // A change below this share of the plan's largest is a detail.
+    private const double LeastShareOfLargest = 0.1;
+
+    // Sums of the same costs in another order differ by about this share.
+    private const double ObjectiveNoise = 1e-9;
+
+    // Two digits would round a fall beyond this share to all of the axis.
+    private const double NearlyAll = 0.99;
+
+    public PlanLine Describe(AlternativeRow stored)
+    {
+        var row = run.Denoised(stored);
+        return new(row, ExtraCost(row.Objective), MainChanges(row.Point));
+    }
+
+    /// <summary>
+    /// A share of the optimum's value while that says something, which it does not from zero or beyond a doubling.
+    /// Then it is an amount in the axis's own units.
+    /// </summary>
+    public static string Change(double from, double to)
+    {
+        var amount = Math.Abs(to - from);
+        if (from <= 0 || amount > from)
+            return Sign(to - from) + Show(amount);
+        var share = amount / from;
+        var isNearlyAll = share > NearlyAll && to > 0 && to < from;
+        return Sign(to - from) + Percent(isNearlyAll ? NearlyAll : share, digits: 2);
+    }
+
+    private static string Sign(double change) => change < 0 ? "-" : "+";
+
+    private string ExtraCost(double objective)
+    {
+        var optimum = run.Rows[0].Objective;
+        var noise = ObjectiveNoise * Math.Max(1, Math.Abs(optimum));
+        var change = Math.Abs(objective - optimum) > noise ? objective - optimum : 0;
+        if (run.Settings.IsGapAbsolute || Math.Abs(optimum) <= noise)
+            return Sign(change) + Show(Math.Abs(change));
+        var percent = 100 * Math.Abs(change / optimum);
+        return Sign(change) + (percent >= 1 ? Invariant.Text($"{percent:F1}%") : Percent(percent / 100, digits: 2));
+    }
+
+    private string MainChanges(ImmutableArray<double> point)
+    {
+        var ranked = Enumerable
+            .Range(0, point.Length)
+            .Where(i => AxisSpread.Differ(point[i], run.Spreads[i].Optimum))
+            .OrderBy(i => run.Axes[i].IsOpen)
+            .ThenByDescending(i => ShareMoved(i, point))
+            .ThenByDescending(i => Moved(i, point))
+            .ToList();
+        if (ranked.Count == 0)
+            return "no change on any axis";
+
+        var threshold = LeastShareOfLargest * ShareMoved(ranked[0], point);
+        var main = ranked.FindAll(i => ShareMoved(i, point) >= threshold);
+        var named = main.Take(MostChanges)
+            .Select(i => $"{run.Axes[i].Name} {Change(run.Spreads[i].Optimum, point[i])}");
+        var rest = main.Count > MostChanges ? $" and {Show(main.Count - MostChanges)} more" : "";
+        return string.Join(", ", named) + rest;
+    }
+
+    private double Moved(int axis, ImmutableArray<double> point) => Math.Abs(point[axis] - run.Spreads[axis].Optimum);
+
+    // An optimum outside the limits can lie further from a plan than the range is wide.
+    private double ShareMoved(int axis, ImmutableArray<double> point)
+    {
+        var spread = run.Spreads[axis];
+        var moved = Moved(axis, point);
+        return moved / Math.Max(moved, spread.RangeWidth ?? spread.Size);
+    }
+}
