@@ -84,6 +84,17 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     /// <summary>What the variables' bounds, the fixed values and the limits allow an unscaled axis.</summary>
     public Interval DeclaredRange(int axis) => UnscaledRanges.Declared(axis);
 
+    /// <summary>
+    /// Measures the region: for each weighted sum of the unscaled axes, its least value lies in the interval given.
+    /// These searches are exact and take the weights as they are. No method, listener or range hears of them.
+    /// </summary>
+    public IEnumerable<Interval> Probe(IEnumerable<ImmutableArray<double>> weights)
+    {
+        var asked = weights.Select(own => new Goal(own) { NodeLimit = AxisRanges.MostNodes });
+        foreach (var (goal, answer) in pool.Run(asked, AxisRanges.Search, _ => null))
+            yield return new(answer.Bound, answer.IsSolved ? goal.ValueAt(answer.Point) : double.PositiveInfinity);
+    }
+
     /// <summary>A candidate that no search gave, made the cheapest or lean as the settings ask.</summary>
     public SearchResult Finish(SearchResult candidate)
     {

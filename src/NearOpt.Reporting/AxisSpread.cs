@@ -6,16 +6,26 @@ internal sealed class AxisSpread
     // The verifier lets a value be off by this share of its size, so a smaller difference means nothing.
     private const double NoiseShare = 1e-6;
 
+    // An axis that holds nothing but noise has no size of its own to tell that by. Without a range to say so, it is
+    // taken for unused if it stays below both of these: what a solver's tolerances leave, and a share of the largest
+    // axis.
+    private const double LargestLeftover = 1e-5;
+    private const double LeftoverShare = 1e-9;
+
+    private readonly bool isUnused;
+
     /// <param name="axis">Its position.</param>
     /// <param name="run">Its rows and ranges are read.</param>
-    public AxisSpread(int axis, RunData run)
+    /// <param name="largest">The largest magnitude on any axis of any solution.</param>
+    public AxisSpread(int axis, RunData run, double largest)
     {
         var optimum = run.Rows[0].Point[axis];
         var least = run.Inside.Min(row => row.Point[axis]);
         var most = run.Inside.Max(row => row.Point[axis]);
         var range = run.Ranges[axis];
-        double[] known = [optimum, least, most, range?.Min.Value ?? 0, range?.Max.Value ?? 0];
-        Size = known.Where(double.IsFinite).Max(Math.Abs);
+        Size = AxisNoise.SizeOf(optimum, least, most, range?.Min.Value ?? 0, range?.Max.Value ?? 0);
+        var mayBeUnused = range is null or { Mark: RangeMark.NeverUsed };
+        isUnused = mayBeUnused && Size <= Math.Min(LargestLeftover, LeftoverShare * largest);
 
         Optimum = Denoised(optimum);
         Least = Denoised(least);
@@ -47,10 +57,10 @@ internal sealed class AxisSpread
     /// <summary>Any two solutions differ on it, even if one is an optimum outside the limits.</summary>
     public bool HasChanges => Varies || Differ(Optimum, Most);
 
-    /// <summary>Whether two values differ by more than solver noise.</summary>
+    /// <summary>Whether two denoised values differ by more than solver noise.</summary>
     public static bool Differ(double first, double second) =>
-        Math.Abs(first - second) > NoiseShare * Math.Max(1, Math.Abs(second));
+        Math.Abs(first - second) > NoiseShare * Math.Max(Math.Abs(first), Math.Abs(second));
 
     /// <summary>The value, or 0 if it is solver noise on an axis of this size.</summary>
-    public double Denoised(double value) => Math.Abs(value) <= Math.Max(1e-9, 1e-7 * Size) ? 0 : value;
+    public double Denoised(double value) => isUnused ? 0 : AxisNoise.Cleaned(value, Size);
 }

@@ -11,6 +11,7 @@ internal sealed class RunData
         Manifest = folder.Manifest;
         Rows = folder.ReadAlternatives();
         Journal = folder.ReadJournal();
+        Audit = folder.ReadAudit();
         if (Rows.Count == 0 || Manifest is not { Optimum: { } optimum, Budget: { } budget })
         {
             throw new InputException(
@@ -24,7 +25,8 @@ internal sealed class RunData
         Ranges = AxisRange.Of(Axes, Journal.Select(line => line.End).OfType<RangeEnd>());
         OptimumIsInside = Axes.Zip(Rows[0].Point, IsWithinBounds).All(isWithin => isWithin);
         Inside = OptimumIsInside || Rows.Count == 1 ? Rows : Rows[1..];
-        Spreads = [.. Enumerable.Range(0, Axes.Length).Select(i => new AxisSpread(i, this))];
+        var largest = AxisNoise.SizeOf(Rows.SelectMany(row => row.Point));
+        Spreads = [.. Enumerable.Range(0, Axes.Length).Select(i => new AxisSpread(i, this, largest))];
     }
 
     public RunManifest Manifest { get; }
@@ -42,6 +44,9 @@ internal sealed class RunData
     public List<AlternativeRow> Inside { get; }
 
     public List<JournalLine> Journal { get; }
+
+    /// <summary>Empty if the run was not audited.</summary>
+    public List<AuditedDirection> Audit { get; }
 
     public IEnumerable<SearchEntry> Searches => Journal.Select(line => line.Search).OfType<SearchEntry>();
 

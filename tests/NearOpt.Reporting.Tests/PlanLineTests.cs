@@ -50,6 +50,16 @@ internal sealed class PlanLineTests
     }
 
     [Test]
+    public void An_axis_that_holds_only_noise_is_zero_even_without_its_range()
+    {
+        using var run = new StoredRun(Boxes, """ "alternatives": 0 """);
+        File.AppendAllText(Path.Combine(run.Path, ResultFiles.Alternatives), "1,1000,0,10,2.8E-06,-9.5E-09,4E6\n");
+        var line = PlanLine.Of(run.Folder).Last();
+        Assert.That(line.Row.Point, Is.EqualTo(new[] { 0, 10, 0, 0, 4e6 }));
+        Assert.That(line.Changes, Is.EqualTo("store +4,000,000"));
+    }
+
+    [Test]
     public void What_is_noise_on_a_large_axis_is_a_value_on_a_small_one()
     {
         const string Model =

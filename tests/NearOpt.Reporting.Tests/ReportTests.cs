@@ -106,6 +106,17 @@ internal sealed class ReportTests : BrowserFixture
         Assert.That(run.Measures.Notes, Has.Exactly(isLean ? 1 : 0).Contains("idle capacity"));
     }
 
+    [Test]
+    public async Task An_audited_run_says_where_its_bound_comes_from()
+    {
+        using var run = new StoredRun(StoredRun.Island, """ "explore": ["cap_*"], "audit": 30 """);
+        await Open(run.Report);
+        var rows = await Texts("#measures tr");
+        Assert.That(rows[0], Does.Contain("comes from the audit"));
+        Assert.That(rows[1], Does.StartWith("Missed width, measured").And.Contain("30 random directions"));
+        Assert.That(await Count("#distributions-section[hidden], #links"), Is.EqualTo(1));
+    }
+
     [TestCase("open_axis.lp", """ "ranges": true """, "#bars .open-above")]
     [TestCase("triangle.lp", """ "ranges": true, "alternatives": 0 """, "#plans-section[hidden]")]
     [TestCase("zero_optimum.lp", "", "#warnings")]

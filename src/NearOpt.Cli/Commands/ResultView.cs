@@ -27,6 +27,8 @@ internal static class ResultView
         var plans = PlanLine.Of(folder).ToList();
         ShowTable(terminal, folder.Manifest.Axes, plans.ConvertAll(plan => plan.Row));
         ShowChanges(terminal, [.. plans.Take(MostRows).Skip(1)]);
+        if (AuditLine.Of(folder.Manifest) is { } audit)
+            terminal.Out.WriteLine(audit);
         var found = Shown.Count(plans.Count - 1, "verified alternative");
         terminal.Out.WriteLine($"The optimum (id 0) and {found} are in {Shown.Place(folder.Path)}");
     }

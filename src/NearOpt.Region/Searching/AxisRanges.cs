@@ -6,7 +6,7 @@ namespace NearOpt.Region;
 internal sealed class AxisRanges
 {
     // A MILP mostly reaches an end early, and can take hours to prove it: one axis gives the tree little to prune by.
-    private const int MostNodes = 10_000;
+    public const int MostNodes = 10_000;
 
     // A solution this near to a declared bound, as a share of its size, is on it but for rounding.
     private const double AtBound = 1e-9;
@@ -101,7 +101,7 @@ internal sealed class AxisRanges
         return [.. axes.Select(axis => SideOf(axis, isMax).End!.Value)];
     }
 
-    private static Job Search(Goal goal) => (searcher, cancellation) => searcher.Search(goal, cancellation);
+    public static Job Search(Goal goal) => (searcher, cancellation) => searcher.Search(goal, cancellation);
 
     private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 

@@ -7,7 +7,7 @@ const colours = Object.fromEntries(colourNames.map(name => [name, pageStyle.getP
 
 // The verifier lets a value be off by this share of its size, so a smaller difference means nothing.
 const noiseShare = 1e-6;
-const noiseAt = value => noiseShare * Math.max(1, Math.abs(value));
+const noiseAt = value => noiseShare * Math.abs(value);
 
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {

@@ -52,6 +52,11 @@ function drawCoverage() {
     coverageCurve('covered at least, across all directions', proven, 'lines+markers', solid),
     coverageCurve(spannedName, spannedShares(), 'lines', dotted),
   ];
+  if (data.measures.missedWidth != null) {
+    const measured = [[data.searches, 1 - data.measures.missedWidth]];
+    const marker = { color: colours.ink, size: 11, symbol: 'diamond' };
+    curves.push({ ...coverageCurve('measured by the audit', measured, 'markers'), marker });
+  }
   plot(byId('coverage'), curves, {
     showlegend: true,
     xaxis: { title: 'Searches', ...countTicks(data.searches) },

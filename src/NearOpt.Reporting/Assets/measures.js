@@ -1,11 +1,25 @@
 // The table of a run's measures, each with its meaning, and the notes on them.
-function missedWidthRows({ missedWidthAtMost, missedWidthOfBoundedAxesAtMost }) {
-  const bound = percent(missedWidthAtMost ?? missedWidthOfBoundedAxesAtMost);
+function boundRow({ missedWidthAtMost, missedWidthOfBoundedAxesAtMost, missedWidthBoundFrom }) {
   const meaning = data.isLean
     ? 'The share of the width of all plans within the budget, wasteful ones included, that the found ones may not ' +
       'span. Lean plans are meant to leave much of it out.'
     : 'The share of the width of all plans within the budget that the found ones may not span.';
-  return [['Missed width, at most', bound, meaning]];
+  const sources = {
+    audit: 'This figure comes from the audit, with room for chance: it holds about 19 times in 20.',
+    searches: 'This figure comes from what the run’s own searches prove; the audit gives no tighter one.',
+    none: 'This figure comes from what the run’s own searches prove, and is cautious. "audit": 40 measures it.',
+  };
+  const bound = missedWidthAtMost ?? missedWidthOfBoundedAxesAtMost;
+  const source = bound == null ? '' : sources[missedWidthBoundFrom ?? 'none'];
+  return ['Missed width, at most', percent(bound), `${meaning} ${source}`];
+}
+
+function auditRows({ missedWidth, missedWidthStandardError, auditedDirections }) {
+  if (missedWidth == null) return [];
+  const error = missedWidthStandardError == null ? '' : ` ± ${percent(missedWidthStandardError)}`;
+  const directions = counted(auditedDirections, 'random direction');
+  const meaning = `The mean along ${directions} that the method never saw, ± one standard error.`;
+  return [['Missed width, measured', percent(missedWidth) + error, meaning]];
 }
 
 function dominanceRow({ nonDominated }) {
@@ -19,7 +33,8 @@ function drawMeasures() {
   const { measures } = data;
   const area = 'The area of the plans’ hull, summed over all pairs of axes. Compare it between runs on the same axes.';
   const rows = [
-    ...missedWidthRows(measures),
+    boundRow(measures),
+    ...auditRows(measures),
     ['Smallest distance', show(measures.minDistance), 'Between the two most alike plans, in the units of the axes.'],
     ['Mean distance', show(measures.meanDistance), 'Between any two plans.'],
     dominanceRow(measures),

@@ -2,6 +2,7 @@
 const filteredAxes = () => data.axes.filter(axis => matcher(byId('filter'))(axis.name));
 const hasAlternatives = data.planCount > 1;
 for (const name of ['changes', 'plans', 'scatter', 'coverage']) byId(`${name}-section`).hidden = !hasAlternatives;
+byId('distributions-section').hidden = !(hasAlternatives && data.isSample);
 for (const node of document.querySelectorAll('.if-lean')) node.hidden = !data.isLean;
 
 const scatter = new Scatter();
@@ -11,6 +12,7 @@ function drawAxes() {
   const axes = filteredAxes();
   drawBars(axes);
   if (!hasAlternatives) return;
+  if (data.isSample) new Distributions(axes).draw();
   new ChangesChart(axes).draw();
   plansView.draw(axes);
 }

@@ -7,9 +7,8 @@ internal sealed record CoverageStep(int Searches, double? Missed);
 
 /// <summary>How much of the region's width may be missing, on the axes that are not open.</summary>
 /// <param name="Steps">Some moments of the run. The last is its end.</param>
-/// <param name="Directions">How many directions the last figure rests on.</param>
-/// <param name="IsThinned">Some half-spaces were left out to save time.</param>
-internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directions, bool IsThinned)
+/// <param name="Envelope">What is known at the end; null if that bounds nothing.</param>
+internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, Envelope? Envelope)
 {
     private const int MostMoments = 16;
 
@@ -30,7 +29,7 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
     {
         var total = run.Searches.Count();
         if (After(run, total) is not { } last)
-            return new([new(total, null)], 0, false);
+            return new([new(total, null)], null);
 
         var workPerMoment = last.StepsPerMeasure + WorkPerWeight * total * run.Axes.Length;
         var count = (int)Math.Clamp(WorkAllowance / workPerMoment, 1, MostMoments);
@@ -40,7 +39,7 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, int Directio
             .Where(searches => searches < total)
             .Distinct()
             .Select(searches => new CoverageStep(searches, MissedIn(After(run, searches))));
-        return new([.. earlier, new(total, MissedIn(last))], last.Directions, last.IsThinned);
+        return new([.. earlier, new(total, MissedIn(last))], last);
     }
 
     /// <summary>

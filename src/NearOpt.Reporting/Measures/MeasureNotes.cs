@@ -36,22 +36,40 @@ internal static class MeasureNotes
             yield return $"The projected area is estimated from a sample of {Count(axes, "pair")} of axes.";
     }
 
+    public static IEnumerable<string> OnAudit(AuditedWidth? audit)
+    {
+        if (audit is null)
+            yield break;
+        if (audit.Shares.Length < AuditedWidth.FewestForBound)
+            yield return $"An audit needs at least {AuditedWidth.FewestForBound} directions to bound the missed width.";
+        if (audit.Unfinished > 0)
+        {
+            yield return $"A limit on the solver or a MIP gap left {Count(audit.Unfinished, "direction")} of the audit "
+                + "unfinished. They count at their proven widths, so the missed width may be overstated.";
+        }
+    }
+
     public static IEnumerable<string> OnCoverage(RunData run, Coverage coverage)
     {
-        if (coverage.Missed is null)
+        if (coverage.Envelope is not { } envelope)
         {
             yield return "The missed width has no bound, because the searches do not yet enclose the region. "
                 + "\"ranges\": true gives one.";
             yield break;
         }
-        yield return $"The searches' bound on the missed width is sampled: it is the mean over {coverage.Directions} "
+        yield return $"The searches' bound on the missed width is sampled: it is the mean over {envelope.Directions} "
             + "random directions, plus two standard errors. A single direction may miss more.";
-        if (coverage.IsThinned)
+        if (envelope.IsThinned)
             yield return "To save time, that bound leaves out some searches. It still holds, but is looser.";
         if (run.Settings.IsLean)
         {
             yield return "The missed width counts every plan within the budget, also those with idle capacity, "
                 + "which a lean run leaves out on purpose. It does not say how many lean plans are missing.";
+        }
+        else if (run.Manifest.EvenSample)
+        {
+            yield return "An even sample comes from the inside of the region and seldom nears its corners, "
+                + "so a large missed width is no fault of it.";
         }
         else if (coverage.Missed > HopelessShare && run.Axes.Count(axis => !axis.IsOpen) > MostCoverableAxes)
         {

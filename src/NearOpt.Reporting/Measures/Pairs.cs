@@ -12,7 +12,7 @@ internal static class Pairs
         return CountOf(items) > size ? (Sample(items).Take(size), size) : (All(items), null);
     }
 
-    private static IEnumerable<(int, int)> All(int items)
+    public static IEnumerable<(int A, int B)> All(int items)
     {
         for (var a = 0; a < items; a++)
         {

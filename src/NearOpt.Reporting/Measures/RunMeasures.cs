@@ -4,6 +4,16 @@ using System.Text.Json.Serialization;
 
 namespace NearOpt.Reporting;
 
+/// <summary>What a bound on the missed width rests on.</summary>
+internal enum BoundSource
+{
+    /// <summary>The outer set that the run's own searches prove.</summary>
+    Searches,
+
+    /// <summary>The widths that an audit measured.</summary>
+    Audit,
+}
+
 /// <summary>The <c>measures</c> of <c>run.json</c>. They score the solutions of any method.</summary>
 internal sealed record RunMeasures
 {
@@ -26,7 +36,21 @@ internal sealed record RunMeasures
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? MissedWidthOfBoundedAxesAtMost { get; init; }
 
-    /// <summary>The bound as the searches went on, without the open axes.</summary>
+    /// <summary>Only in an audited run, whose bound is the tighter of two.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public BoundSource? MissedWidthBoundFrom { get; init; }
+
+    /// <summary>The mean over the directions of an audit, without the open axes.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MissedWidth { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MissedWidthStandardError { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? AuditedDirections { get; init; }
+
+    /// <summary>The searches' bound as they went on, without the open axes.</summary>
     public ImmutableArray<CoverageStep> Coverage { get; init; } = [];
 
     /// <summary>What was sampled or left out, and how to read the figures.</summary>
@@ -42,10 +66,12 @@ internal sealed record RunMeasures
         var distances = Distances.Of(points);
         var area = Reporting.ProjectedArea.Of(points);
         var coverage = Reporting.Coverage.Of(run);
-        var nonDominated = Dominance.CountNonDominated([.. run.Rows.Skip(1).Select(row => row.Point)], run.Axes);
+        var alternatives = run.Rows.Skip(1).Select(row => run.Denoised(row).Point);
+        var nonDominated = Dominance.CountNonDominated([.. alternatives], run.Axes);
         var hasOpen = run.Axes.Any(axis => axis.IsOpen);
         var hasBounded = run.Axes.Any(axis => !axis.IsOpen);
-        var bound = coverage.Missed;
+        var audit = AuditedWidth.Of(run);
+        var (bound, source) = TighterBound(coverage, audit);
         return new()
         {
             MinDistance = Stable(distances?.Least),
@@ -54,12 +80,17 @@ internal sealed record RunMeasures
             ProjectedArea = Stable(area.Sum),
             MissedWidthAtMost = hasOpen ? null : bound,
             MissedWidthOfBoundedAxesAtMost = hasOpen && hasBounded ? bound : null,
+            MissedWidthBoundFrom = audit is null ? null : source,
+            MissedWidth = Rounded(audit?.Mean),
+            MissedWidthStandardError = Rounded(audit?.StandardError),
+            AuditedDirections = audit?.Shares.Length,
             Coverage = hasBounded ? coverage.Steps : [],
             Notes =
             [
                 .. MeasureNotes.OnAxes(run, nonDominated),
                 .. MeasureNotes.OnSamples(distances, area),
                 .. MeasureNotes.OnCoverage(run, coverage),
+                .. MeasureNotes.OnAudit(audit),
             ],
         };
     }
@@ -68,6 +99,15 @@ internal sealed record RunMeasures
     public static RunMeasures FromJson(JsonObject json) => json.Deserialize<RunMeasures>(ResultJson.Options)!;
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, ResultJson.Options)!.AsObject();
+
+    private static (double? Bound, BoundSource Source) TighterBound(Coverage coverage, AuditedWidth? audit)
+    {
+        var measured = Rounded(audit?.AtMost(OuterShares.Of(coverage.Envelope)));
+        var isTighter = measured < (coverage.Missed ?? double.PositiveInfinity);
+        return isTighter ? (measured, BoundSource.Audit) : (coverage.Missed, BoundSource.Searches);
+    }
+
+    private static double? Rounded(double? share) => share is { } known ? Reporting.Coverage.RoundUp(known) : null;
 
     private static double? Stable(double? value) =>
         value is { } number && double.IsFinite(number) ? Figures.Round(number, StableDigits) : null;

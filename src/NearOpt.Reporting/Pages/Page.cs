@@ -20,6 +20,7 @@ internal sealed record Page(string Title, Markup Summary, string Layout, Immutab
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
     };
 
     private Markup Head =>

@@ -11,6 +11,7 @@ internal static class RunPage
     [
         "axes.js",
         "changes.js",
+        "distributions.js",
         "ranges.js",
         "parallel.js",
         "plans.js",
@@ -31,6 +32,7 @@ internal static class RunPage
             Searches = run.Searches.Count(),
             run.OptimumIsInside,
             run.Settings.IsLean,
+            IsSample = run.Manifest.EvenSample,
             HasIntegers = run.Manifest.Model.Integers > 0,
             IsMaximised = run.Manifest.Sense == "max",
             Axes = shown.Select(i => DescribeAxis(run, i)),

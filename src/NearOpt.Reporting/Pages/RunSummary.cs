@@ -22,16 +22,16 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
     public Markup ToMarkup()
     {
         var findings = new RunFindings(run, order);
-        var lastCard = run.Settings.IsLean ? LeanCard() : MissedCard();
         return Markup.Of(
             $"""
             <p class="lead">A plan is a solution of the model, and an axis is a quantity by which plans are compared.
             Every alternative here was checked against the model, and is at most {Margin} worse than the best plan.</p>
-            <div class="cards">{OptimumCard()}{BudgetCard()}{AlternativesCard()}{lastCard}</div>
+            <div class="cards">{OptimumCard()}{BudgetCard()}{AlternativesCard()}{KindCard() ?? MissedCard()}</div>
             <div class="findings">
             {Markup.Section("seen", "Seen in the plans that were found", findings.Seen())}
             {Markup.Section("proven", "True of every plan within the budget", findings.Proven())}
             </div>
+            {Markup.Section("links", "How the axes move together", new SampleFindings(run, order).Lines())}
             {Markup.Section("warnings", "Warnings", Warnings().Select(Markup.Text))}
             """
         );
@@ -40,8 +40,13 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
     private static Markup Card(string label, string figure, string remark) =>
         Markup.Of($"<div class=\"card\"><span>{label}</span><strong>{figure}</strong><small>{remark}</small></div>\n");
 
-    // The missed width counts the wasteful plans too, so as a headline it would call a lean run's purpose a failure.
-    private static Markup LeanCard() => Card("Kind of plan", "lean", "all that each builds pays for itself");
+    // Neither kind is meant to span the region, so as a headline the missed width would call its purpose a failure.
+    private Markup? KindCard()
+    {
+        if (run.Settings.IsLean)
+            return Card("Kind of plan", "lean", "all that each builds pays for itself");
+        return run.Manifest.EvenSample ? Card("Kind of plan", "even sample", "from the inside of the region") : null;
+    }
 
     private Markup OptimumCard() =>
         Card("Optimum", Show(run.Optimum, ObjectiveDigits), $"the {(IsMinimised ? "lowest" : "highest")} objective");
@@ -67,6 +72,8 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
         var remark = "of the variety the budget allows";
         if (measures.MissedWidthAtMost is null)
             remark += "; open axes aside";
+        if (measures.MissedWidth is { } measured)
+            remark += $"; an audit measured {Percent(measured, digits: 2)}";
         return Card("May be missing", missed > 0 ? $"at most {PercentUp(missed)}" : "0%", remark);
     }
 

@@ -52,6 +52,8 @@ internal static class ConfigKeys
             .Setting(Flag, run => run.Auto, (run, value) => run with { Auto = value }),
         Key("ranges", Affects.Extent, "Also finds the least and most of every axis.")
             .Setting(Flag, run => run.Ranges, (run, value) => run with { Ranges = value }),
+        Key("audit", Affects.Extent, "Unseen directions to solve after the run, to measure what it missed.")
+            .Setting(Count(least: 0), run => run.Audit, (run, value) => run with { Audit = value }),
         Key("method", Affects.Searches, "A method or a metaheuristic.")
             .Plugin(PluginKind.Method, PluginDefaults.Method, (run, value) => run with { Method = value }),
         Key("metric", Affects.Searches, "How far apart two points are.")

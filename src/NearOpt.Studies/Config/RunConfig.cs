@@ -15,6 +15,9 @@ internal sealed record RunConfig(string Model, ExploreOptions Options)
     /// <summary>Also finds the least and most of every axis.</summary>
     public bool Ranges { get; init; }
 
+    /// <summary>How many unseen directions to solve after the run.</summary>
+    public int Audit { get; init; }
+
     /// <summary>The keys that are not given take <see cref="AutoDefaults"/>.</summary>
     public bool Auto { get; init; }
 

@@ -10,6 +10,7 @@ internal static partial class ResultFiles
     public const string Searches = "searches.csv";
     public const string Ranges = "ranges.csv";
     public const string Journal = "journal.jsonl";
+    public const string Audit = "audit.jsonl";
     public const string Report = "report.html";
     public const string Solutions = "solutions";
     public const string Slices = "slices";
@@ -17,7 +18,7 @@ internal static partial class ResultFiles
     public const string Summary = "summary.csv";
 
     /// <summary>What a run may replace and <c>--overwrite</c> deletes, beside its solutions and its manifest.</summary>
-    private static readonly string[] OfRun = [Journal, Alternatives, Searches, Ranges, Report];
+    private static readonly string[] OfRun = [Journal, Alternatives, Searches, Ranges, Audit, Report];
 
     /// <summary>A slice's own result folder, inside the run's.</summary>
     public static string FolderIn(this Slice slice, string run) =>

@@ -49,6 +49,9 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>The searches and the known ends of axes, in the order in which they came.</summary>
     public List<JournalLine> ReadJournal() => Journal.Read(Path, Manifest.Axes.Length);
 
+    /// <summary>The directions that an audit has solved so far.</summary>
+    public List<AuditedDirection> ReadAudit() => AuditFile.Read(Path, Manifest.Axes.Length);
+
     /// <summary>The value of every variable.</summary>
     public double[] ReadSolution(int id, LinearModel model) => SolutionFile.Read(ResultFiles.Solution(Path, id), model);
 

@@ -5,16 +5,21 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
 {
     public RunSetup Setup => setup;
 
-    /// <summary>Finds the alternatives of the run, or of its slice.</summary>
+    /// <summary>
+    /// Finds the alternatives of the run, or of its slice. A whole run is then audited if it asks to be.
+    /// </summary>
     public void Search()
     {
+        var finished = setup.Config.Audit > 0 ? FinishedSearches.In(setup) : null;
         Execute(setup.Manifest, loop =>
         {
             FindRangesIfWanted(loop);
-            foreach (var _ in loop.Run(setup.Mode.Slice))
-            {
-                // The listeners have stored it.
-            }
+            if (finished?.AreAllIn(loop.Region) == true)
+                RepeatWarnings(finished.Manifest);
+            else
+                FindAlternatives(loop);
+            if (!setup.IsSlice)
+                new Audit(setup, loop.Region).Complete();
             return RunStatus.Complete;
         });
         FolderCleaner.ClearSlices(setup.Folder);
@@ -30,11 +35,11 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
         var config = setup.Manifest.Config.DeepClone().AsObject();
         config["alternatives"] = goal;
         config["ranges"] = true;
+        config["audit"] = (int?)stored?.Config["audit"] ?? 0;
         Execute(setup.Manifest with { Config = config }, loop =>
         {
             loop.Region.FindRanges();
-            foreach (var warning in stored?.Warnings ?? [])
-                setup.Experiment.Log.Warn(warning);
+            RepeatWarnings(stored);
             return goal == 0 || stored?.Status == RunStatus.Complete ? RunStatus.Complete : RunStatus.Partial;
         });
     }
@@ -48,6 +53,20 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
             FindRangesIfWanted(loop);
             return RunStatus.Partial;
         });
+
+    private void FindAlternatives(RunLoop loop)
+    {
+        foreach (var _ in loop.Run(setup.Mode.Slice))
+        {
+            // The listeners have stored it.
+        }
+    }
+
+    private void RepeatWarnings(RunManifest? stored)
+    {
+        foreach (var warning in stored?.Warnings ?? [])
+            setup.Experiment.Log.Warn(warning);
+    }
 
     private void FindRangesIfWanted(RunLoop loop)
     {

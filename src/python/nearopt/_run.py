@@ -18,7 +18,7 @@ from ._sweep import Sweep, is_sweep
 Folder = str | os.PathLike[str] | None
 
 # Changing these extends a run, so they have no part in the name of its folder.
-EXTENDING_KEYS = ("alternatives", "patience", "ranges", "workers")
+EXTENDING_KEYS = ("alternatives", "patience", "ranges", "audit", "workers")
 
 
 @overload

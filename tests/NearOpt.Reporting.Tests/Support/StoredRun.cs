@@ -7,19 +7,14 @@ namespace NearOpt.Reporting.Tests;
 internal sealed class StoredRun : IDisposable
 {
     private readonly TempFolder scratch = new();
+    private readonly string model;
 
     /// <param name="model">A path, or the text of an LP file.</param>
     /// <param name="keys">More keys of the config, as JSON without the braces.</param>
     public StoredRun(string model, string keys = "")
     {
-        var config = JsonNode.Parse($"{{{keys}}}")!.AsObject();
-        config["model"] = model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model;
-        config["out"] = Path;
-        config["workers"] = 1;
-        config["method"] ??= "random-vector";
-        var input = new ConfigInput(scratch.Write("config.json", config.ToJsonString()));
-        var workspace = new Workspace(NullLogger.Instance, new BuiltInPlugins(), [new StrictReports()]);
-        new StudyRunner(workspace).Run(input, overwrite: false, default);
+        this.model = model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model;
+        Continue(keys);
     }
 
     public static string Island { get; } = System.IO.Path.Combine(Repository.Root, "config", "models", "island.lp");
@@ -38,6 +33,21 @@ internal sealed class StoredRun : IDisposable
     public RunData Data => new(Folder);
 
     public RunMeasures Measures => RunMeasures.FromJson(Folder.Manifest.Measures);
+
+    /// <summary>Runs into the same folder.</summary>
+    public void Continue(string keys)
+    {
+        var config = JsonNode.Parse($"{{{keys}}}")!.AsObject();
+        config["model"] = model;
+        config["out"] = Path;
+        config["workers"] = 1;
+        config["method"] ??= "random-vector";
+        var input = new ConfigInput(scratch.Write("config.json", config.ToJsonString()));
+        var workspace = new Workspace(NullLogger.Instance, new BuiltInPlugins(), [new StrictReports()]);
+        new StudyRunner(workspace).Run(input, overwrite: false, default);
+    }
+
+    public string Read(string file) => File.ReadAllText(System.IO.Path.Combine(Path, file));
 
     public void Dispose() => scratch.Dispose();
 
