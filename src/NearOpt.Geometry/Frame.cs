@@ -1,7 +1,7 @@
 namespace NearOpt.Geometry;
 
 /// <summary>
-/// The coordinates of an <see cref="Envelope"/>: one for each axis that is not open and can move, scaled to span about
+/// Coordinates for a region: one for each axis that is not open and can move, scaled to span about
 /// 1, with the origin at the first point.
 /// </summary>
 public sealed class Frame
@@ -33,6 +33,15 @@ public sealed class Frame
 
     /// <summary>How many half-spaces are worth their time.</summary>
     internal int MostHalfSpaces => (int)Math.Clamp(StepAllowance / Math.Pow(Dimension, 3) - Dimension, 0, HalfSpaceCap);
+
+    /// <summary>The frame in which one or more points span 1 on each axis along which they differ.</summary>
+    public static Frame Around(IReadOnlyList<Axis> axes, IReadOnlyList<ImmutableArray<double>> points)
+    {
+        var box = axes.Select(
+            (axis, i) => axis with { Lower = points.Min(point => point[i]), Upper = points.Max(point => point[i]) }
+        );
+        return ByBounds([.. box], points[0]);
+    }
 
     /// <summary>The coordinates of a point that has a value for each of the region's axes.</summary>
     public ImmutableArray<double> Place(ImmutableArray<double> point) =>

@@ -12,14 +12,13 @@ namespace NearOpt.Methods.Adaptive;
 )]
 internal sealed class AdaptiveMethod : IMethod
 {
-    // Solver noise alone leaves this share of a fully known region's width in doubt.
-    private const double NoiseShare = 1e-6;
-
     private readonly double until;
+    private readonly int? searches;
 
     public AdaptiveMethod(AdaptiveOptions options)
     {
         until = options.Until;
+        searches = options.Searches;
         if (until is not (>= 0 and < 1))
         {
             var given = until.ToString(CultureInfo.InvariantCulture);
@@ -31,52 +30,70 @@ internal sealed class AdaptiveMethod : IMethod
 
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
-        var isOptimumInside = region.Verify(region.Optimum.Values.AsSpan()).Status == SearchStatus.Solved;
-        var known = region.Found.Skip(isOptimumInside ? 0 : 1);
-        foreach (var result in region.SearchEach(EndSearches.Of(region, known)))
+        var plans = Refinement.PlansInside(region);
+        if (searches is { } count)
+        {
+            var shortlist = new Shortlist(region, context);
+            shortlist.Search(count);
+            foreach (var result in shortlist.BestFirst(plans))
+            {
+                yield return result;
+                if (until > 0 && IsDone(Envelope.Of(region.Axes, region.Searches, [.. plans]), context))
+                    yield break;
+            }
+        }
+
+        // Without a shortlist, or once it is used up, every search is offered.
+        foreach (var result in Refinement.SearchEnds(region, plans))
         {
             // An end that repeats a solution still bounds the region, so it must not use up the run's patience.
             if (result.Solution is not { } solution || region.IsNew(solution.Point.AsSpan()))
                 yield return result;
         }
+        foreach (var result in SearchGaps(region, plans, context))
+            yield return result;
+    }
 
+    private IEnumerable<SearchResult> SearchGaps(
+        IRegion region,
+        IEnumerable<ImmutableArray<double>> plans,
+        MethodContext context
+    )
+    {
         // A search without a solution leaves no record, and would be repeated if it did not change the stream.
         var failures = 0L;
         while (true)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var envelope = Envelope.Of(region.Axes, region.Searches, [.. known]);
-            if (envelope is not null && IsDone(envelope, context.Logger))
+            var guide = Refinement.GuideFor(region, [.. plans]);
+            if (guide is null)
+            {
+                context.Logger.LogWarning(
+                    "adaptive: the solver proved no bound on some axis, so directions are drawn at random. "
+                        + "A longer time limit may help."
+                );
+            }
+            if (IsDone(region.IsLean ? Envelope.Of(region.Axes, region.Searches, [.. plans]) : guide, context))
                 yield break;
             var random = context.CreateRandom(region.Searches.Count + (failures << 32));
-            var result = region.Search(NextWeights(region, envelope, random, context.Logger).AsSpan());
+            var result = region.Search(Refinement.GapWeights(region, guide, 1, random)[0].AsSpan());
             if (result.Solution is null)
                 failures++;
             yield return result;
         }
     }
 
-    private static ImmutableArray<double> NextWeights(IRegion region, Envelope? envelope, Random random, ILogger logger)
+    private bool IsDone(Envelope? envelope, MethodContext context)
     {
-        if (envelope is not null)
-            return envelope.Frame.WeightsFor(new DirectionChooser(envelope, random).Choose());
-        logger.LogWarning(
-            "adaptive: the solver proved no bound on some axis, so directions are drawn at random. "
-                + "A longer time limit may help."
-        );
-        return [.. Vectors.RandomDirection(random, region.Axes.Length)];
-    }
-
-    private bool IsDone(Envelope envelope, ILogger logger)
-    {
-        var missed = envelope.MissedWidth();
-        if (missed > Math.Max(until, NoiseShare))
+        if (envelope?.MissedWidth() is not { } missed || missed > Math.Max(until, Refinement.NoiseWidth))
             return false;
-        logger.LogWarning(
-            "adaptive stopped because at most {Percent:0.#}% of the width along the sampled directions "
-                + "is still missing.",
-            100 * missed
-        );
+        var percent = (100 * missed).ToString("0.#", CultureInfo.InvariantCulture);
+        var message =
+            $"adaptive stopped because at most {percent}% of the width along the sampled directions is still missing.";
+        if (until > 0)
+            context.Conclude(message);
+        else
+            context.Logger.LogWarning("{Message}", message);
         return true;
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 
 namespace NearOpt.Methods.Adaptive;
 
@@ -9,4 +10,8 @@ internal sealed class AdaptiveOptions
             + "such as 0.1."
     )]
     public double Until { get; init; }
+
+    [Range(1, 100_000)]
+    [Description("Make this many searches first, and keep as alternatives those that cover the region best.")]
+    public int? Searches { get; init; }
 }

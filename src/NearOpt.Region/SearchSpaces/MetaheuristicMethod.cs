@@ -53,10 +53,11 @@ public sealed class MetaheuristicMethod(IMetaheuristic metaheuristic, RegionShap
                 var (point, violation) = separation.SpaceOf(encoding).Locate(position);
                 if (violation > 0)
                     continue;
+                var foundSoFar = region.Found.Count;
                 var result = encoding.Realise(position);
                 if (result.Solution is { } solution && region.IsNew(solution.Point.AsSpan()))
                     yield return result;
-                else
+                if (region.Found.Count == foundSoFar)
                     separation.WasFruitless(point);
             }
             isStalled = region.Found.Count == foundBefore;

@@ -1,8 +1,6 @@
-namespace NearOpt.Methods.Adaptive;
+namespace NearOpt.Geometry;
 
-/// <summary>
-/// The searches that find the ranges. Unlike <see cref="IRegion.Ranges"/>, they give their solutions too.
-/// </summary>
+/// <summary>The weights that find the ranges. A lean run has no use for greatest ends.</summary>
 internal static class EndSearches
 {
     private const int Greatest = -1;
@@ -17,7 +15,8 @@ internal static class EndSearches
     public static IEnumerable<ImmutableArray<double>> Of(IRegion region, IEnumerable<ImmutableArray<double>> known)
     {
         var searched = SearchedEnds(region).ToHashSet();
-        foreach (var sign in (int[])[Greatest, Least])
+        int[] signs = region.IsLean ? [Least] : [Greatest, Least];
+        foreach (var sign in signs)
         {
             foreach (var (i, axis) in region.Axes.Index())
             {
