@@ -8,7 +8,8 @@ namespace NearOpt.Methods.Sample;
     "sample",
     "Spreads plans evenly through the inside of the region, as mixes of its vertices. For LPs.",
     NeedsConvexRegion = true,
-    SamplesEvenly = true
+    SamplesEvenly = true,
+    ScalesAxes = true
 )]
 internal sealed class SampleMethod : IMethod
 {
