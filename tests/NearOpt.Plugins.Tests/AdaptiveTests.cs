@@ -111,6 +111,15 @@ internal sealed class AdaptiveTests
         Assert.That(run.Searches, Has.Count.LessThan(50));
     }
 
+    [Test]
+    public void A_lean_run_pushes_no_axis_up([Values(null, 30)] int? searches)
+    {
+        var run = TestRun.Of(TestRun.Island(), Island with { Lean = true, Method = new("adaptive", new { searches }) });
+        Assert.That(run.Points, Has.Count.EqualTo(10));
+        Assert.That(run.Searches.Select(search => search.Weights.Max()), Has.All.Positive);
+        Assert.That(run.Warnings, Is.Empty);
+    }
+
     [TestCase(3, 3, 2, 2)]
     [TestCase(-1, 5, -1, 3)]
     [TestCase(0.5, 0.5, 0, 0)]
