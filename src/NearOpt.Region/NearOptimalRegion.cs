@@ -91,7 +91,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     public IEnumerable<Interval> Probe(IEnumerable<ImmutableArray<double>> weights)
     {
         var asked = weights.Select(own => new Goal(own) { NodeLimit = AxisRanges.MostNodes });
-        foreach (var (goal, answer) in pool.Run(asked, AxisRanges.Search, _ => null))
+        foreach (var (goal, answer) in pool.Run(asked, UnscaledRanges.Search, _ => null))
             yield return new(answer.Bound, answer.IsSolved ? goal.ValueAt(answer.Point) : double.PositiveInfinity);
     }
 

@@ -13,17 +13,19 @@ internal enum RangeMark
 /// <summary>Both ends of an axis in the region.</summary>
 internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
 {
-    private const double Zero = 1e-6;
-
     /// <summary>
     /// "Needed" and "never used" speak for every plan, so they rest on the proven bounds and not on the values reached.
     /// </summary>
     public RangeMark Mark =>
-        double.IsInfinity(Min.Value) || double.IsInfinity(Max.Value) ? RangeMark.Open
-        : Min.Bound > Zero || Max.Bound < -Zero ? RangeMark.Needed
-        : Min.Bound >= -Zero && Max.Bound <= Zero ? RangeMark.NeverUsed
-        : Min.Value <= Zero && Max.Value >= -Zero && Max.Value - Min.Value > Zero ? RangeMark.Optional
-        : RangeMark.Unproven;
+        (Sign(Min.Bound), Sign(Max.Bound)) switch
+        {
+            _ when double.IsInfinity(Min.Value) || double.IsInfinity(Max.Value) => RangeMark.Open,
+            (> 0, _) or (_, < 0) => RangeMark.Needed,
+            (0, 0) => RangeMark.NeverUsed,
+            _ when Sign(Min.Value) <= 0 && Sign(Max.Value) >= 0 && Sign(Min.Value) != Sign(Max.Value) =>
+                RangeMark.Optional,
+            _ => RangeMark.Unproven,
+        };
 
     /// <summary>
     /// False when a MIP gap or a limit on the solve leaves room for a range that is noticeably wider.
@@ -40,10 +42,10 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
             _ => "unproven",
         };
 
-    /// <summary>One range per axis; null where an end is neither open nor among those given.</summary>
+    /// <summary>One range per axis; null where an end is neither open nor among those given. The last counts.</summary>
     public static ImmutableArray<AxisRange?> Of(ImmutableArray<Axis> axes, IEnumerable<RangeEnd> ends)
     {
-        var known = ends.DistinctBy(end => (end.Axis, end.IsMax)).ToDictionary(end => (end.Axis, end.IsMax));
+        var known = ends.Reverse().DistinctBy(end => (end.Axis, end.IsMax)).ToDictionary(end => (end.Axis, end.IsMax));
         return
         [
             .. axes.Select(
@@ -60,6 +62,11 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
                 : known.GetValueOrDefault((axis, isMax));
     }
 
-    private static bool IsSettled(RangeEnd end) =>
-        end.Value == end.Bound || Math.Abs(end.Value - end.Bound) <= 1e-3 * Math.Max(1, Math.Abs(end.Value));
+    private int Sign(double value) => Math.Sign(AxisNoise.Cleaned(value, AxisNoise.SizeOf(Min.Value, Max.Value)));
+
+    private bool IsSettled(RangeEnd end)
+    {
+        var unit = Math.Min(1, AxisNoise.SizeOf(Min.Value, Max.Value));
+        return end.Value == end.Bound || Math.Abs(end.Value - end.Bound) <= 1e-3 * Math.Max(unit, Math.Abs(end.Value));
+    }
 }

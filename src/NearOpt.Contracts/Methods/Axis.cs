@@ -7,6 +7,9 @@ namespace NearOpt;
 /// <param name="Name">The axis's name, unique in its run.</param>
 public sealed record Axis(string Name)
 {
+    // Ten times the tolerance to which solvers meet bounds and rows.
+    private const double Noise = 1e-6;
+
     /// <summary>The lower bound that the variables' declared bounds imply.</summary>
     public double Lower { get; init; } = double.NegativeInfinity;
 
@@ -22,6 +25,11 @@ public sealed record Axis(string Name)
     /// <summary>The user's units per scaled unit.</summary>
     public double Scale { get; init; } = 1;
 
+    /// <summary>
+    /// What solver noise is measured against, in the user's units: 1, or less on an axis whose values are all tiny.
+    /// </summary>
+    public double Unit { get; init; } = 1;
+
     /// <summary>Whether the axis falls without end in the region.</summary>
     public bool IsOpenBelow { get; init; }
 
@@ -32,5 +40,5 @@ public sealed record Axis(string Name)
     public bool IsOpen => IsOpenBelow || IsOpenAbove;
 
     /// <summary>Whether a value of this axis is zero but for solver noise.</summary>
-    public bool IsZero(double value) => Math.Abs(value * Scale) <= 1e-6;
+    public bool IsZero(double value) => Math.Abs(value * Scale) <= Noise * Unit;
 }

@@ -38,6 +38,8 @@ internal static class RunNotes
                     + "Set \"absoluteGap\" in its place."
             );
         }
+        if (BigM.WarningOn(shape.Model, optimum.Values) is { } warning)
+            log.Warn(warning);
         if (!optimum.IsProven(shape.Objective))
             log.Warn(WhyUnproven(optimum, noise));
         if (shape.FaultOf(optimum.Values.AsSpan()) is not null)

@@ -8,6 +8,9 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
     /// <summary>How many axes there are.</summary>
     public int Count => Names.Length;
 
+    /// <summary>The usual size of the variables that <see cref="TraceUnits"/> finds.</summary>
+    internal IReadOnlyDictionary<int, double> Traces { get; init; } = ImmutableDictionary<int, double>.Empty;
+
     /// <summary>The axis values of a solution.</summary>
     public double[] PointOf(ReadOnlySpan<double> values)
     {
@@ -23,7 +26,8 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
         double lower = 0,
             upper = 0,
             cost = 0,
-            squaredLength = 0;
+            squaredLength = 0,
+            unit = 0;
         for (var k = Terms.Starts[axis]; k < Terms.Starts[axis + 1]; k++)
         {
             var j = Terms.Columns[k];
@@ -32,6 +36,7 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
             upper += coefficient * (coefficient > 0 ? model.Upper[j] : model.Lower[j]);
             cost += coefficient * model.Costs[j];
             squaredLength += coefficient * coefficient;
+            unit = Math.Max(unit, Math.Abs(coefficient) * UnitOf(j));
         }
         var minimised = model.Sense == ObjectiveSense.Maximize ? -cost : cost;
         return new(Names[axis])
@@ -39,8 +44,12 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
             Lower = lower,
             Upper = upper,
             Cost = cost == 0 ? 0 : minimised / squaredLength,
+            Unit = Math.Min(1, unit),
         };
     }
+
+    /// <summary>1, or less for a variable whose values are all tiny.</summary>
+    internal double UnitOf(int variable) => Traces.GetValueOrDefault(variable, 1);
 
     /// <summary>The coefficient that each variable has in a weighted sum of the axes.</summary>
     internal double[] Spread(ReadOnlySpan<double> weights, int variableCount)

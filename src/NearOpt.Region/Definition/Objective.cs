@@ -3,7 +3,8 @@ using System.Numerics.Tensors;
 namespace NearOpt.Infrastructure;
 
 /// <summary>
-/// A model's objective, and its form for a solver: minimised, without the constant, with costs of a workable size.
+/// A model's objective, and its form for a solver: minimised, without constants, with costs of a workable size. The
+/// cost of a variable that has only one possible value is a constant.
 /// </summary>
 public sealed class Objective
 {
@@ -11,50 +12,108 @@ public sealed class Objective
     internal const double Rounding = 1e-9;
 
     private readonly LinearModel model;
-    private readonly double unit;
+    private readonly FixedVariables held;
+    private readonly double[] freeCosts;
+    private readonly double constant;
     private readonly double factor;
 
-    /// <summary>Takes the model's costs, sense and constant.</summary>
+    /// <summary>Takes the model's costs, sense and constant. The solver's form rests on the costs alone.</summary>
     public Objective(LinearModel model)
     {
         this.model = model;
-        double[] sizes = [.. model.Costs.Where(cost => cost != 0).Select(Math.Abs).Order()];
-        unit = sizes.Length > 0 ? sizes[sizes.Length / 2] : 1;
-        // A power of two changes no digit. Solvers' tolerances are absolute, so costs of 1e-10 would pass for zero.
-        factor = Math.ScaleB(Sign(model), -Math.ILogB(unit));
-        SolverCosts = [.. model.Costs.Select(cost => cost * factor)];
+        held = new(model, model.Rows.Transpose(model.VariableCount));
+        freeCosts = [.. model.Costs.Select((cost, j) => held.Contains(j) ? 0 : cost)];
+        constant = model.Constant + model.Costs.Select((cost, j) => held.Contains(j) ? cost * held.Lower(j) : 0).Sum();
+        LeastCost = freeCosts.Where(cost => cost != 0).Select(Math.Abs).DefaultIfEmpty(1).Min();
+        Unit = CostUnit.Guess(freeCosts);
+        factor = FactorFor(Unit);
+        SolverCosts = [.. freeCosts.Select(cost => cost * factor)];
+    }
+
+    private Objective(Objective other, double unit)
+    {
+        model = other.model;
+        held = other.held;
+        freeCosts = other.freeCosts;
+        constant = other.constant;
+        LeastCost = other.LeastCost;
+        Unit = unit;
+        factor = FactorFor(unit);
+        SolverCosts = [.. freeCosts.Select(cost => cost * factor)];
     }
 
     internal ImmutableArray<double> SolverCosts { get; }
 
-    /// <summary>The model's own objective, its constant included.</summary>
-    public double ValueOf(ReadOnlySpan<double> values)
-    {
-        // Summed in order, so that the result does not depend on the processor's vector width.
-        var sum = 0.0;
-        for (var j = 0; j < values.Length; j++)
-            sum += model.Costs[j] * values[j];
-        return sum + model.Constant;
-    }
+    /// <summary>The cost that a solver sees as about 1.</summary>
+    internal double Unit { get; }
 
-    /// <summary>What an error in the value counts against: the largest term, and at least the median cost.</summary>
+    /// <summary>The smallest magnitude of a cost that is not a constant; 1 if there is none.</summary>
+    internal double LeastCost { get; }
+
+    /// <summary>The model's own objective, its constant included.</summary>
+    public double ValueOf(ReadOnlySpan<double> values) => SumInOrder(model.Costs.AsSpan(), values) + model.Constant;
+
+    /// <summary>What an error in the value counts against: the largest term that is paid, and is no constant.</summary>
     public double SizeOf(ReadOnlySpan<double> values)
     {
-        var size = unit;
+        var size = 0.0;
         for (var j = 0; j < values.Length; j++)
-            size = Math.Max(size, Math.Abs(model.Costs[j] * values[j]));
+            size = Math.Max(size, Math.Abs(freeCosts[j] * values[j]));
         return size;
     }
 
     /// <summary>Two values of a solution that differ by less than this are the same.</summary>
-    public double NoiseAt(ReadOnlySpan<double> values) => Rounding * SizeOf(values);
+    public double NoiseAt(ReadOnlySpan<double> values) => Rounding * Math.Max(LeastCost, SizeOf(values));
 
     /// <summary>1 when minimising and -1 when maximising.</summary>
     internal static double Sign(LinearModel model) => model.Sense == ObjectiveSense.Maximize ? -1 : 1;
 
+    /// <summary>The same objective, with a solver's form that suits what a good solution pays.</summary>
+    internal Objective FittedTo(ReadOnlySpan<double> values)
+    {
+        var free = values.ToArray().Select((value, j) => held.Contains(j) ? 0 : value);
+        var unit = CostUnit.Fit(Unit, freeCosts, [.. free]) ?? LeastCost;
+        return unit == Unit ? this : new(this, unit);
+    }
+
+    /// <summary>The value without its constants, whose size would cost it digits.</summary>
+    internal double PaidBy(ReadOnlySpan<double> values) => SumInOrder(freeCosts, values);
+
+    /// <summary>
+    /// <see cref="PaidBy"/>, with whatever leeway the values take counted against them. A penalty of 1e9 on a variable
+    /// a hair below zero would otherwise pay for anything.
+    /// </summary>
+    internal double MostPaidBy(ReadOnlySpan<double> values)
+    {
+        var leeway = 0.0;
+        for (var j = 0; j < values.Length; j++)
+        {
+            var whole = model.IsInteger[j] ? Math.Round(values[j]) : values[j];
+            var change = held.Contains(j)
+                ? values[j] - held.Lower(j)
+                : Math.Max(model.Lower[j], Math.Min(model.Upper[j], whole)) - values[j];
+            leeway += Math.Max(0, Sign(model) * model.Costs[j] * change);
+        }
+        return PaidBy(values) + Sign(model) * leeway;
+    }
+
     internal double SolverValueOf(ReadOnlySpan<double> values) => TensorPrimitives.Dot(SolverCosts.AsSpan(), values);
 
-    internal double ToSolver(double value) => (value - model.Constant) * factor;
+    internal double PaidToSolver(double paid) => paid * factor;
 
-    internal double FromSolver(double value) => value / factor + model.Constant;
+    internal double ToSolver(double value) => PaidToSolver(value - constant);
+
+    internal double FromSolver(double value) => value / factor + constant;
+
+    // So that the result does not depend on the processor's vector width.
+    private static double SumInOrder(ReadOnlySpan<double> costs, ReadOnlySpan<double> values)
+    {
+        var sum = 0.0;
+        for (var j = 0; j < values.Length; j++)
+            sum += costs[j] * values[j];
+        return sum;
+    }
+
+    // A power of two changes no digit.
+    private double FactorFor(double unit) => Math.ScaleB(Sign(model), -Math.ILogB(unit));
 }

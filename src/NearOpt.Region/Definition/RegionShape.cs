@@ -10,6 +10,12 @@ public sealed class RegionShape
     private const double RoomAtFixedValue = 10 * RoomAtBudget;
 
     private readonly Lazy<LinearModel> withBudget;
+    private readonly Lazy<FixedVariables> held;
+    private readonly ImmutableArray<double> optimum;
+
+    // The budget without the objective's constants, and the largest term that the optimum pays.
+    private readonly double mostPaid;
+    private readonly double optimumSize;
 
     /// <summary>The region around an optimum, from which the fixed variables take their values.</summary>
     public RegionShape(
@@ -21,10 +27,13 @@ public sealed class RegionShape
     )
     {
         Model = model;
-        Axes = axes;
+        Axes = axes with { Traces = TraceUnits.Of(model, axes, optimum) };
         Settings = settings;
         Budget = budget;
-        Objective = new(model);
+        this.optimum = optimum;
+        Objective = new Objective(model).FittedTo(optimum.AsSpan());
+        mostPaid = Objective.PaidBy(optimum.AsSpan()) + (budget - Objective.ValueOf(optimum.AsSpan()));
+        optimumSize = Objective.SizeOf(optimum.AsSpan());
         OptimumPoint = axes.PointOf(optimum.AsSpan()).Freeze();
 
         var draft = new ModelDraft(model);
@@ -36,7 +45,8 @@ public sealed class RegionShape
             draft.EndRow(limit.Min, limit.Max, $"limit on {axes.Names[limit.Axis]}");
         }
         Constrained = draft.Build().With(costs: Objective.SolverCosts);
-        withBudget = new(() => AddBudget(new(Constrained), room: 0));
+        withBudget = new(() => AddBudget(new(Constrained.Tightened(SolverBudget)), room: 0));
+        held = new(() => new(Constrained, Constrained.Rows.Transpose(model.VariableCount)));
     }
 
     /// <summary>The model as read, relaxed if the run relaxes it.</summary>
@@ -60,22 +70,24 @@ public sealed class RegionShape
     /// <summary>The model with variables fixed, a row for each limit, and the solver's form of the objective.</summary>
     internal LinearModel Constrained { get; }
 
-    /// <summary><see cref="Constrained"/> with the budget as its last row.</summary>
+    /// <summary>
+    /// <see cref="Constrained"/> with the budget as its last row, and rid of what that makes needless: unaffordable
+    /// penalties, and the excess of big-M coefficients.
+    /// </summary>
     internal LinearModel WithBudget => withBudget.Value;
 
     /// <summary>The budget in the solver's form of the objective.</summary>
-    internal double SolverBudget => Objective.ToSolver(Budget);
+    internal double SolverBudget => Objective.PaidToSolver(mostPaid);
 
     /// <summary>The first way in which the values leave the region; null if there is none.</summary>
     public string? FaultOf(ReadOnlySpan<double> values)
     {
         if (Verifier.FaultOf(Constrained, values) is { } fault)
             return fault;
-        var value = Objective.ValueOf(values);
-        var allowed = Verifier.Tolerance * Math.Max(Objective.SizeOf(values), Math.Abs(Budget));
-        return Objective.Sign(Model) * (value - Budget) <= allowed
+        var excess = Objective.Sign(Model) * (Objective.MostPaidBy(values) - mostPaid);
+        return excess <= AllowedExcess(values)
             ? null
-            : Invariant.Text($"its objective {value} is beyond the budget {Budget}");
+            : Invariant.Text($"its objective {Objective.ValueOf(values)} is {excess:G6} beyond the budget {Budget}");
     }
 
     /// <inheritdoc cref="Verifier.Tidy"/>
@@ -87,7 +99,7 @@ public sealed class RegionShape
     /// </summary>
     internal LinearModel WithRoom()
     {
-        var draft = new ModelDraft(Constrained);
+        var draft = new ModelDraft(Constrained.Tightened(SolverBudget));
         foreach (var j in Settings.Fixed.Where(j => !Model.IsInteger[j]))
         {
             var room = RoomAtFixedValue * Math.Max(1, Math.Abs(draft.Lower[j]));
@@ -97,9 +109,30 @@ public sealed class RegionShape
         return AddBudget(draft, RoomAtBudget);
     }
 
+    /// <summary>
+    /// Zeroes the costs of variables that cannot move. A MILP's gap is a share of its objective, constants included.
+    /// </summary>
+    internal void DropConstants(IList<double> costs)
+    {
+        foreach (var j in Axes.Terms.Columns.Where(held.Value.Contains))
+            costs[j] = 0;
+    }
+
+    // With nothing to spend there is no term to take a share of, and only a speck of the cheapest variable passes.
+    private double AllowedExcess(ReadOnlySpan<double> values)
+    {
+        var allowed = Verifier.Tolerance * Math.Max(optimumSize, Objective.SizeOf(values));
+        var speck = Objective.Rounding * Objective.LeastCost;
+        return Math.Abs(mostPaid) <= speck ? Math.Max(allowed, speck) : allowed;
+    }
+
     private LinearModel AddBudget(ModelDraft draft, double room)
     {
-        draft.AddDense(Objective.SolverCosts.AsSpan());
+        double[] costs = [.. Objective.SolverCosts];
+        var spare = Math.Max(0, SolverBudget - Objective.SolverValueOf(optimum.AsSpan()));
+        foreach (var j in UnaffordablePenalties.In(Constrained, Axes, optimum, spare))
+            draft.Lower[j] = draft.Upper[j] = costs[j] = 0;
+        draft.AddDense(costs);
         draft.EndRow(double.NegativeInfinity, SolverBudget + room * Math.Max(1, Math.Abs(SolverBudget)), "budget");
         return draft.Build();
     }

@@ -42,6 +42,25 @@ public static class Verifier
         return tidy;
     }
 
+    /// <summary>Whether a row holds with the integers rounded.</summary>
+    internal static bool Holds(LinearModel model, int row, ReadOnlySpan<double> values, out double activity)
+    {
+        var rows = model.Rows;
+        var size = 1.0;
+        activity = 0;
+        for (var k = rows.Starts[row]; k < rows.Starts[row + 1]; k++)
+        {
+            var j = rows.Columns[k];
+            var term = rows.Values[k] * (model.IsInteger[j] ? Math.Round(values[j]) : values[j]);
+            activity += term;
+            size = Math.Max(size, Math.Abs(term));
+        }
+        return IsWithin(model.RowLower[row], activity, model.RowUpper[row], size);
+    }
+
+    internal static string NameOfRow(LinearModel model, int row) =>
+        model.RowNames[row] is { Length: > 0 } name ? $"'{name}'" : $"{row + 1}";
+
     private static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) <= IntegerTolerance;
 
     private static string? FaultOfVariables(LinearModel model, ReadOnlySpan<double> values)
@@ -59,22 +78,14 @@ public static class Verifier
 
     private static string? FaultOfRows(LinearModel model, ReadOnlySpan<double> values)
     {
-        var rows = model.Rows;
         for (var i = 0; i < model.RowCount; i++)
         {
-            var activity = 0.0;
-            var size = 1.0;
-            for (var k = rows.Starts[i]; k < rows.Starts[i + 1]; k++)
-            {
-                var term = rows.Values[k] * values[rows.Columns[k]];
-                activity += term;
-                size = Math.Max(size, Math.Abs(term));
-            }
-            if (!IsWithin(model.RowLower[i], activity, model.RowUpper[i], size))
-            {
-                var row = model.RowNames[i] is { Length: > 0 } name ? $"'{name}'" : $"{i + 1}";
-                return Invariant.Text($"row {row} is {activity}, outside [{model.RowLower[i]}, {model.RowUpper[i]}]");
-            }
+            if (Holds(model, i, values, out var activity))
+                continue;
+            var rounded = Holds(model.Relaxed(), i, values, out _) ? " with its integers rounded" : "";
+            return Invariant.Text(
+                $"row {NameOfRow(model, i)} is {activity}{rounded}, outside [{model.RowLower[i]}, {model.RowUpper[i]}]"
+            );
         }
         return null;
     }

@@ -17,6 +17,9 @@ internal sealed record Answer(SearchStatus Status)
     /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
     public bool IsCutShort { get; init; }
 
+    /// <summary>The solver says that a limit cut it short, and the goal's node limit cannot be the one.</summary>
+    public bool HasReachedLimit { get; init; }
+
     /// <summary>It may leave more of the gain than the goal allows, and is only a start for the next engine.</summary>
     public bool IsProvisional { get; init; }
 

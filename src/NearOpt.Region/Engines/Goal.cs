@@ -55,7 +55,7 @@ internal sealed record Goal(ImmutableArray<double> Weights)
 
     /// <summary>
     /// A factor that brings the goal's coefficients to where a solver's absolute tolerances suit them: the largest to
-    /// 1, or higher when the smallest would otherwise pass for zero.
+    /// 1, or higher when the smallest would otherwise pass for zero. A trace variable counts in its own unit.
     /// </summary>
     public double Normaliser(AxisSet axes)
     {
@@ -63,10 +63,11 @@ internal sealed record Goal(ImmutableArray<double> Weights)
         var largest = 0.0;
         foreach (var (axis, weight) in AllWeights().Where(entry => entry.Weight != 0))
         {
-            foreach (var coefficient in axes.Terms.ValuesOf(axis))
+            for (var k = axes.Terms.Starts[axis]; k < axes.Terms.Starts[axis + 1]; k++)
             {
-                smallest = Math.Min(smallest, Math.Abs(weight * coefficient));
-                largest = Math.Max(largest, Math.Abs(weight * coefficient));
+                var size = Math.Abs(weight * axes.Terms.Values[k]) * axes.UnitOf(axes.Terms.Columns[k]);
+                smallest = Math.Min(smallest, size);
+                largest = Math.Max(largest, size);
             }
         }
         return largest == 0 ? 1 : Math.Clamp(SmallestCoefficient * largest / smallest, 1, LargestCoefficient) / largest;

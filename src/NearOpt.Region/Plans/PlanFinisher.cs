@@ -35,7 +35,11 @@ internal sealed class PlanFinisher
 
     /// <summary>A search, with its solution finished.</summary>
     public Job Search(Goal goal) =>
-        (searcher, cancellation) => Finish(searcher.Search(goal, cancellation), goal)(searcher, cancellation);
+        (searcher, cancellation) =>
+        {
+            var found = setup.WithoutBudgetNoise(searcher.Search(goal, cancellation));
+            return Finish(found, goal)(searcher, cancellation);
+        };
 
     /// <summary>The lean plan with no more of any axis than a point.</summary>
     public Job Below(ImmutableArray<double> ceiling) =>
@@ -96,7 +100,7 @@ internal sealed class PlanFinisher
     private bool Improves(Answer finished, Answer found, CostGoal goal)
     {
         var objective = setup.Shape.Objective;
-        var change = objective.ValueOf(finished.Values.AsSpan()) - objective.ValueOf(found.Values.AsSpan());
+        var change = objective.PaidBy(finished.Values.AsSpan()) - objective.PaidBy(found.Values.AsSpan());
         var isCheaper = Objective.Sign(setup.Shape.Model) * change < -objective.NoiseAt(found.Values.AsSpan());
         return isCheaper || (!goal.TieBreak.IsEmpty && goal.WinsTie(finished.Point.AsSpan(), found.Point.AsSpan()));
     }

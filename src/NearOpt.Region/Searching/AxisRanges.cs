@@ -11,6 +11,8 @@ internal sealed class AxisRanges
     // A solution this near to a declared bound, as a share of its size, is on it but for rounding.
     private const double AtBound = 1e-9;
 
+    private readonly IReadOnlyList<Axis> axes;
+    private readonly SearchSetup setup;
     private readonly WorkerPool pool;
     private readonly Action<RangeEnd> settled;
     private readonly Side[] least;
@@ -24,6 +26,8 @@ internal sealed class AxisRanges
         Action<RangeEnd> settled
     )
     {
+        this.axes = axes;
+        this.setup = setup;
         this.pool = pool;
         this.settled = settled;
         least = new Side[axes.Count];
@@ -40,7 +44,7 @@ internal sealed class AxisRanges
             most[axis].Declared = Math.Min(most[axis].Declared, max);
         }
         foreach (var end in known)
-            SideOf(end.Axis, end.IsMax).End = end;
+            SideOf(end.Axis, end.IsMax).End = WithoutNoise(end);
     }
 
     /// <summary>The solves made for ends so far.</summary>
@@ -49,7 +53,7 @@ internal sealed class AxisRanges
     /// <summary>Every axis's range; null while any would need a solve.</summary>
     public ImmutableArray<Interval>? Known =>
         least.Zip(most).All(sides => IsKnown(sides.First) && IsKnown(sides.Second))
-            ? [.. least.Zip(most, (min, max) => new Interval(min.End!.Value, max.End!.Value))]
+            ? [.. least.Zip(most, (min, max) => Between(min.End!.Value, max.End!.Value))]
             : null;
 
     /// <summary>The bounds that need no solve: those of the variables, fixed ones included, and the limits.</summary>
@@ -85,7 +89,7 @@ internal sealed class AxisRanges
         // Greatest ends first: their solutions put many other axes at their lower bounds, which saves those solves.
         int[] all = [.. Enumerable.Range(0, least.Length)];
         var maxima = Find(all, isMax: true);
-        return [.. Find(all, isMax: false).Zip(maxima, (min, max) => new Interval(min, max))];
+        return [.. Find(all, isMax: false).Zip(maxima, Between)];
     }
 
     public ImmutableArray<double> Find(IReadOnlyList<int> axes, bool isMax)
@@ -101,7 +105,14 @@ internal sealed class AxisRanges
         return [.. axes.Select(axis => SideOf(axis, isMax).End!.Value)];
     }
 
-    public static Job Search(Goal goal) => (searcher, cancellation) => searcher.Search(goal, cancellation);
+    private static Interval Between(double min, double max)
+    {
+        var size = AxisNoise.SizeOf(min, max);
+        return new(AxisNoise.Cleaned(min, size), AxisNoise.Cleaned(max, size));
+    }
+
+    public Job Search(Goal goal) =>
+        (searcher, cancellation) => setup.WithoutBudgetNoise(searcher.Search(goal, cancellation));
 
     private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 
@@ -115,7 +126,7 @@ internal sealed class AxisRanges
     private bool IsKnown(Side side)
     {
         var distance = Math.Abs(side.Reached - side.Declared);
-        if (side.End is null && distance <= AtBound * Math.Max(1, Math.Abs(side.Reached)))
+        if (side.End is null && distance <= AtBound * Math.Max(axes[side.Axis].Unit, Math.Abs(side.Reached)))
             Settle(side, side.Declared, side.Declared);
         return side.End is not null;
     }
@@ -135,9 +146,17 @@ internal sealed class AxisRanges
 
     private void Settle(Side side, double value, double bound)
     {
-        side.End = new(side.Axis, side.IsMax, value, bound);
+        side.End = WithoutNoise(new(side.Axis, side.IsMax, value, bound));
         settled(side.End);
     }
+
+    // An axis that is never used has no size of its own to tell noise by, so the model's unit for it decides.
+    private RangeEnd WithoutNoise(RangeEnd end) =>
+        end with
+        {
+            Value = axes[end.Axis].IsZero(end.Value) ? 0 : end.Value,
+            Bound = axes[end.Axis].IsZero(end.Bound) ? 0 : end.Bound,
+        };
 
     /// <summary>What is known of one end of one axis.</summary>
     private sealed class Side

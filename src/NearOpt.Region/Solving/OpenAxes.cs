@@ -70,7 +70,7 @@ internal sealed class OpenAxes
         if (oneWay.Count + twoWay.Count == 0)
             return open;
 
-        using var session = solver.Load(draft.Build());
+        using var session = BalancedSession.Load(solver, draft.Build());
         var first = Solve(session, cancellation);
         foreach (var (axis, gauge) in oneWay)
             open.Note(axis, first[gauge], Halfway);

@@ -6,6 +6,14 @@ namespace NearOpt.Region;
 /// <param name="solver">For mending a MILP's point.</param>
 internal sealed class PointChecker(LinearModel solved, Func<double[], string?> faultOf, ISolverBackend solver)
 {
+    /// <summary>Solves, and goes on by a <see cref="LeakSearch"/> where the result needs one.</summary>
+    public SolveResult Solve(ISolverSession session, SolveRequest request, CancellationToken cancellation)
+    {
+        var search = new LeakSearch(solved, solver, request, cancellation);
+        var result = session.Solve(request, cancellation);
+        return LeakSearch.IsNeeded(solved, result) ? search.Improve(result) : result;
+    }
+
     public double[]? Accept(
         SolveResult result,
         SolveRequest request,
@@ -23,25 +31,14 @@ internal sealed class PointChecker(LinearModel solved, Func<double[], string?> f
         if (faultOf(tidy) is not { } fault)
             return tidy;
         problem = fault;
-        if (solved.HasIntegers && Mend(tidy, request, cancellation) is { } mended && faultOf(mended) is null)
+
+        // An LP is solved more exactly than a MILP's nodes are.
+        var mended = solved.HasIntegers
+            ? WholePoints.Complete(solved, tidy, solver, request.TimeLimit, cancellation)
+            : null;
+        if (mended is not null && faultOf(mended) is null)
             return mended;
         double[] raw = [.. result.Values];
         return faultOf(raw) is null ? raw : null;
-    }
-
-    // An integer that is off by 1e-6 lets a large big-M row leak. With the integers whole, the rest is an LP.
-    private double[]? Mend(double[] values, SolveRequest request, CancellationToken cancellation)
-    {
-        if (!values.All(double.IsFinite))
-            return null;
-        using var session = solver.Load(
-            solved.With(
-                lower: [.. solved.Lower.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
-                upper: [.. solved.Upper.Select((bound, j) => solved.IsInteger[j] ? Math.Round(values[j]) : bound)],
-                isInteger: new bool[values.Length].Freeze()
-            )
-        );
-        var result = session.Solve(new() { TimeLimit = request.TimeLimit }, cancellation);
-        return result.Status == SolveStatus.Optimal ? Verifier.Tidy(solved, result.Values.AsSpan()) : null;
     }
 }

@@ -25,7 +25,8 @@ internal sealed class BudgetedModel(SearchSetup setup) : IDisposable
 
         var costs = shape.Axes.Spread(goal.Weights.AsSpan(), shape.Model.VariableCount);
         TensorPrimitives.Multiply(costs, goal.Normaliser(shape.Axes), costs);
-        session ??= setup.Solver.Load(shape.WithBudget);
+        shape.DropConstants(costs);
+        session ??= BalancedSession.Load(setup.Solver, shape.WithBudget);
         var earlierIterations = 0L;
         if (attempt.IsPriced)
         {
@@ -63,6 +64,20 @@ internal sealed class BudgetedModel(SearchSetup setup) : IDisposable
         return SearchAfresh(shape.WithRoom(), goal, request, start, cancellation).Answer;
     }
 
+    /// <summary>Goes on from an answer, with the goal measured from the anchor so that a MILP's gap is too.</summary>
+    public Answer Sharpen(Goal goal, Answer start, Deadline deadline, CancellationToken cancellation)
+    {
+        var factor = goal.Normaliser(shape.Axes);
+        var draft = new ModelDraft(shape.WithBudget);
+        goal.Impose(draft, shape.Axes, factor);
+        draft.AddVariable(1, 1, cost: -factor * goal.ValueAt(setup.Anchor.Point));
+        var model = draft.Build();
+        using var own = BalancedSession.Load(setup.Solver, model);
+        return new GoalSolve(setup, goal, model)
+            .Run(own, new() { TimeLimit = deadline.Left }, start, cancellation)
+            .Answer;
+    }
+
     public void Dispose() => session?.Dispose();
 
     private (Answer Answer, SolveResult Result) SearchAfresh(
@@ -75,10 +90,11 @@ internal sealed class BudgetedModel(SearchSetup setup) : IDisposable
     {
         var draft = new ModelDraft(region);
         goal.Impose(draft, shape.Axes, goal.Normaliser(shape.Axes));
+        shape.DropConstants(draft.Costs);
         var model = draft.Build();
         if (!request.FromScratch)
             request = request with { Basis = basis?.ExtendedTo(model.VariableCount, model.RowCount) };
-        using var own = setup.Solver.Load(model);
+        using var own = BalancedSession.Load(setup.Solver, model);
 
         // Tidying then moves fixed variables back to their exact values.
         var count = shape.Model.VariableCount;

@@ -37,8 +37,10 @@ internal sealed class CostSolve : IDisposable
                 draft.Lower[j] = draft.Upper[j] = start[j];
         }
         model = goal.HoldsAxes ? draft.Build().Relaxed() : draft.Build();
-        session = setup.Solver.Load(model);
+        session = BalancedSession.Load(setup.Solver, model);
     }
+
+    private int BudgetRow => shape.WithBudget.RowCount - 1;
 
     public Answer Run()
     {
@@ -73,10 +75,12 @@ internal sealed class CostSolve : IDisposable
     {
         var normaliser = new Goal(goal.TieBreak).Normaliser(shape.Axes);
         var costs = shape.Axes.Spread([.. goal.TieBreak.Select(weight => normaliser * weight)], model.VariableCount);
+        shape.DropConstants(costs);
         session.SetCosts(costs);
-        CapCost(shape.Objective.SolverValueOf(cheapest.Values.AsSpan()));
+        var least = shape.Objective.SolverValueOf(cheapest.Values.AsSpan());
+        CapCost(least);
 
-        var tie = model.With(costs: costs.Freeze());
+        var tie = model.With(costs: costs.Freeze(), rowUpper: model.RowUpper.SetItem(BudgetRow, least));
         var request = cheapest.Basis is null ? new() : WarmFrom(cheapest);
         var smallest = Solve(tie, request with { Start = cheapest.Values, NodeLimit = MostNodesForTie });
         if (!smallest.IsSolved && request.IterationLimit is not null)
@@ -98,16 +102,15 @@ internal sealed class CostSolve : IDisposable
             IterationLimit = Math.Max(FewestWarmIterations, (long)(MostWarmIterationsPerRow * model.RowCount)),
         };
 
-    private void CapCost(double most) =>
-        session.SetRowBounds([shape.WithBudget.RowCount - 1], [double.NegativeInfinity], [most]);
+    private void CapCost(double most) => session.SetRowBounds([BudgetRow], [double.NegativeInfinity], [most]);
 
     private Answer Solve(LinearModel held, SolveRequest request)
     {
         if (deadline.HasPassed)
             return Answer.OutOfTime;
         request = request with { TimeLimit = deadline.Left };
-        var result = session.Solve(request, cancellation);
         var checker = new PointChecker(held, values => shape.FaultOf(values), setup.Solver);
+        var result = checker.Solve(session, request, cancellation);
         if (checker.Accept(result, request, out var problem, cancellation) is { } values)
             return Answer.Solved(shape, values.Freeze()) with
             {

@@ -56,7 +56,7 @@ internal sealed class Dive : IDisposable
         model = draft.Build();
         costs = [.. model.Costs];
         integers = [.. Enumerable.Range(0, model.VariableCount).Where(j => model.IsInteger[j])];
-        session = setup.Solver.Load(model.Relaxed());
+        session = BalancedSession.Load(setup.Solver, model.Relaxed());
     }
 
     /// <summary>A verified answer whose bound is the relaxation's; null if it gets stuck or runs out of time.</summary>

@@ -1,8 +1,10 @@
+using System.Numerics.Tensors;
+
 namespace NearOpt.Region;
 
 /// <summary>One solve of a session that holds a goal, and the verified answer that comes of it.</summary>
 /// <param name="setup">The region.</param>
-/// <param name="goal">Imposed on the session, times its normaliser.</param>
+/// <param name="goal">Imposed on the session, times its normaliser and less any constant.</param>
 /// <param name="model">What the session holds: the region's variables, then any of the goal's own.</param>
 internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
 {
@@ -22,7 +24,7 @@ internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
 
         var count = shape.Model.VariableCount;
         var checker = new PointChecker(model, values => shape.FaultOf(values.AsSpan(0, count)), setup.Solver);
-        var result = session.Solve(request, cancellation);
+        var result = checker.Solve(session, request, cancellation);
         var values = checker.Accept(result, request, out var problem, cancellation);
         if (values is null && !request.FromScratch && result is { Status: SolveStatus.Optimal, Basis: { } reached })
         {
@@ -32,8 +34,7 @@ internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
             result = again with { Iterations = result.Iterations + again.Iterations };
             values = checker.Accept(result, request, out problem, cancellation);
         }
-        var own = values?.Length > count ? values[..count] : values;
-        return (own is null ? Failure(result, problem) : Success(own, result), result);
+        return (values is null ? Failure(result, problem) : Success(values, result), result);
     }
 
     // The start's gain over the optimum is a floor under the possible gain.
@@ -41,20 +42,27 @@ internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
     {
         var gain = goal.ValueAt(shape.OptimumPoint) - goal.ValueAt(start.Point);
         var allowed = factor * goal.Tolerance * gain;
-        return request with { Start = goal.Extend(start, factor), AbsoluteGap = allowed > 0 ? allowed : null };
+        var values = goal.Extend(start, factor);
+        return request with
+        {
+            Start = [.. values, .. model.Lower[values.Length..]],
+            AbsoluteGap = allowed > 0 ? allowed : null,
+        };
     }
 
     private Answer Success(double[] values, SolveResult result)
     {
-        var answer = Answer.Solved(shape, values.Freeze());
+        var answer = Answer.Solved(shape, [.. values.AsSpan(0, shape.Model.VariableCount)]);
         var value = goal.ValueAt(answer.Point);
         var isOptimal = result.Status == SolveStatus.Optimal;
-        var bound = result.Bound / factor ?? (isOptimal ? value : double.NegativeInfinity);
+        var constant = goal.IsLinear ? value - TensorPrimitives.Dot(model.Costs.AsSpan(), values) / factor : 0;
+        var bound = (constant + result.Bound / factor) ?? (isOptimal ? value : double.NegativeInfinity);
         var budgetDual = isOptimal && !result.RowDuals.IsEmpty ? result.RowDuals[shape.Constrained.RowCount] : 0;
         return answer with
         {
             Bound = Math.Min(value, bound),
             IsCutShort = !isOptimal,
+            HasReachedLimit = result.Status == SolveStatus.LimitReached && !(model.HasIntegers && goal.NodeLimit > 0),
             BudgetPrice = -budgetDual / factor,
             Basis = goal.IsLinear ? result.Basis : null,
         };

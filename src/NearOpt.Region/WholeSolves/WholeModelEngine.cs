@@ -5,12 +5,25 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class WholeModelEngine(SearchSetup setup, IAlgorithmChoice algorithm) : ISearchEngine
 {
+    // With a goal this many times its gain, a MILP's usual gap of 1e-4 is a hundredth of the gain.
+    private const double MostValuePerGain = 100;
+    private const double MostGainLeft = 1e-2;
+
+    // Proving that there is next to nothing to gain can take hours.
+    private const int MostNodesToSharpen = 1000;
+
     private readonly BudgetedModel model = new(setup);
     private readonly KnownSolutions? starts = setup.Shape.Model.HasIntegers ? new(setup.Anchor) : null;
 
     public Answer Search(Goal goal, Deadline deadline, CancellationToken cancellation)
     {
         var answer = Solve(goal, starts?.BestFor(goal), deadline, cancellation);
+        if (HasConstantEatenGap(goal, answer) && !deadline.HasPassed)
+        {
+            var sharp = model.Sharpen(goal with { NodeLimit = MostNodesToSharpen }, answer, deadline, cancellation);
+            if (sharp.IsSolved && goal.ValueAt(sharp.Point) <= goal.ValueAt(answer.Point))
+                answer = sharp with { IsCutShort = false, Bound = Math.Max(answer.Bound, sharp.Bound) };
+        }
         Learn(answer);
         return answer;
     }
@@ -41,6 +54,18 @@ internal sealed class WholeModelEngine(SearchSetup setup, IAlgorithmChoice algor
                 return answer;
         }
         return hasReachedLimit ? answer : Better(goal, answer, model.Retry(goal, start, cancellation));
+    }
+
+    // A large part of an axis can be all but constant, such as a lower bound or a sum that a row defines.
+    private bool HasConstantEatenGap(Goal goal, Answer answer)
+    {
+        if (!setup.Shape.Model.HasIntegers || !goal.IsLinear || !answer.IsComplete)
+            return false;
+        var value = goal.ValueAt(answer.Point);
+        var mostGain = goal.ValueAt(setup.Anchor.Point) - answer.Bound;
+        var noise = Verifier.IntegerTolerance / goal.Normaliser(setup.Shape.Axes);
+        var allowed = Math.Max(noise, Math.Max(goal.Tolerance, MostGainLeft) * mostGain);
+        return Math.Abs(value) > MostValuePerGain * mostGain && value - answer.Bound > allowed;
     }
 
     private static Answer Better(Goal goal, Answer first, Answer second)

@@ -7,7 +7,10 @@ internal sealed class RangesOutput(RunStart start) : IRunOutput
     {
         if (region.KnownRanges is not { } ranges)
             return;
-        var rows = start.Shape.OptimumPoint.Select((value, i) => new RangeRow(value, ranges[i].Min, ranges[i].Max));
+        var rows = start.Shape.OptimumPoint.Select((value, i) => RowOf(value, ranges[i]));
         ResultTables.WriteRanges(start.Folder, start.Shape.Axes.Names, rows);
     }
+
+    private static RangeRow RowOf(double optimum, Interval range) =>
+        new(AxisNoise.Cleaned(optimum, AxisNoise.SizeOf(range.Min, range.Max, optimum)), range.Min, range.Max);
 }

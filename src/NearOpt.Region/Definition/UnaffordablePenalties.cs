@@ -1,0 +1,51 @@
+namespace NearOpt.Region;
+
+/// <summary>
+/// Finds the penalties of which a budget buys too little to change any row. They add nothing to the region, but in the
+/// budget's row they turn a solver's tolerance into money.
+/// </summary>
+internal static class UnaffordablePenalties
+{
+    // Paying a penalty saves other costs, which buys more of it. This share of all costs is far more than it can save.
+    private const double MostSaved = 1e-2;
+
+    /// <param name="model">Is minimised.</param>
+    /// <param name="axes">A variable behind them must itself be unable to move.</param>
+    /// <param name="optimum">Pays none of those found.</param>
+    /// <param name="room">How much more than the optimum a solution may cost.</param>
+    public static List<int> In(LinearModel model, AxisSet axes, ImmutableArray<double> optimum, double room)
+    {
+        var spare = room + MostSaved * model.Costs.Zip(optimum, (cost, value) => Math.Abs(cost * value)).Sum();
+        var isPenalty = model.Costs.Select((cost, j) => spare > 0 && cost != 0 && IsUnpaid(j)).ToArray();
+
+        foreach (var j in axes.Terms.Columns.Where(j => Affordable(j) > Verifier.Tolerance))
+            isPenalty[j] = false;
+        for (var i = 0; i < model.RowCount; i++)
+        {
+            var negligible = Verifier.Tolerance * SizeOfRow(model, i, optimum);
+            for (var k = model.Rows.Starts[i]; k < model.Rows.Starts[i + 1]; k++)
+            {
+                var j = model.Rows.Columns[k];
+                isPenalty[j] &= Math.Abs(model.Rows.Values[k]) * Affordable(j) <= negligible;
+            }
+        }
+        return [.. Enumerable.Range(0, model.VariableCount).Where(j => isPenalty[j])];
+
+        bool IsUnpaid(int j) => optimum[j] == 0 && (model.Costs[j] > 0 ? model.Lower[j] : model.Upper[j]) == 0;
+
+        double Affordable(int j) => spare / Math.Abs(model.Costs[j]);
+    }
+
+    // Its largest term, or in a row that the optimum leaves empty, its smallest coefficient.
+    private static double SizeOfRow(LinearModel model, int row, ImmutableArray<double> optimum)
+    {
+        var largest = 0.0;
+        var smallest = 1.0;
+        for (var k = model.Rows.Starts[row]; k < model.Rows.Starts[row + 1]; k++)
+        {
+            largest = Math.Max(largest, Math.Abs(model.Rows.Values[k] * optimum[model.Rows.Columns[k]]));
+            smallest = Math.Min(smallest, Math.Abs(model.Rows.Values[k]));
+        }
+        return Math.Max(largest, smallest);
+    }
+}
