@@ -78,6 +78,7 @@ internal sealed class SampleTests
         var points = TestRun.Of(TestRun.Case("triangle.lp"), Options with { Limits = [new("y", 0.25, 0.25)] }).Points;
         Assert.That(points.Select(point => point[0]), Has.All.InRange(9.75 - 1e-6, 10.5 + 1e-6));
         Assert.That(Share(points, point => point[0] < 10), Is.EqualTo(1 / 3.0).Within(0.06));
+        Assert.That(Share(points, point => point[0] is > 10 and < 10.25), Is.EqualTo(1 / 3.0).Within(0.06));
     }
 
     [Test]

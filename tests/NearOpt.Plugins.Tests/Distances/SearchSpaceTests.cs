@@ -1,5 +1,6 @@
 extern alias Eaga;
 
+using MathNet.Numerics;
 using Microsoft.Extensions.Logging.Abstractions;
 using NearOpt.Metaheuristics;
 using NearOpt.Metaheuristics.Psoga;
@@ -42,6 +43,16 @@ internal sealed class SearchSpaceTests
         );
         Assert.That(run.Points, Has.Count.EqualTo(2));
         Assert.That(run.Searches.Exists(search => !search.Weights.IsEmpty), Is.EqualTo(solves));
+    }
+
+    [Test]
+    public void Mixes_are_extended_beyond_the_first_pool()
+    {
+        var run = TestRun.Of(TestRun.Island(), Options with { Explore = ["cap_*"], Alternatives = 1 });
+        var firstPool = run.Searches.Take(6).Select(search => FromOptimum([.. search.Point]));
+        Assert.That(FromOptimum(run.Points[0]), Is.GreaterThan(1.001 * firstPool.Max()));
+
+        double FromOptimum(double[] point) => Distance.Euclidean(point, [.. run.Solutions[0].Point]);
     }
 
     [Test]

@@ -88,6 +88,20 @@ internal sealed class UpdateRuleTests
     }
 
     [Test]
+    public void A_change_in_a_best_position_postpones_convergence()
+    {
+        var convergence = new Convergence(subpopulations: 1, stall: 2);
+        double[] places = [1, 1, 2, 2.00001, 2];
+        var verdicts = places.Select(place =>
+        {
+            var best = new Individual(new LineSpace(), [place]);
+            best.Rate([]);
+            return convergence.IsReached([best]);
+        });
+        Assert.That(verdicts.ToList(), Is.EqualTo([false, false, false, false, true]));
+    }
+
+    [Test]
     public void A_generation_keeps_the_elites_and_breeds_the_rest()
     {
         // First child: 1 meets itself; crossover; 3 beats 1; the blend is 1 + 1.25·(3 − 1); no mutation.
