@@ -29,7 +29,8 @@ internal sealed class PlanLineTests
 
     [TestCase(new double[] { 0, 19, 0, 0, 1e6 }, "b +90%, store +1,000,000")]
     [TestCase(new double[] { 90, 10, 2, 0, 0 }, "a +90")]
-    [TestCase(new double[] { 90, 18, 70, 60, 0 }, "a +90, b +80%, c +70 and 1 more")]
+    [TestCase(new double[] { 90, 18, 70, 60, 0 }, "a +90, b +80%, c +70, d +60")]
+    [TestCase(new double[] { 90, 18, 70, 60, 2e6 }, "a +90, b +80%, c +70 and 2 more")]
     [TestCase(new double[] { 0, 10, 0, 0, 2.8e-6 }, "no change on any axis")]
     public void Changes_are_ranked_by_the_share_of_their_range(double[] point, string expected)
     {

@@ -117,6 +117,30 @@ internal sealed class ReportTests : BrowserFixture
         Assert.That(await Count("#distributions-section[hidden], #links"), Is.EqualTo(1));
     }
 
+    [Test]
+    public async Task A_sample_shows_distributions_and_which_axes_move_together()
+    {
+        const string Model = """
+            Minimize
+             cost: wind + solar
+            Subject To
+             demand: wind + solar >= 10
+             night: battery - solar >= 0
+             room: battery - solar <= 1
+            Bounds
+             free_choice <= 1
+            End
+            """;
+        using var run = new StoredRun(Model, """ "method": "sample", "alternatives": 100 """);
+        await Open(run.Report);
+        var links = await Texts("#links li");
+        Assert.That(links[0], Does.StartWith("Replace").And.Match("(wind and solar|solar and wind) .strongly, -0.9"));
+        Assert.That(links[1], Does.StartWith("Come together: battery and solar (strongly"));
+        Assert.That(links, Has.None.Contains("free_choice"));
+        Assert.That(await Count("#distributions .barlayer .trace"), Is.EqualTo(4));
+        Assert.That(await Texts(".card span"), Has.None.EqualTo("May be missing"));
+    }
+
     [TestCase("open_axis.lp", """ "ranges": true """, "#bars .open-above")]
     [TestCase("triangle.lp", """ "ranges": true, "alternatives": 0 """, "#plans-section[hidden]")]
     [TestCase("zero_optimum.lp", "", "#warnings")]

@@ -57,7 +57,7 @@ class ChangesChart {
     if (share >= ChangesChart.leastShare) {
       const left = change > 0 ? zero : zero - 100 * share;
       parts.push(html('i', { class: change > 0 ? 'rise' : 'fall', style: `left:${left}%;width:${100 * share}%` }));
-      parts.push(html('span', {}, `${change > 0 ? '+' : '−'}${show(Math.abs(change))}`));
+      parts.push(html('span', {}, `${change > 0 ? '+' : '−'}${show(Math.abs(change), 3)}`));
     }
     return html('td', { class: 'change', title: `${axis.name}: ${show(value)}` }, html('div', {}, parts));
   }

@@ -25,7 +25,7 @@ const table = (headings, rows) =>
 
 const wholeFormat = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 const significantFormat = digits => new Intl.NumberFormat('en-US', { maximumSignificantDigits: digits });
-const formatsByDigits = { 4: significantFormat(4), 7: significantFormat(7) };
+const formatsByDigits = { 3: significantFormat(3), 4: significantFormat(4), 7: significantFormat(7) };
 
 // Outside these sizes a reader would have to count zeros.
 const smallestPlain = 1e-4;

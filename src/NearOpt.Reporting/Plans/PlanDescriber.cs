@@ -12,7 +12,7 @@ internal sealed class PlanDescriber(RunData run)
     private const int MostChanges = 3;
 
     // A change below this share of the plan's largest is a detail.
-    private const double LeastShareOfLargest = 0.1;
+    private const double LeastShareOfLargest = 0.2;
 
     // Sums of the same costs in another order differ by about this share.
     private const double ObjectiveNoise = 1e-9;
@@ -34,7 +34,7 @@ internal sealed class PlanDescriber(RunData run)
     {
         var amount = Math.Abs(to - from);
         if (from <= 0 || amount > from)
-            return Sign(to - from) + Show(amount);
+            return Sign(to - from) + Show(amount, digits: 3);
         var share = amount / from;
         var isNearlyAll = share > NearlyAll && to > 0 && to < from;
         return Sign(to - from) + Percent(isNearlyAll ? NearlyAll : share, digits: 2);
@@ -67,9 +67,11 @@ internal sealed class PlanDescriber(RunData run)
 
         var threshold = LeastShareOfLargest * ShareMoved(ranked[0], point);
         var main = ranked.FindAll(i => ShareMoved(i, point) >= threshold);
-        var named = main.Take(MostChanges)
-            .Select(i => $"{run.Axes[i].Name} {Change(run.Spreads[i].Optimum, point[i])}");
-        var rest = main.Count > MostChanges ? $" and {Show(main.Count - MostChanges)} more" : "";
+
+        // A change says more than "and 1 more".
+        var count = main.Count <= MostChanges + 1 ? main.Count : MostChanges;
+        var named = main.Take(count).Select(i => $"{run.Axes[i].Name} {Change(run.Spreads[i].Optimum, point[i])}");
+        var rest = main.Count > count ? $" and {Show(main.Count - count)} more" : "";
         return string.Join(", ", named) + rest;
     }
 
