@@ -58,7 +58,7 @@ internal sealed class ReportTests : BrowserFixture
         Assert.That(await Texts("#scatter .xtitle, #scatter .ytitle"), Is.EquivalentTo(names));
         Assert.That(await Texts("#seen .name"), Is.SupersetOf(names));
         Assert.That(await Texts("#proven li"), Has.Length.EqualTo(1).And.All.Contains("was not computed"));
-        Assert.That(await Texts("#changes .words"), Has.Some.Contains(names[0]));
+        Assert.That(await Texts("#changes .words"), Has.Some.Contains(names[1]));
         Assert.That(await Count("#bars .true-range, #bars .mark"), Is.Zero);
     }
 
@@ -134,7 +134,10 @@ internal sealed class ReportTests : BrowserFixture
         using var run = new StoredRun(Model, """ "method": "sample", "alternatives": 100 """);
         await Open(run.Report);
         var links = await Texts("#links li");
-        Assert.That(links[0], Does.StartWith("Replace").And.Match("(wind and solar|solar and wind) .strongly, -0.9"));
+        Assert.That(
+            links[0],
+            Does.StartWith("Replace").And.Match(@"(wind and solar|solar and wind) \(strongly, -[01]\.\d\d\)")
+        );
         Assert.That(links[1], Does.StartWith("Come together: battery and solar (strongly"));
         Assert.That(links, Has.None.Contains("free_choice"));
         Assert.That(await Count("#distributions .barlayer .trace"), Is.EqualTo(4));

@@ -44,7 +44,8 @@ internal sealed class SampleFindings(RunData run, int[] order)
     private Markup Mention(Correlation pair)
     {
         var strength = Math.Abs(pair.Coefficient) >= Strong ? "strongly" : "somewhat";
-        var detail = Markup.Of($"<span class=\"detail\">({strength}, {pair.Coefficient:F2})</span>");
+        var figure = Invariant.Text($"{pair.Coefficient:F2}");
+        var detail = Markup.Of($"<span class=\"detail\">({strength}, {figure})</span>");
         return Markup.Of($"{run.Axes[pair.First].Name} and {run.Axes[pair.Second].Name} {detail}");
     }
 }
