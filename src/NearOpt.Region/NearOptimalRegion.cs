@@ -22,13 +22,16 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         pool = new(setup, new(setup, context.Log), context.Cancellation);
 
         var history = context.History;
-        UnscaledRanges = new(axes, setup, pool, history.RangeEnds, end => context.Listener?.RangeEndSettled(end));
+        UnscaledRanges = new(axes, setup, pool, history.RangeEnds, history.KeepsScale, end =>
+            context.Listener?.RangeEndSettled(end)
+        );
         foreach (var point in history.Alternatives)
             UnscaledRanges.Observe(point);
         try
         {
+            UnscaledRanges.Redo();
             var scales = shape.Settings.ScaleByRange
-                ? AxisScaling.Widths(FindRanges())
+                ? AxisScaling.Widths(UnscaledRanges.FindForScale())
                 : Arrays.Filled(axes.Length, 1.0);
             scaling = new(axes, scales);
             found = new(scaling, shape.Settings.Distinct > 0 ? FindRanges() : [], shape.Settings.Distinct);
@@ -75,6 +78,9 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
 
     /// <summary>Every unscaled axis's range; null while any would need a solve.</summary>
     public ImmutableArray<Interval>? KnownRanges => UnscaledRanges.Known;
+
+    /// <summary>The names of the axes whose ranges a time limit has cut short.</summary>
+    public IReadOnlyList<string> RangesOutOfTime => [.. UnscaledRanges.OutOfTime.Select(axis => Axes[axis].Name)];
 
     internal AxisRanges UnscaledRanges { get; }
 
@@ -211,11 +217,12 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         return answer.IsSolved ? answer with { Bound = stored.Bound } : null;
     }
 
-    private static SearchDetails DetailsOf(Answer answer) =>
+    private SearchDetails DetailsOf(Answer answer) =>
         new()
         {
             IsSearched = true,
             IsCutShort = answer.IsCutShort,
+            IsOutOfTime = setup.IsOutOfTime(answer),
             IsUnfinished = answer.IsUnfinished,
             Reason = answer.Reason,
             Seconds = answer.Seconds,

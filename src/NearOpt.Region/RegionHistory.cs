@@ -12,6 +12,9 @@ public sealed record RegionHistory
     /// <summary>The ends of axes that are known.</summary>
     public IReadOnlyList<RangeEnd> RangeEnds { get; init; } = [];
 
+    /// <summary>Whether searches have been made, here or in other jobs, at the scale that those ends give.</summary>
+    public bool KeepsScale { get; init; }
+
     /// <summary>Where searches that have been solved before are looked up.</summary>
     public ISolutionArchive? Archive { get; init; }
 }

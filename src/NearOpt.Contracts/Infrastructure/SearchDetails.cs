@@ -21,6 +21,9 @@ public sealed record SearchDetails
     /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
     public bool IsCutShort { get; init; }
 
+    /// <summary>A time limit ended the search, with or without a solution.</summary>
+    public bool IsOutOfTime { get; init; }
+
     /// <summary>The region found the solution, and so has made it the cheapest or lean as its settings ask.</summary>
     public bool IsSearched { get; init; }
 

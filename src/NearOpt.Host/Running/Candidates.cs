@@ -10,7 +10,9 @@ internal sealed class Candidates(
 ) : IDisposable
 {
     private readonly LivePlugin plugin = experiment.Method;
+    private readonly NumberedSearches numbered = new(earlier.Searches, slice);
     private IEnumerator<SearchResult>? offers;
+    private WeightMethod? weightMethod;
     private MethodContext? context;
 
     // A weight strategy resumes where it stopped. A general method may start from its beginning.
@@ -24,6 +26,12 @@ internal sealed class Candidates(
 
     /// <summary>What the method reached, if it has ended because it met its goal.</summary>
     public string? Conclusion => HaveEnded ? context?.Conclusion : null;
+
+    /// <summary>The latest candidate's <see cref="SearchEntry.Number"/>.</summary>
+    public int? Number => weightMethod?.Current;
+
+    /// <summary>Whether searches that ran out of time in earlier attempts are about to be made again.</summary>
+    public bool RedoTimeOuts => plugin.Instance is IWeightStrategy && numbered.HaveTimeOuts;
 
     /// <summary>Null when the method has no more.</summary>
     public SearchResult? Next()
@@ -58,10 +66,10 @@ internal sealed class Candidates(
     private IMethod AsMethod() =>
         plugin.Descriptor.Export switch
         {
-            WeightStrategyAttribute traits => new WeightMethod(
+            WeightStrategyAttribute traits => weightMethod = new WeightMethod(
                 (IWeightStrategy)plugin.Instance,
                 traits,
-                earlier.Searches,
+                numbered,
                 slice
             ),
             MetaheuristicAttribute => new MetaheuristicMethod(

@@ -11,6 +11,9 @@ public sealed record RunHistory(IReadOnlyList<SearchEntry> Searches, IReadOnlyLi
     /// <summary>Where searches that have been solved before are looked up.</summary>
     public ISolutionArchive? Archive { get; init; }
 
+    /// <summary>Whether other jobs search at the scale that the ends give.</summary>
+    public bool IsShared { get; init; }
+
     /// <summary>The searches that found an alternative.</summary>
     public IEnumerable<SearchEntry> Alternatives => Searches.Where(entry => entry.Outcome == Outcome.Found);
 
@@ -20,6 +23,7 @@ public sealed record RunHistory(IReadOnlyList<SearchEntry> Searches, IReadOnlyLi
             Alternatives = [.. Alternatives.Select(entry => entry.Point)],
             Searches = [.. Searches.Where(entry => !entry.Point.IsEmpty).Select(ToRecord)],
             RangeEnds = RangeEnds,
+            KeepsScale = IsShared || Searches.Any(entry => entry.Alternative is not null),
             Archive = Archive,
         };
 

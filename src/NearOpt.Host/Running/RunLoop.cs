@@ -42,6 +42,11 @@ public sealed class RunLoop : IDisposable
     /// <summary>What the method searches.</summary>
     public NearOptimalRegion Region { get; }
 
+    /// <summary>Whether a time limit has left work undone, which a later attempt would do.</summary>
+    public bool IsOutOfTime => LacksAlternativesForTime || Region.RangesOutOfTime.Count > 0;
+
+    private bool LacksAlternativesForTime => Found < experiment.Options.Alternatives && ledger.TimeOuts > 0;
+
     private int Found => Region.Found.Count - 1;
 
     /// <summary>Yields each new alternative once the listeners have heard of it.</summary>
@@ -51,25 +56,43 @@ public sealed class RunLoop : IDisposable
         Announce(RunStage.Searching);
         var options = experiment.Options;
         using var candidates = new Candidates(experiment, Region, earlier, slice, cancellation);
+        if (candidates.RedoTimeOuts)
+            ledger.RenewPatience();
         while (Found < options.Alternatives && ledger.Fruitless < options.Patience && candidates.Next() is { } next)
         {
             if (candidates.IsReplay(next))
                 ledger.Forget(next);
-            else if (ledger.Judge(next, Region) is { } id)
+            else if (ledger.Judge(next, candidates.Number, Region) is { } id)
                 yield return (id, next.Solution!);
         }
         ledger.RecordStep();
 
-        if (candidates.Conclusion is { } conclusion)
+        WarnOfUnfinishedRanges();
+        if (LacksAlternativesForTime && slice is null)
+            TimeNotes.OnSearches(experiment.Log, options, Found, ledger.TimeOuts);
+        else if (candidates.Conclusion is { } conclusion)
             experiment.Log.Note(conclusion);
         else if (Found < options.Alternatives && slice is null)
             RunNotes.OnShortfall(experiment, Found, candidates.HaveEnded ? null : ledger.Fruitless);
-        if (experiment.Method.Descriptor.Export is not MethodAttribute { ScalesAxes: true })
+        if (experiment.Method.Descriptor.Export is not MethodAttribute { ScalesAxes: true } && !IsOutOfTime)
             RunNotes.OnSpread(experiment.Log, Region);
+    }
+
+    /// <summary>Finds the least and the most of every axis.</summary>
+    public void FindRanges()
+    {
+        Region.FindRanges();
+        WarnOfUnfinishedRanges();
     }
 
     /// <inheritdoc/>
     public void Dispose() => Region.Dispose();
+
+    private void WarnOfUnfinishedRanges()
+    {
+        if (Region.RangesOutOfTime is { Count: > 0 } axes)
+            TimeNotes.OnRanges(experiment.Log, experiment.Options, axes);
+    }
 
     private void Announce(RunStage stage)
     {

@@ -6,6 +6,11 @@ namespace NearOpt.Infrastructure;
 /// <param name="Point">Empty when it had no solution.</param>
 public sealed record SearchEntry(Outcome Outcome, ImmutableArray<double> Weights, ImmutableArray<double> Point)
 {
+    /// <summary>
+    /// Its place among a weight strategy's searches, from 0. One that is made again keeps its number.
+    /// </summary>
+    public int? Number { get; init; }
+
     /// <summary>The number of the solution that it found or repeated.</summary>
     public int? Alternative { get; init; }
 
@@ -34,7 +39,7 @@ public enum Outcome
     /// <summary>Its weights push only along open axes.</summary>
     Unbounded,
 
-    /// <summary>Time ran out before it had a solution.</summary>
+    /// <summary>Time ran out before it had a new solution.</summary>
     TimeLimit,
 
     /// <summary>No point passed verification.</summary>

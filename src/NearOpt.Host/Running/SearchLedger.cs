@@ -11,15 +11,27 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
 {
     private SearchResult? unrecorded;
 
-    /// <summary>Candidates since the last alternative.</summary>
+    /// <summary>Candidates since the last alternative, or since an earlier attempt last ran out of time.</summary>
     public int Fruitless { get; private set; } =
         earlier
             .Searches.Reverse()
-            .TakeWhile(entry => entry.Outcome != Outcome.Found)
+            .TakeWhile(entry => entry.Outcome is not (Outcome.Found or Outcome.TimeLimit))
             .Count(entry => entry.Outcome != Outcome.Step);
+
+    /// <summary>This attempt's searches that time ended before they had a new alternative.</summary>
+    public int TimeOuts { get; private set; }
+
+    /// <summary>
+    /// A solver that runs out of time may hand back its start, which does not show that there is no other.
+    /// </summary>
+    public static bool IsLostToTime(SearchResult result, IRegion region) =>
+        result.Details().IsOutOfTime && (result.Solution is not { } solution || !region.IsNew(solution.Point.AsSpan()));
+
+    public void RenewPatience() => Fruitless = 0;
 
     public void Searched(SearchResult result)
     {
+        TimeOuts += result.Details().IsOutOfTime ? 1 : 0;
         RecordStep();
         unrecorded = result;
     }
@@ -31,7 +43,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
     }
 
     /// <summary>Records a candidate, and gives its number if it is a new alternative.</summary>
-    public int? Judge(SearchResult candidate, NearOptimalRegion region)
+    public int? Judge(SearchResult candidate, int? number, NearOptimalRegion region)
     {
         // A candidate from an earlier step has its time on that step's row.
         var seconds = candidate == unrecorded ? candidate.Details().Seconds : 0;
@@ -44,21 +56,22 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
             candidate = finished;
             seconds += finished.Details().Seconds;
         }
-        if (candidate.Solution is not { } solution)
+        if (candidate.Solution is not { } solution || IsLostToTime(candidate, region))
         {
-            if (candidate.Status != SearchStatus.Unbounded)
+            if (candidate.Status == SearchStatus.Rejected)
                 log.Warn($"A search gave no alternative: {candidate.Reason}.");
-            Record(Entry(FailureOf(candidate), candidate) with { Seconds = seconds });
+            Record(Entry(FailureOf(candidate), candidate) with { Number = number, Seconds = seconds });
             return null;
         }
         WarnOfLimits(candidate.Details());
 
         var (id, isNew) = region.Accept(solution);
         var entry = Entry(isNew ? Outcome.Found : Outcome.Duplicate, candidate);
-        Record(entry with { Alternative = id, Seconds = seconds }, isNew ? solution : null);
+        Record(entry with { Number = number, Alternative = id, Seconds = seconds }, isNew ? solution : null);
         if (!isNew)
             return null;
         Fruitless = 0;
+        TimeOuts -= candidate.Details().IsOutOfTime ? 1 : 0;
         return id;
     }
 
@@ -73,7 +86,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
     public void RecordStep()
     {
         if (unrecorded is not null)
-            Record(Entry(Outcome.Step, unrecorded));
+            Record(Entry(unrecorded.Status == SearchStatus.TimeLimit ? Outcome.TimeLimit : Outcome.Step, unrecorded));
         unrecorded = null;
     }
 
@@ -105,8 +118,8 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         result.Status switch
         {
             SearchStatus.Unbounded => Outcome.Unbounded,
-            SearchStatus.TimeLimit => Outcome.TimeLimit,
-            _ => Outcome.Rejected,
+            SearchStatus.Rejected => Outcome.Rejected,
+            _ => Outcome.TimeLimit,
         };
 
     private static SearchEntry Entry(Outcome outcome, SearchResult result) =>

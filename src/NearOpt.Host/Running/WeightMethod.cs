@@ -4,13 +4,14 @@ namespace NearOpt.Host;
 /// <param name="strategy">The rule.</param>
 /// <param name="traits">What its export declares.</param>
 /// <param name="earlier">
-/// Searches before a resume. Their calls are repeated without solving, which restores the strategy's state.
+/// Searches before a resume. Their calls are repeated without solving, which restores the strategy's state. Those that
+/// ran out of time are made again.
 /// </param>
 /// <param name="slice">The share of an independent strategy's searches to run; null for all.</param>
 internal sealed class WeightMethod(
     IWeightStrategy strategy,
     WeightStrategyAttribute traits,
-    IReadOnlyList<SearchEntry> earlier,
+    NumberedSearches earlier,
     Slice? slice
 ) : IMethod
 {
@@ -23,6 +24,9 @@ internal sealed class WeightMethod(
 
     private readonly List<ImmutableArray<double>> history = [];
 
+    /// <summary>The number of the search that was yielded last.</summary>
+    public int Current { get; private set; }
+
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
         history.Add(region.Optimum.Point);
@@ -31,24 +35,30 @@ internal sealed class WeightMethod(
 
     private IEnumerable<SearchResult> InBatches(IRegion region, MethodContext context)
     {
-        using var weights = Enumerable
+        using var searches = Enumerable
             .Range(0, slice?.End ?? int.MaxValue)
-            .Select(search => Weigh(search, region, context))
-            .Where((_, search) => slice is null || slice.Holds(search))
-            .Skip(earlier.Count)
+            .Select(search => (Number: search, Weights: Weigh(search, region, context)))
+            .Where(search => (slice is null || slice.Holds(search.Number)) && earlier.Finished(search.Number) is null)
             .GetEnumerator();
+        var underWay = new Queue<int>();
         var hasMore = true;
         while (hasMore)
         {
             var missing = context.Alternatives + 1 - region.Found.Count;
             foreach (var result in region.SearchEach(Batch(Math.Max(ShortestBatch, missing))))
+            {
+                Current = underWay.Dequeue();
                 yield return result;
+            }
         }
 
         IEnumerable<ImmutableArray<double>> Batch(int length)
         {
-            while (length-- > 0 && (hasMore = weights.MoveNext()))
-                yield return weights.Current;
+            while (length-- > 0 && (hasMore = searches.MoveNext()))
+            {
+                underWay.Enqueue(searches.Current.Number);
+                yield return searches.Current.Weights;
+            }
         }
     }
 
@@ -61,18 +71,19 @@ internal sealed class WeightMethod(
             var weights = Weigh(search, region, context);
             var hasCycled = traits.Deterministic && (!used.Add(weights) || IsSameDirection(weights, previous));
             previous = weights;
-            if (search < earlier.Count)
+            if (earlier.Finished(search) is { } entry)
             {
-                if (earlier[search].Point is { IsEmpty: false } point)
-                    history.Add([.. point.Zip(region.Axes, (value, axis) => value / axis.Scale)]);
+                if (!entry.Point.IsEmpty)
+                    history.Add([.. entry.Point.Zip(region.Axes, (value, axis) => value / axis.Scale)]);
                 continue;
             }
             if (hasCycled)
                 yield break;
 
             var result = region.Search(weights.AsSpan());
-            if (result.Solution is { } solution)
+            if (result.Solution is { } solution && !SearchLedger.IsLostToTime(result, region))
                 history.Add(solution.Point);
+            Current = search;
             yield return result;
         }
     }

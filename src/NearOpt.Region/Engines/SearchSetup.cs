@@ -14,6 +14,9 @@ internal sealed record SearchSetup(
     long WholeSolveWork
 )
 {
+    // A solver may give up somewhat before its limit.
+    private const double NearlyAllTime = 0.8;
+
     /// <summary>The anchor's cost, in the solver's form of the objective.</summary>
     public double AnchorCost { get; } = Shape.Objective.SolverValueOf(Anchor.Values.AsSpan());
 
@@ -33,6 +36,14 @@ internal sealed record SearchSetup(
         var basis = anchor.Basis?.ExtendedTo(shape.Model.VariableCount, shape.Constrained.RowCount + 1);
         var work = Effort.OfWholeSolve(shape.Constrained, anchor.Iterations);
         return new(shape, solver, Answer.Solved(shape, anchor.Values), basis, work);
+    }
+
+    /// <summary>Whether more time could give a better answer.</summary>
+    public bool IsOutOfTime(Answer answer)
+    {
+        if (!answer.IsCutShort || Shape.Settings.TimeLimit is not { } limit)
+            return answer.Status == SearchStatus.TimeLimit;
+        return answer.HasReachedLimit || answer.Seconds >= NearlyAllTime * limit.TotalSeconds;
     }
 
     private static Optimum CheapestWithinLimits(

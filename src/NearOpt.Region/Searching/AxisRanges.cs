@@ -8,43 +8,45 @@ internal sealed class AxisRanges
     // A MILP mostly reaches an end early, and can take hours to prove it: one axis gives the tree little to prune by.
     public const int MostNodes = 10_000;
 
-    // A solution this near to a declared bound, as a share of its size, is on it but for rounding.
-    private const double AtBound = 1e-9;
-
-    private readonly IReadOnlyList<Axis> axes;
     private readonly SearchSetup setup;
     private readonly WorkerPool pool;
     private readonly Action<RangeEnd> settled;
-    private readonly Side[] least;
-    private readonly Side[] most;
+    private readonly RangeSide[] least;
+    private readonly RangeSide[] most;
 
+    /// <param name="axes">Unscaled.</param>
+    /// <param name="setup">The region.</param>
+    /// <param name="pool">Does the solves.</param>
+    /// <param name="known">The ends from earlier runs. Of two for one side, the later counts.</param>
+    /// <param name="keepsScale">Searches have been made at the scale that those ends give.</param>
+    /// <param name="settled">Hears of each new end.</param>
     public AxisRanges(
         IReadOnlyList<Axis> axes,
         SearchSetup setup,
         WorkerPool pool,
         IEnumerable<RangeEnd> known,
+        bool keepsScale,
         Action<RangeEnd> settled
     )
     {
-        this.axes = axes;
         this.setup = setup;
         this.pool = pool;
         this.settled = settled;
-        least = new Side[axes.Count];
-        most = new Side[axes.Count];
+        least = new RangeSide[axes.Count];
+        most = new RangeSide[axes.Count];
         for (var i = 0; i < axes.Count; i++)
         {
             var bounds = setup.Shape.Axes.Describe(i, setup.Shape.Constrained);
-            least[i] = new(i, isMax: false, bounds.Lower, setup.Anchor.Point[i], axes[i].IsOpenBelow);
-            most[i] = new(i, isMax: true, bounds.Upper, setup.Anchor.Point[i], axes[i].IsOpenAbove);
+            least[i] = new(axes[i], i, isMax: false, bounds.Lower, setup.Anchor.Point[i]);
+            most[i] = new(axes[i], i, isMax: true, bounds.Upper, setup.Anchor.Point[i]);
         }
         foreach (var (axis, min, max) in setup.Shape.Settings.Limits)
         {
             least[axis].Declared = Math.Max(least[axis].Declared, min);
             most[axis].Declared = Math.Min(most[axis].Declared, max);
         }
-        foreach (var end in known)
-            SideOf(end.Axis, end.IsMax).End = WithoutNoise(end);
+        foreach (var end in known.Reverse().DistinctBy(end => (end.Axis, end.IsMax)))
+            SideOf(end.Axis, end.IsMax).TakeOver(end, keepsScale);
     }
 
     /// <summary>The solves made for ends so far.</summary>
@@ -55,6 +57,12 @@ internal sealed class AxisRanges
         least.Zip(most).All(sides => IsKnown(sides.First) && IsKnown(sides.Second))
             ? [.. least.Zip(most, (min, max) => Between(min.End!.Value, max.End!.Value))]
             : null;
+
+    /// <summary>The axes with an end that a time limit has cut short.</summary>
+    public IEnumerable<int> OutOfTime =>
+        Enumerable
+            .Range(0, least.Length)
+            .Where(i => least[i].End?.IsOutOfTime is true || most[i].End?.IsOutOfTime is true);
 
     /// <summary>The bounds that need no solve: those of the variables, fixed ones included, and the limits.</summary>
     public Interval Declared(int axis) => new(least[axis].Declared, most[axis].Declared);
@@ -67,8 +75,8 @@ internal sealed class AxisRanges
     {
         for (var i = 0; i < point.Length; i++)
         {
-            least[i].Reached = Math.Min(least[i].Reached, point[i]);
-            most[i].Reached = Math.Max(most[i].Reached, point[i]);
+            least[i].Observe(point[i]);
+            most[i].Observe(point[i]);
         }
     }
 
@@ -76,12 +84,29 @@ internal sealed class AxisRanges
     public void Observe(Goal goal, Answer answer)
     {
         Observe(answer.Point);
-        if (
-            goal is { IsLinear: true, Tolerance: 0 }
-            && answer.IsComplete
-            && goal.Weights.Count(weight => weight != 0) == 1
-        )
+        if (goal is not { IsLinear: true, Tolerance: 0 } || goal.Weights.Count(weight => weight != 0) != 1)
+            return;
+
+        // A stored answer does not say whether it was cut short, but its bound does.
+        var side = SideOf(goal);
+        if (answer.IsComplete && side.AreClose(side.Reached, answer.Bound / goal.Weights[side.Position]))
             Settle(goal, answer);
+    }
+
+    /// <summary>Solves again for the ends that earlier runs did not finish.</summary>
+    public void Redo()
+    {
+        Find([.. most.Where(side => side.IsToRedo).Select(side => side.Position)], isMax: true);
+        Find([.. least.Where(side => side.IsToRedo).Select(side => side.Position)], isMax: false);
+    }
+
+    /// <summary>The ranges that the axes are scaled by. They stay as they were once a search has used them.</summary>
+    public ImmutableArray<Interval> FindForScale()
+    {
+        FindAll();
+        return [.. least.Zip(most, (min, max) => Between(ValueForScale(min.End!), ValueForScale(max.End!)))];
+
+        static double ValueForScale(RangeEnd end) => end.ValueForScale ?? end.Value;
     }
 
     public ImmutableArray<Interval> FindAll()
@@ -114,73 +139,36 @@ internal sealed class AxisRanges
     public Job Search(Goal goal) =>
         (searcher, cancellation) => setup.WithoutBudgetNoise(searcher.Search(goal, cancellation));
 
-    private Side SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
+    private RangeSide SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 
-    private Goal GoalFor(Side side)
+    private RangeSide SideOf(Goal goal)
+    {
+        var axis = goal.Weights.AsSpan().IndexOfAnyExcept(0);
+        return SideOf(axis, isMax: goal.Weights[axis] < 0);
+    }
+
+    private Goal GoalFor(RangeSide side)
     {
         var weights = new double[least.Length];
-        weights[side.Axis] = side.IsMax ? -1 : 1;
+        weights[side.Position] = side.IsMax ? -1 : 1;
         return new(weights.Freeze()) { NodeLimit = MostNodes };
     }
 
-    private bool IsKnown(Side side)
+    private bool IsKnown(RangeSide side)
     {
-        var distance = Math.Abs(side.Reached - side.Declared);
-        if (side.End is null && distance <= AtBound * Math.Max(axes[side.Axis].Unit, Math.Abs(side.Reached)))
-            Settle(side, side.Declared, side.Declared);
+        if (side.End is null && side.HasReachedDeclared)
+            settled(side.Settle(side.Declared, side.Declared, isOutOfTime: false));
         return side.End is not null;
     }
 
     private void Settle(Goal goal, Answer answer)
     {
-        var axis = goal.Weights.AsSpan().IndexOfAnyExcept(0);
-        var side = SideOf(axis, isMax: goal.Weights[axis] < 0);
+        var side = SideOf(goal);
         if (side.End is not null)
             return;
-        var proven = answer.Bound / goal.Weights[axis];
-        var bound = side.IsMax
-            ? Math.Max(side.Reached, Math.Min(proven, side.Declared))
-            : Math.Min(side.Reached, Math.Max(proven, side.Declared));
-        Settle(side, answer.Status == SearchStatus.Unbounded ? bound : side.Reached, bound);
-    }
-
-    private void Settle(Side side, double value, double bound)
-    {
-        side.End = WithoutNoise(new(side.Axis, side.IsMax, value, bound));
-        settled(side.End);
-    }
-
-    // An axis that is never used has no size of its own to tell noise by, so the model's unit for it decides.
-    private RangeEnd WithoutNoise(RangeEnd end) =>
-        end with
-        {
-            Value = axes[end.Axis].IsZero(end.Value) ? 0 : end.Value,
-            Bound = axes[end.Axis].IsZero(end.Bound) ? 0 : end.Bound,
-        };
-
-    /// <summary>What is known of one end of one axis.</summary>
-    private sealed class Side
-    {
-        public Side(int axis, bool isMax, double declared, double reached, bool isOpen)
-        {
-            Axis = axis;
-            IsMax = isMax;
-            Declared = declared;
-            Reached = reached;
-            var infinity = isMax ? double.PositiveInfinity : double.NegativeInfinity;
-            End = isOpen ? new(axis, isMax, infinity, infinity) : null;
-        }
-
-        public int Axis { get; }
-
-        public bool IsMax { get; }
-
-        /// <summary>The bound that holds without a solve.</summary>
-        public double Declared { get; set; }
-
-        /// <summary>The farthest that a solution has gone.</summary>
-        public double Reached { get; set; }
-
-        public RangeEnd? End { get; set; }
+        var bound = side.BoundFrom(answer.Bound / goal.Weights[side.Position]);
+        var value = answer.Status == SearchStatus.Unbounded ? bound : side.Reached;
+        var isOutOfTime = value != bound && setup.IsOutOfTime(answer);
+        settled(side.Settle(value, bound, answer.Status == SearchStatus.Rejected ? null : isOutOfTime));
     }
 }

@@ -33,10 +33,9 @@ internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IRea
             ?? throw new InputException($"{folder} has no optimum yet. Submit the experiment again.");
         if (FolderRecovery.Optimum(folder, stored, slice.Experiment.Model) is not { } optimum)
             return new(null, null, []);
-        return new(
-            null,
-            optimum,
-            Journal.Read(folder, slice.Experiment.Axes.Count).FindAll(line => line.End is not null)
-        );
+
+        // An end that ran out of time is the whole run's to redo, not every slice's.
+        var ends = Journal.Read(folder, slice.Experiment.Axes.Count).Select(line => line.End).OfType<RangeEnd>();
+        return new(null, optimum, [.. ends.Select(end => new JournalLine(End: end with { IsOutOfTime = false }))]);
     }
 }

@@ -7,12 +7,15 @@ internal static class FolderRecovery
     /// <exception cref="InputException">It is lost, and the folder has alternatives.</exception>
     public static Optimum? Optimum(string folder, RunManifest stored, LinearModel model)
     {
-        if (stored.Optimum is { } value && TryRead(folder, 0, model) is { } values && Verifies(model, values, value))
+        var values = TryRead(folder, 0, model);
+        if (stored.Optimum is { } value && values is not null && Verifies(model, values, value))
             return new(values.Freeze(), value) { Bound = stored.OptimumBound, Iterations = stored.OptimumIterations };
 
         var searches = Journal.Read(folder, stored.Axes.Length).Searches();
         if (File.Exists(ResultFiles.Solution(folder, 1)) || searches.Any(search => search.Outcome == Outcome.Found))
-            throw Lost(folder, 0);
+            throw values is not null && FaultOfRounding(model, values) is { } fault
+                ? FalseOptimum(folder, fault)
+                : Lost(folder, 0);
         return null;
     }
 
@@ -36,7 +39,7 @@ internal static class FolderRecovery
                 continue;
             if (search.Outcome == Outcome.Found)
             {
-                rows.Add(search.Alternative == rows.Count ? WholeRow(folder, rows.Count, shape, search) : null);
+                rows.Add(search.Alternative == rows.Count ? WholeRow(folder, rows.Count, shape, search, log) : null);
                 if (rows[^1] is null)
                     firstLost ??= k;
                 else if (firstLost is not null)
@@ -77,13 +80,31 @@ internal static class FolderRecovery
     private static InputException Lost(string folder, int id) =>
         new($"{ResultFiles.Solution(folder, id)} is missing or damaged. Restore it, or start afresh with --overwrite.");
 
-    private static AlternativeRow? WholeRow(string folder, int id, RegionShape shape, SearchEntry search)
+    // Release 0.1.0 checked rows with the integers as the solver gave them.
+    private static string? FaultOfRounding(LinearModel model, double[] values) =>
+        Verifier.FaultOf(model.Relaxed(), values) is null ? Verifier.FaultOf(model, values) : null;
+
+    private static InputException FalseOptimum(string folder, string fault) =>
+        new(
+            $"The optimum in {folder} is no solution of the model: {fault}. "
+                + "Its budget and its alternatives rest on that. "
+                + "Choose another folder with --out, or start afresh with --overwrite."
+        );
+
+    private static AlternativeRow? WholeRow(string folder, int id, RegionShape shape, SearchEntry search, RunLog log)
     {
-        if (TryRead(folder, id, shape.Model) is not { } values || shape.FaultOf(values) is not null)
+        if (TryRead(folder, id, shape.Model) is not { } values)
             return null;
         var row = new AlternativeRow(id, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
         var isAsJournalled = row.Point.SequenceEqual(search.Point) && row.Objective == search.Objective;
-        return search.Point.IsEmpty || isAsJournalled ? row : null;
+        if (shape.FaultOf(values) is not { } fault)
+            return search.Point.IsEmpty || isAsJournalled ? row : null;
+
+        // One that is just as it was written, under the looser rule of release 0.1.0, is not damaged.
+        if (!isAsJournalled || Verifier.FaultOf(shape.Model.Relaxed(), values) is not null)
+            return null;
+        log.Warn($"Alternative {id} is kept as an earlier release wrote it, but is not verified: {fault}.");
+        return row;
     }
 
     private static List<SearchEntry> ListedSearches(string folder, int axes)

@@ -3,7 +3,8 @@ namespace NearOpt.Studies;
 /// <summary>Finds the stored solution of an earlier search by its weights, so that no search is solved twice.</summary>
 /// <param name="ownFolder">Where the searches that it hears of are stored.</param>
 /// <param name="model">The run's.</param>
-internal sealed class SolutionIndex(string ownFolder, LinearModel model) : ISolutionArchive, IRunListener
+/// <param name="axes">The run's.</param>
+internal sealed class SolutionIndex(string ownFolder, LinearModel model, AxisSet axes) : ISolutionArchive, IRunListener
 {
     private readonly Dictionary<ImmutableArray<double>, Place> places = new(VectorComparer.Instance);
 
@@ -12,7 +13,7 @@ internal sealed class SolutionIndex(string ownFolder, LinearModel model) : ISolu
         foreach (var search in searches)
         {
             if (search is { Alternative: { } id, Weights.IsEmpty: false })
-                places.TryAdd(search.Weights, new(folder, id, search.Bound ?? double.NegativeInfinity));
+                places.TryAdd(search.Weights, new(folder, id, search.Point, search.Bound ?? double.NegativeInfinity));
         }
     }
 
@@ -22,8 +23,13 @@ internal sealed class SolutionIndex(string ownFolder, LinearModel model) : ISolu
     {
         if (!places.TryGetValue(weights, out var place))
             return null;
-        return FolderRecovery.TryRead(place.Folder, place.Id, model) is { } values ? (values, place.Bound) : null;
+        if (FolderRecovery.TryRead(place.Folder, place.Id, model) is not { } values)
+            return null;
+
+        // Under "distinct", a duplicate names a plan that is only near the one that the search found.
+        var isSame = place.Point.IsEmpty || Points.IndexOfSame([place.Point], axes.PointOf(values)) == 0;
+        return isSame ? (values, place.Bound) : null;
     }
 
-    private sealed record Place(string Folder, int Id, double Bound);
+    private sealed record Place(string Folder, int Id, ImmutableArray<double> Point, double Bound);
 }

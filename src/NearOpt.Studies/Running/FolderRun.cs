@@ -18,8 +18,13 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
                 RepeatWarnings(finished.Manifest);
             else
                 FindAlternatives(loop);
-            if (!setup.IsSlice)
-                new Audit(setup, loop.Region).Complete();
+
+            // What a slice had no time for, the whole run searches again.
+            if (setup.IsSlice)
+                return RunStatus.Complete;
+            if (loop.IsOutOfTime)
+                return RunStatus.Partial;
+            new Audit(setup, loop.Region).Complete();
             return RunStatus.Complete;
         });
         FolderCleaner.ClearSlices(setup.Folder);
@@ -38,9 +43,10 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
         config["audit"] = (int?)stored?.Config["audit"] ?? 0;
         Execute(setup.Manifest with { Config = config }, loop =>
         {
-            loop.Region.FindRanges();
+            loop.FindRanges();
             RepeatWarnings(stored);
-            return goal == 0 || stored?.Status == RunStatus.Complete ? RunStatus.Complete : RunStatus.Partial;
+            var hasSearched = goal == 0 || stored?.Status == RunStatus.Complete;
+            return hasSearched && !loop.IsOutOfTime ? RunStatus.Complete : RunStatus.Partial;
         });
     }
 
@@ -64,14 +70,14 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
 
     private void RepeatWarnings(RunManifest? stored)
     {
-        foreach (var warning in stored?.Warnings ?? [])
+        foreach (var warning in stored?.Warnings.Where(warning => !TimeNotes.IsOne(warning)) ?? [])
             setup.Experiment.Log.Warn(warning);
     }
 
     private void FindRangesIfWanted(RunLoop loop)
     {
         if (setup.Config.Ranges)
-            loop.Region.FindRanges();
+            loop.FindRanges();
     }
 
     private void Execute(RunManifest wanted, Func<RunLoop, RunStatus>? work)

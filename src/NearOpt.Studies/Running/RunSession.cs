@@ -69,7 +69,11 @@ internal sealed class RunSession
     {
         var experiment = run.Experiment;
         var index = IndexSolutions();
-        var history = earlier.History with { Archive = index };
+        var history = earlier.History with
+        {
+            Archive = index,
+            IsShared = ResultFiles.SliceFolders(run.WholeFolder).Any(),
+        };
         if (history.Alternatives.Any())
             experiment.Log.Note($"Continuing {run.Folder}, which holds {history.Alternatives.Count()} alternatives.");
 
@@ -81,7 +85,7 @@ internal sealed class RunSession
     // Searches that slices of this run have solved are taken over.
     private SolutionIndex IndexSolutions()
     {
-        var index = new SolutionIndex(run.Folder, run.Experiment.Model);
+        var index = new SolutionIndex(run.Folder, run.Experiment.Model, run.Experiment.Axes);
         index.Add(run.Folder, earlier.Lines.Searches());
         foreach (var slice in ResultFiles.SliceFolders(run.WholeFolder))
             index.Add(slice, Journal.Read(slice, run.Experiment.Axes.Count).Searches());
