@@ -69,7 +69,7 @@ public sealed class RunLoop : IDisposable
 
         WarnOfUnfinishedRanges();
         if (LacksAlternativesForTime && slice is null)
-            TimeNotes.OnSearches(experiment.Log, options, Found, ledger.TimeOuts);
+            TimeNotes.OnSearches(experiment.Log, options.TimeLimit, Found, options.Alternatives, ledger.TimeOuts);
         else if (candidates.Conclusion is { } conclusion)
             experiment.Log.Note(conclusion);
         else if (Found < options.Alternatives && slice is null)
@@ -88,11 +88,8 @@ public sealed class RunLoop : IDisposable
     /// <inheritdoc/>
     public void Dispose() => Region.Dispose();
 
-    private void WarnOfUnfinishedRanges()
-    {
-        if (Region.RangesOutOfTime is { Count: > 0 } axes)
-            TimeNotes.OnRanges(experiment.Log, experiment.Options, axes);
-    }
+    private void WarnOfUnfinishedRanges() =>
+        TimeNotes.OnRanges(experiment.Log, experiment.Options.TimeLimit, Region.RangesOutOfTime);
 
     private void Announce(RunStage stage)
     {

@@ -10,8 +10,8 @@ internal sealed class Deadline(TimeSpan? limit)
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
-    /// <summary>Null without a limit.</summary>
-    public TimeSpan? Left => limit - Elapsed;
+    /// <summary>Null without a limit. It stays above zero, since solvers refuse less or take it for no limit.</summary>
+    public TimeSpan? Left => limit is { } all ? TimeSpan.FromTicks(Math.Max(1, (all - Elapsed).Ticks)) : null;
 
-    public bool HasPassed => Left <= TimeSpan.Zero;
+    public bool HasPassed => Elapsed >= limit;
 }

@@ -35,7 +35,7 @@ internal sealed class OptimumFinder : IDisposable
         CancellationToken cancellation
     )
     {
-        RefuseCrossedBounds(model);
+        NoOptimum.RefuseCrossedBounds(model);
         var usual = new SolveRequest
         {
             TimeLimit = settings.TimeLimit,
@@ -100,7 +100,7 @@ internal sealed class OptimumFinder : IDisposable
             var verdict = Decide(result.Status, request);
             if (verdict == SolveStatus.Unbounded && result.Status != verdict && !request.Careful)
                 return null;
-            throw new NoOptimumException(Explain(verdict));
+            throw new NoOptimumException(NoOptimum.Explain(verdict));
         }
 
         var checker = new PointChecker(Form, values => Verifier.FaultOf(model, values), solver);
@@ -158,30 +158,5 @@ internal sealed class OptimumFinder : IDisposable
             SolveStatus.Infeasible or SolveStatus.InfeasibleOrUnbounded => SolveStatus.Infeasible,
             _ => status,
         };
-    }
-
-    private static string Explain(SolveStatus status) =>
-        status switch
-        {
-            SolveStatus.Infeasible => "The model is infeasible: no solution meets all its rows and bounds. "
-                + "Check it in the tool that wrote it.",
-            SolveStatus.Unbounded => "The model is unbounded: its objective improves without end. "
-                + "Check its bounds, and that \"sense\" is right.",
-            _ => "The model is infeasible or unbounded. Check it in the tool that wrote it.",
-        };
-
-    private static void RefuseCrossedBounds(LinearModel model)
-    {
-        for (var j = 0; j < model.VariableCount; j++)
-        {
-            if (Verifier.IsWithin(double.NegativeInfinity, model.Lower[j], model.Upper[j], 1))
-                continue;
-            throw new NoOptimumException(
-                Invariant.Text(
-                    $"The model is infeasible: '{model.VariableNames[j]}' has the lower bound {model.Lower[j]} "
-                        + $"and the upper bound {model.Upper[j]}."
-                )
-            );
-        }
     }
 }

@@ -12,7 +12,7 @@ internal static class WholePoints
         CancellationToken cancellation
     )
     {
-        if (!values.All(double.IsFinite) || timeLimit <= TimeSpan.Zero)
+        if (!values.All(double.IsFinite))
             return null;
         var rest = model.With(lower: [.. model.Lower.Select(Held)], upper: [.. model.Upper.Select(Held)]);
         using var session = BalancedSession.Load(solver, rest.Relaxed());

@@ -11,26 +11,30 @@ public static class TimeNotes
     /// <summary>Whether a stored warning is one of these, and so holds only until the next attempt.</summary>
     public static bool IsOne(string warning) => warning.Contains(Partial, StringComparison.Ordinal);
 
-    internal static void OnSearches(ILogger log, ExploreOptions options, int found, int timeOuts)
+    /// <summary>Warns that searches which ran out of time have left a run short of alternatives.</summary>
+    public static void OnSearches(ILogger log, TimeSpan? limit, int found, int wanted, int timeOuts)
     {
         var searches = timeOuts == 1 ? "1 search" : $"{timeOuts} searches";
         log.Warn(
-            $"Found {found} of the {options.Alternatives} alternatives asked for: {searches} reached {Limit(options)}. "
+            $"Found {found} of the {wanted} alternatives asked for: {searches} reached {Name(limit)}. "
                 + $"{Partial} Raise the limit, and the same command goes on."
         );
     }
 
-    internal static void OnRanges(ILogger log, ExploreOptions options, IReadOnlyList<string> axes)
+    /// <summary>Warns of the axes whose ranges were cut short, if there are any.</summary>
+    public static void OnRanges(ILogger log, TimeSpan? limit, IReadOnlyList<string> axes)
     {
+        if (axes.Count == 0)
+            return;
         var others = axes.Count > MostNames ? $" and {axes.Count - MostNames} more" : "";
         log.Warn(
             $"The ranges of {string.Join(", ", axes.Take(MostNames))}{others} may be wider than shown: their solves "
-                + $"reached {Limit(options)}. {Partial} Raise the limit, and the same command redoes them."
+                + $"reached {Name(limit)}. {Partial} Raise the limit, and the same command redoes them."
         );
     }
 
-    private static string Limit(ExploreOptions options) =>
-        options.TimeLimit is { } limit
-            ? Invariant.Text($"the time limit of {limit.TotalSeconds:G6} s (solver:timeLimit)")
+    private static string Name(TimeSpan? limit) =>
+        limit is { } time
+            ? Invariant.Text($"the time limit of {time.TotalSeconds:G6} s (solver:timeLimit)")
             : "a limit in the solver's options";
 }
