@@ -19,7 +19,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         this.context = context;
         setup = SearchSetup.Create(shape, optimum, context.Solver, context.Cancellation);
         var axes = OpenAxes.Describe(shape, context.Solver, context.Cancellation);
-        pool = new(setup, new(setup, context.Log), context.Cancellation);
+        pool = new(setup, new(setup, context.ForCuts(), context.Log), context.Cancellation);
 
         var history = context.History;
         UnscaledRanges = new(axes, setup, pool, history.RangeEnds, history.KeepsScale, end =>

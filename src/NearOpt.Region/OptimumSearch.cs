@@ -6,7 +6,11 @@ public static class OptimumSearch
     /// <summary>A verified optimum.</summary>
     /// <exception cref="NoOptimumException">The model is infeasible or unbounded.</exception>
     /// <exception cref="PluginException">The solver gave no point that verifies.</exception>
-    public static Optimum Find(LinearModel model, AxisSet axes, RegionSettings settings, RegionContext context) =>
-        OptimumByCuts.TryFind(model, axes, context.Solver, settings, context.Cancellation)
-        ?? OptimumFinder.Find(model, context.Solver, settings, context.Cancellation);
+    public static Optimum Find(LinearModel model, AxisSet axes, RegionSettings settings, RegionContext context)
+    {
+        var byCuts = settings.Resolve is ResolveMode.Auto or ResolveMode.Cuts
+            ? OptimumByCuts.TryFind(model, axes, settings.TimeLimit, context.ForCuts())
+            : null;
+        return byCuts ?? OptimumFinder.Find(model, context.Solver, settings, context.Cancellation);
+    }
 }

@@ -10,6 +10,9 @@ public sealed record RegionContext(ISolverBackend Solver)
     /// <summary>The work of earlier attempts.</summary>
     public RegionHistory History { get; init; } = new();
 
+    /// <summary>What earlier runs have learnt of the model's cost. The region adds to it.</summary>
+    public PlaneCache Planes { get; init; } = new();
+
     /// <summary>Hears of new work.</summary>
     public IRegionListener? Listener { get; init; }
 
@@ -18,6 +21,13 @@ public sealed record RegionContext(ISolverBackend Solver)
 
     /// <summary>Stops every solve.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>
+    /// Hears from any thread, and often, how far the bounds of a solve under way are apart, as a share.
+    /// </summary>
+    public IProgress<double>? BoundGap { get; init; }
+
+    internal CutServices ForCuts() => new(Solver, Planes, BoundGap, Cancellation);
 }
 
 /// <summary>Hears of a region's work as it is done, on the thread that uses the region.</summary>

@@ -86,6 +86,11 @@ public sealed class Experiment : IDisposable
     /// <summary>Each plugin key's resolved value; null where none applies.</summary>
     public IReadOnlyDictionary<string, JsonObject?> Choices { get; }
 
+    /// <summary>
+    /// Cuts start from these, and add to them. Replace them before the first solve, to share them between runs.
+    /// </summary>
+    public PlaneCache Planes { get; set; } = new();
+
     internal RegionSettings Settings { get; }
 
     internal ISolverBackend Solver { get; }
@@ -96,7 +101,17 @@ public sealed class Experiment : IDisposable
 
     /// <inheritdoc cref="OptimumSearch.Find"/>
     public Optimum FindOptimum(CancellationToken cancellation) =>
-        OptimumSearch.Find(Model, Axes, Settings, new(Solver) { Log = Log, Cancellation = cancellation });
+        OptimumSearch.Find(
+            Model,
+            Axes,
+            Settings,
+            new(Solver)
+            {
+                Planes = Planes,
+                Log = Log,
+                Cancellation = cancellation,
+            }
+        );
 
     /// <summary>The region that the gap leaves around an optimum.</summary>
     public RegionShape ShapeAround(Optimum optimum) =>

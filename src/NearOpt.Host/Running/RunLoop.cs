@@ -30,6 +30,7 @@ public sealed class RunLoop : IDisposable
         var context = new RegionContext(experiment.Solver)
         {
             History = earlier.ForRegion(),
+            Planes = experiment.Planes,
             Listener = ledger,
             Log = experiment.Log,
             Cancellation = cancellation,

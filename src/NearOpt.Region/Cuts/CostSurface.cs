@@ -1,29 +1,33 @@
-using System.Numerics.Tensors;
-
 namespace NearOpt.Region;
 
 /// <summary>
 /// One worker's knowledge of total cost as a function of the design: the evaluations so far, within a memory bound, and
-/// the means to make more. None of it depends on the weights, so every search gains from all before it.
+/// the means to make more. None of it depends on the weights or the gap, so every search gains from all before it.
 /// </summary>
 internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, double perturbation)
 {
-    private const int MostEvaluations = 3000;
-    private const long MostBasisBytes = 128 << 20;
+    public const int MostEvaluations = 3000;
+
+    // What the master's solver leaves of a zero.
+    private const double Speck = 1e-10;
 
     private readonly DispatchSolver dispatch = new(parts, solver, perturbation);
+    private readonly BasisStore bases = new();
     private readonly List<Evaluation> known = [];
     private readonly Dictionary<Evaluation, long> lastUse = new(ReferenceEqualityComparer.Instance);
-    private readonly Queue<(double[] Design, SavedBasis Basis)> bases = [];
+
+    // The design whose optimal basis the dispatch holds, if any.
     private double[]? latest;
-    private long clock,
-        otherWork;
+    private long uses;
+    private long otherWork;
 
     public Decomposition Parts => parts;
 
     public IReadOnlyList<Evaluation> Known => known;
 
-    /// <summary>Entries touched in the dispatch and in the small LPs: a measure of time that repeats exactly.</summary>
+    public bool HasBasis => !bases.IsEmpty;
+
+    /// <summary>The <see cref="Effort"/> spent on the dispatch and on the masters.</summary>
     public long Work => dispatch.Work + otherWork;
 
     public void Charge(long work) => otherWork += work;
@@ -34,57 +38,54 @@ internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, do
         MarkUsed(evaluation);
     }
 
-    public void MarkUsed(Evaluation evaluation) => lastUse[evaluation] = ++clock;
+    public void MarkUsed(Evaluation evaluation) => lastUse[evaluation] = ++uses;
 
-    /// <summary>Drops the evaluations that have gone unused longest. Call it between searches only.</summary>
+    /// <summary>Drops the quarter of the evaluations that have gone unused longest, if there are too many.</summary>
     public void Trim()
     {
         if (known.Count <= MostEvaluations)
             return;
-        var oldest = lastUse.Values.Order().ElementAt(known.Count - 3 * MostEvaluations / 4);
+        var oldest = lastUse.Values.Order().ElementAt(lastUse.Count - 3 * MostEvaluations / 4);
         known.RemoveAll(evaluation => lastUse[evaluation] < oldest && lastUse.Remove(evaluation));
     }
 
-    /// <summary>Null if the dispatch fails, or <see cref="Work"/> passes the limit. Takes the array over.</summary>
-    public Evaluation? Evaluate(double[] design, long workLimit, CancellationToken cancellation)
+    /// <summary>Null if the dispatch fails, or the allowance runs out. It may stop once it passes the cutoff.</summary>
+    public Evaluation? Evaluate(
+        ReadOnlySpan<double> wanted,
+        Allowance allowance,
+        double cutoff = double.PositiveInfinity
+    )
     {
-        for (var k = 0; k < design.Length; k++)
-            design[k] = Math.Clamp(
-                Math.Abs(design[k]) < 1e-10 ? 0 : design[k],
-                parts.DesignLower[k],
-                parts.DesignUpper[k]
-            );
-        if (dispatch.Evaluate(design, NearerBasis(design), workLimit - otherWork, cancellation) is not { } evaluation)
-            return null;
-        latest = design;
-        Add(evaluation);
-        if (evaluation.IsFeasible && dispatch.SaveBasis() is var basis)
+        var design = Tidy(wanted);
+        var start = bases.NearerThan(latest, design);
+        if (
+            dispatch.Evaluate(design, start, cutoff, allowance with { Work = allowance.Work - otherWork })
+            is not { } evaluation
+        )
         {
-            bases.Enqueue((design, basis));
-            if (bases.Count > Math.Clamp(MostBasisBytes / Math.Max(1, basis.Bytes), 2, MostEvaluations))
-                bases.Dequeue();
+            latest = null;
+            return null;
         }
+        Add(evaluation);
+        latest = evaluation.IsSolved ? design : null;
+        if (evaluation.IsSolved)
+            bases.Add(design, dispatch.SaveBasis());
         return evaluation;
     }
 
-    /// <summary>The whole solution of the latest evaluation, which must have been feasible.</summary>
-    public double[] LatestSolution() => dispatch.Solution(latest!);
+    /// <summary>
+    /// The whole solution of a design, at its least cost; null if it has none or the allowance runs out. Solving again
+    /// saves storing a solution for each evaluation.
+    /// </summary>
+    public double[]? Solve(double[] design, Allowance allowance) =>
+        Evaluate(design, allowance) is { IsSolved: true } solved ? dispatch.Solution(solved.Design) : null;
 
-    // Going back to a saved basis takes a factorisation, which pays only if it is clearly nearer and the step is not a
-    // small one.
-    private SavedBasis? NearerBasis(double[] design)
+    private double[] Tidy(ReadOnlySpan<double> design)
     {
-        if (latest is null)
-            return null;
-        SavedBasis? nearest = null;
-        var least = 0.8 * TensorPrimitives.Distance<double>(latest, design);
-        if (least < 0.003 * TensorPrimitives.Norm<double>(design))
-            return null;
-        foreach (var (other, basis) in bases)
-        {
-            if (TensorPrimitives.Distance<double>(other, design) is var distance && distance < least)
-                (nearest, least) = (basis, distance);
-        }
-        return nearest;
+        var bounds = parts.DesignModel;
+        var tidy = new double[design.Length];
+        for (var k = 0; k < design.Length; k++)
+            tidy[k] = Math.Max(bounds.Lower[k], Math.Min(bounds.Upper[k], Math.Abs(design[k]) < Speck ? 0 : design[k]));
+        return tidy;
     }
 }

@@ -1,56 +1,55 @@
 namespace NearOpt.Region;
 
-/// <summary>
-/// What all workers share for searching one region by cuts, and the rules for when that is worth trying.
-/// </summary>
+/// <summary>What all workers share for searching one region by cuts. Costs are those of <see cref="Parts"/>.</summary>
 internal sealed class CutPlan
 {
-    /// <summary>The small LP is dense, so its cost grows with the cube of this.</summary>
-    public const int MostDesignVariables = 1000;
+    // The perturbed costs must not move a plane by more than this share of the room under the budget. Outside the
+    // limits, they would drown in rounding or change the answer.
+    private const double PerturbedShare = 2e-8;
+    private const double LeastPerturbation = 1e-13;
+    private const double MostPerturbation = 1e-7;
 
-    private const int MostDesignVariablesByDefault = 150,
-        FewestRowsByDefault = 1000;
+    // An evaluated cost is off by about twice the perturbation's share, but never by less than rounding, and never by
+    // more than a hundredth of what the verifier allows.
+    private const double NoiseInRoom = 5e-8;
+    private const double LeastNoise = 1e-11;
+    private const double MostNoise = 1e-8;
 
     public CutPlan(SearchSetup setup, ImmutableArray<int> design)
     {
-        var (shape, anchor) = (setup.Shape, setup.Anchor);
-        Parts = new(shape.Constrained, design);
-        var cost = shape.Objective.SolverValueOf(anchor.Values.AsSpan());
-        Budget = Math.Max(cost, shape.Objective.ToSolver(shape.Budget));
-        Anchor = new(Parts.DesignOf(anchor.Values), cost, new double[design.Length], 0);
+        var shape = setup.Shape;
+        var anchor = setup.Anchor.Values;
+        Setup = setup;
+        Parts = new(shape.Constrained.With(shape.Model.Sense, shape.Model.Constant, costs: shape.Model.Costs), design);
+        var cost = CostOf(anchor);
+        Anchor = Evaluation.WithoutSlope(Parts.DesignOf(anchor), cost);
+        Budget = Math.Max(cost, Parts.CostOf(shape.Budget));
+        (Axes, Origin) = Parts.Restrict(shape.Axes);
 
-        // The perturbed costs must not move a plane by a noticeable share of the room under the budget.
-        var activity = Parts.Operating.Select((j, k) => Math.Abs(anchor.Values[j]) * Parts.Scaled.PerUnit[k]).Sum();
-        Perturbation = Math.Clamp(2e-8 * (Budget - cost) / Math.Max(1, activity), 1e-13, 1e-7);
+        var activity = Math.Max(1, Parts.ActivityOf(anchor.AsSpan()));
+        Perturbation = Math.Clamp(PerturbedShare * Room / activity, LeastPerturbation, MostPerturbation);
 
-        var positions = design.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var terms = new ModelDraft();
-        for (var i = 0; i < shape.Axes.Count; i++)
-        {
-            for (var k = shape.Axes.Terms.Starts[i]; k < shape.Axes.Terms.Starts[i + 1]; k++)
-            {
-                if (positions.TryGetValue(shape.Axes.Terms.Columns[k], out var position))
-                    terms.AddTerm(position, shape.Axes.Terms.Values[k]);
-            }
-            terms.EndRow(0, 0);
-        }
-        Axes = new(shape.Axes.Names, terms.Build().Rows);
-        Origin = shape.Axes.PointOf(Parts.Join(new double[design.Length], [])).Freeze();
+        CostNoise = Math.Clamp(NoiseInRoom * Room, LeastNoise * Math.Abs(Budget), MostNoise * Math.Abs(Budget));
     }
+
+    public SearchSetup Setup { get; }
 
     public Decomposition Parts { get; }
 
-    /// <summary>In the solver's form of the objective.</summary>
     public double Budget { get; }
 
     /// <summary>The cheapest design in the region. Its slope is not known.</summary>
     public Evaluation Anchor { get; }
 
+    public double Room => Budget - Anchor.Cost;
+
+    /// <summary>
+    /// The dispatch's costs move by about this much, so that ties between them do not stall the simplex.
+    /// </summary>
     public double Perturbation { get; }
 
-    /// <summary>An evaluated cost is not more exact than this, which is far inside the verifier's tolerance.</summary>
-    public double CostNoise =>
-        Math.Clamp(5e-8 * (Budget - Anchor.Cost), 1e-11 * Math.Abs(Budget), 1e-8 * Math.Abs(Budget));
+    /// <summary>An evaluated cost is not more exact than this.</summary>
+    public double CostNoise { get; }
 
     /// <summary>The axes over the design's variables.</summary>
     public AxisSet Axes { get; }
@@ -58,19 +57,18 @@ internal sealed class CutPlan
     /// <summary>The axes' values for a design of all zeros: what fixed variables add to them.</summary>
     public ImmutableArray<double> Origin { get; }
 
-    public static bool IsPromising(SearchSetup setup, ImmutableArray<int> design) =>
-        IsPromising(setup.Shape.Constrained, design) && setup.Room > 1e-6 * Math.Abs(setup.Shape.SolverBudget);
+    public double CostOf(ImmutableArray<double> values) => Parts.CostOf(Setup.Shape.Objective.ValueOf(values.AsSpan()));
 
-    /// <summary>Why cuts cannot be used at all; null if they can.</summary>
-    public static string? Obstacle(LinearModel model, ImmutableArray<int> design, ISolverBackend solver) =>
-        model.HasIntegers ? "the model has integer variables"
-        : !solver.Capabilities.HasFlag(SolverCapabilities.Duals) ? "the solver gives no duals"
-        : design.Length is 0 or > MostDesignVariables
-            ? $"the axes have {design.Length} free variables behind them, and cuts need from 1 to {MostDesignVariables}"
-        : null;
+    /// <summary>The design's verified solution; null if it has none, or the allowance runs out.</summary>
+    public Answer? Realise(CostSurface surface, double[] design, Allowance allowance)
+    {
+        var answer = surface.Solve(design, allowance with { Work = long.MaxValue }) is { } values
+            ? Verified(values)
+            : null;
+        return answer?.IsSolved == true ? answer : null;
+    }
 
-    /// <summary>Cuts pay when a few variables stand over many rows.</summary>
-    public static bool IsPromising(LinearModel model, ImmutableArray<int> design) =>
-        design.Length <= MostDesignVariablesByDefault
-        && model.RowCount >= Math.Max(FewestRowsByDefault, 40 * design.Length);
+    // Tidying a variable can upset a row in which it has a large coefficient.
+    private Answer Verified(double[] values) =>
+        Answer.CheckTidied(Setup.Shape, values) is { IsSolved: true } tidy ? tidy : Answer.Check(Setup.Shape, values);
 }

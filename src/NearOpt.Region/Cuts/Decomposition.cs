@@ -1,181 +1,120 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// A model split into the variables behind the axes (the design: capacities, say) and the rest (the dispatch). With the
-/// design held still, a row with one dispatch variable is just a bound on it, and a row with none limits the design
-/// alone. It does not change, so workers share it.
+/// A presolved model, split into its design (capacities, say) and the rest (the dispatch). Its costs are the model's
+/// own, minimised and times a power of two. It does not change, so workers share it.
 /// </summary>
 internal sealed class Decomposition
 {
+    private readonly Reduction reduction;
+    private readonly ImmutableArray<int> operating;
     private readonly ImmutableArray<double> held;
+    private readonly double costFactor;
+    private readonly double constant;
 
-    /// <param name="model">With its costs to be minimised.</param>
-    /// <param name="design">From <see cref="DesignOf(LinearModel, AxisSet)"/>.</param>
+    /// <param name="model">With its own costs, sense and constant.</param>
+    /// <param name="design">Its design's variables, ascending.</param>
     public Decomposition(LinearModel model, ImmutableArray<int> design)
     {
-        Design = design;
-        (DesignLower, DesignUpper, DesignCosts) = (DesignOf(model.Lower), DesignOf(model.Upper), DesignOf(model.Costs));
-        var inDesign = Positions(Design, model.VariableCount);
-        Operating =
-        [
-            .. Enumerable.Range(0, model.VariableCount).Where(j => inDesign[j] < 0 && model.Lower[j] < model.Upper[j]),
-        ];
-        held = [.. model.Lower.Select((bound, j) => bound < model.Upper[j] ? 0 : bound)];
-        HeldCost = held.Select((value, j) => value * model.Costs[j]).Sum();
+        reduction = new(model.With(constant: 0), design);
+        var reduced = reduction.Model;
+        costFactor = Math.ScaleB(Objective.Sign(model), -Math.ILogB(TypicalCost(reduced)));
+        constant = model.Constant;
+        reduced = IdleVariables.Fix(reduced.With(costs: [.. reduced.Costs.Select(cost => cost * costFactor)]), design);
 
-        var (inDispatch, dispatch, designRows) = (
-            Positions(Operating, model.VariableCount),
-            new ModelDraft(),
-            new ModelDraft()
-        );
-        foreach (var j in Operating)
-            dispatch.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j]);
-        for (var k = 0; k < design.Length; k++)
-            designRows.AddVariable(DesignLower[k], DesignUpper[k]);
+        Design = [.. design.Where(IsFree)];
+        operating = [.. Enumerable.Range(0, model.VariableCount).Where(IsFree).Except(design)];
+        held = [.. reduced.Lower.Select((bound, j) => IsFree(j) ? 0 : bound)];
+        HeldCost = costFactor * reduced.Constant + held.Select((value, j) => value * reduced.Costs[j]).Sum();
+        DesignModel = DesignPart(reduced);
+        Dispatch = new(reduced, Design, operating);
+        Fingerprint = PlaneCache.FingerprintOf(this);
 
-        // A row that stays in the dispatch is a bound too: on its activity, which the simplex counts as a variable.
-        var bounds = new List<(int Row, int Variable, double Coefficient)>();
-        for (var i = 0; i < model.RowCount; i++)
-        {
-            var (count, last) = Count(model.Rows, i, inDispatch);
-            var isLinked = Count(model.Rows, i, inDesign).Count > 0;
-            if (count == 1)
-                bounds.Add((i, inDispatch[model.Rows.Columns[last]], model.Rows.Values[last]));
-            else if (count > 1)
-                bounds.Add((i, Operating.Length + CopyRow(dispatch, i, inDispatch), 1));
-            else if (
-                isLinked
-                || !Verifier.IsWithin(model.RowLower[i], model.Rows.Dot(i, held.AsSpan()), model.RowUpper[i], 1)
-            )
-                CopyRow(designRows, i, inDesign);
-        }
-        (Dispatch, DesignRows) = (dispatch.Build(), designRows.Build());
-        Scaled = new(Dispatch);
-
-        double[] lower =
-        [
-            .. Dispatch.Lower.Select((bound, j) => bound * Scaled.PerUnit[j]),
-            .. Enumerable.Repeat(double.NegativeInfinity, Dispatch.RowCount),
-        ];
-        double[] upper =
-        [
-            .. Dispatch.Upper.Select((bound, j) => bound * Scaled.PerUnit[j]),
-            .. Enumerable.Repeat(double.PositiveInfinity, Dispatch.RowCount),
-        ];
-        var (link, moving) = (new ModelDraft(), new List<BoundRow>());
-        foreach (var (row, j, coefficient) in bounds)
-        {
-            var (factor, shift) = (Scaled.PerUnit[j] / coefficient, model.Rows.Dot(row, held.AsSpan()));
-            var (a, b) = (factor * (model.RowLower[row] - shift), factor * (model.RowUpper[row] - shift));
-            if (Count(model.Rows, row, inDesign).Count == 0)
-            {
-                (lower[j], upper[j]) = (Math.Max(lower[j], Math.Min(a, b)), Math.Min(upper[j], Math.Max(a, b)));
-                continue;
-            }
-            CopyRow(link, row, inDesign, -factor);
-            moving.Add(new(j, Math.Min(a, b), Math.Max(a, b)));
-        }
-        (ScaledLower, ScaledUpper, Link, BoundRows) = (lower.Freeze(), upper.Freeze(), link.Build().Rows, [.. moving]);
-
-        int CopyRow(ModelDraft draft, int row, int[] positions, double factor = 1)
-        {
-            for (var k = model.Rows.Starts[row]; k < model.Rows.Starts[row + 1]; k++)
-            {
-                if (positions[model.Rows.Columns[k]] is >= 0 and var position)
-                    draft.AddTerm(position, factor * model.Rows.Values[k]);
-            }
-            var shift = model.Rows.Dot(row, held.AsSpan());
-            return draft.EndRow(model.RowLower[row] - shift, model.RowUpper[row] - shift);
-        }
+        bool IsFree(int variable) => reduced.Lower[variable] != reduced.Upper[variable];
     }
 
-    /// <summary>The design's variables, by their positions in the model.</summary>
+    /// <summary>The design's variables that can move, by their positions in the model.</summary>
     public ImmutableArray<int> Design { get; }
 
-    public double[] DesignLower { get; }
+    /// <summary>The design's bounds and own costs, and the rows that hold nothing else.</summary>
+    public LinearModel DesignModel { get; }
 
-    public double[] DesignUpper { get; }
-
-    public double[] DesignCosts { get; }
-
-    /// <summary>The design's bounds, and the rows that hold nothing else.</summary>
-    public LinearModel DesignRows { get; }
-
-    /// <summary>The dispatch's variables, by their positions in the model.</summary>
-    public ImmutableArray<int> Operating { get; }
+    public DispatchLp Dispatch { get; }
 
     /// <summary>The cost of the variables that cannot move.</summary>
     public double HeldCost { get; }
 
-    /// <summary>The rows with several dispatch variables. Its bounds are not meant for use.</summary>
-    public LinearModel Dispatch { get; }
+    /// <inheritdoc cref="PlaneCache.FingerprintOf"/>
+    public byte[] Fingerprint { get; }
 
-    public ScaledLp Scaled { get; }
-
-    /// <summary>The bounds in <see cref="Scaled"/> that no design moves.</summary>
-    public ImmutableArray<double> ScaledLower { get; }
-
-    /// <inheritdoc cref="ScaledLower"/>
-    public ImmutableArray<double> ScaledUpper { get; }
-
-    /// <summary>The bounds that the design moves, each by its row of <see cref="Link"/> times the design.</summary>
-    public ImmutableArray<BoundRow> BoundRows { get; }
-
-    public SparseMatrix Link { get; }
-
-    /// <summary>The variables behind the axes that are free to move.</summary>
-    public static ImmutableArray<int> DesignOf(LinearModel model, AxisSet axes) =>
-        [.. axes.Terms.Columns.Distinct().Where(j => model.Lower[j] < model.Upper[j]).Order()];
+    /// <summary>A value of the model's own objective, as a cost here.</summary>
+    public double CostOf(double objective) => costFactor * (objective - constant);
 
     public double[] DesignOf(ImmutableArray<double> values) => [.. Design.Select(j => values[j])];
 
     /// <summary>
-    /// Adds the row that the total cost, the variable after the design's, is at least the design's own cost plus the
-    /// least that the dispatch's bounds allow. It keeps the first designs within reason.
+    /// Each dispatch variable's size in the scaled LP, summed: what a change of all their costs adds up to.
     /// </summary>
-    public void AddCostFloor(ModelDraft draft)
+    public double ActivityOf(ReadOnlySpan<double> values)
     {
-        var least =
-            HeldCost
-            + Scaled
-                .Costs.Select((cost, j) => cost == 0 ? 0 : cost * (cost > 0 ? ScaledLower[j] : ScaledUpper[j]))
-                .Sum();
-        if (!double.IsFinite(least))
-            return;
-        draft.AddDense(DesignCosts, -1);
-        draft.AddTerm(Design.Length, 1);
-        draft.EndRow(least, double.PositiveInfinity);
+        var sum = 0.0;
+        for (var k = 0; k < operating.Length; k++)
+            sum += Math.Abs(values[operating[k]]) * Dispatch.Scaled.PerUnit[k];
+        return sum;
     }
 
+    /// <summary>The axes over the design's variables, and what the fixed variables add to them.</summary>
+    public (AxisSet Axes, ImmutableArray<double> Origin) Restrict(AxisSet axes)
+    {
+        var positions = Positions.Of(Design, held.Length);
+        var terms = new ModelDraft();
+        for (var axis = 0; axis < axes.Count; axis++)
+        {
+            terms.AddTerms(axes.Terms, axis, positions);
+            terms.EndRow(0, 0);
+        }
+        return (new(axes.Names, terms.Build().Rows), axes.PointOf(held.AsSpan()).Freeze());
+    }
+
+    /// <summary>Whether an evaluation is solved, and its design meets the design's own bounds and rows.</summary>
+    public bool Allows(Evaluation evaluation) =>
+        evaluation.IsSolved && Verifier.FaultOf(DesignModel, evaluation.Design) is null;
+
+    /// <summary>A solution of the whole model.</summary>
     public double[] Join(ReadOnlySpan<double> design, ReadOnlySpan<double> dispatch)
     {
         double[] values = [.. held];
         for (var k = 0; k < design.Length; k++)
             values[Design[k]] = design[k];
-        for (var k = 0; k < dispatch.Length; k++)
-            values[Operating[k]] = dispatch[k];
+        // A variable a hair outside its bounds would later be tidied, and upset those that it defines.
+        for (var k = 0; k < operating.Length; k++)
+            values[operating[k]] = Math.Max(Dispatch.Model.Lower[k], Math.Min(Dispatch.Model.Upper[k], dispatch[k]));
+        reduction.Restore(values);
         return values;
     }
 
-    private static (int Count, int Last) Count(SparseMatrix rows, int row, int[] positions)
+    // The lower quartile, because half of a model's costs can be penalties that no good plan pays.
+    private static double TypicalCost(LinearModel model)
     {
-        var (count, last) = (0, 0);
-        for (var k = rows.Starts[row]; k < rows.Starts[row + 1]; k++)
-        {
-            if (positions[rows.Columns[k]] >= 0)
-                (count, last) = (count + 1, k);
-        }
-        return (count, last);
+        double[] sizes = [.. model.Costs.Where(cost => cost != 0).Select(Math.Abs).Order()];
+        return sizes.Length > 0 ? sizes[sizes.Length / 4] : 1;
     }
 
-    private static int[] Positions(ImmutableArray<int> chosen, int count)
+    private LinearModel DesignPart(LinearModel model)
     {
-        var positions = Arrays.Filled(count, -1);
-        for (var k = 0; k < chosen.Length; k++)
-            positions[chosen[k]] = k;
-        return positions;
+        var positions = Positions.Of(Design, model.VariableCount);
+        var inDispatch = Positions.Of(operating, model.VariableCount);
+        var draft = new ModelDraft();
+        foreach (var j in Design)
+            draft.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j], model.IsInteger[j]);
+        for (var row = 0; row < model.RowCount; row++)
+        {
+            if (Positions.Count(model.Rows, row, inDispatch) > 0)
+                continue;
+            var shift = model.Rows.Dot(row, held.AsSpan());
+            draft.AddTerms(model.Rows, row, positions);
+            draft.EndRow(model.RowLower[row] - shift, model.RowUpper[row] - shift);
+        }
+        return draft.Build();
     }
 }
-
-/// <summary>Bounds on a variable of the scaled dispatch, for a design of all zeros.</summary>
-internal readonly record struct BoundRow(int Variable, double Lower, double Upper);

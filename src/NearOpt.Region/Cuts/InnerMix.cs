@@ -8,15 +8,15 @@ namespace NearOpt.Region;
 /// <param name="valueOf">The goal, which is convex.</param>
 internal sealed class InnerMix(double budget, Func<double[], double> valueOf)
 {
-    private readonly List<Point> within = [],
-        beyond = [];
-    private Point? cheap,
-        dear;
+    private readonly List<Point> within = [];
+    private readonly List<Point> beyond = [];
+    private Point? cheap;
+    private Point? dear;
     private double best = double.PositiveInfinity;
 
     public void Add(Evaluation evaluation)
     {
-        if (evaluation.IsFeasible)
+        if (evaluation.IsSolved)
             (evaluation.Cost <= budget ? within : beyond).Add(
                 new(evaluation.Design, evaluation.Cost, valueOf(evaluation.Design))
             );

@@ -8,10 +8,16 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class Plane
 {
+    // A shorter normal is rounding: the plane is level.
+    private const double LeastLength = 1e-9;
+
     public Plane(double[] normal, double costWeight, double limit)
     {
-        var length = TensorPrimitives.Norm<double>(normal) is > 1e-9 and var norm ? norm : 1;
-        (Normal, CostWeight, Limit) = (new double[normal.Length], costWeight / length, limit / length);
+        var norm = TensorPrimitives.Norm<double>(normal);
+        var length = norm > LeastLength ? norm : 1;
+        CostWeight = costWeight / length;
+        Limit = limit / length;
+        Normal = new double[normal.Length];
         TensorPrimitives.Divide(normal, length, Normal);
     }
 

@@ -34,9 +34,9 @@ internal sealed record Answer(SearchStatus Status)
     public ImmutableArray<ILesson> Lessons { get; init; } = [];
 
     /// <summary>
-    /// How much the goal would fall with one more unit of the solver's budget; 0 if that is not known.
+    /// The budget's dual price times the room under it, in the goal's units; 0 if it is not known.
     /// </summary>
-    public double BudgetPrice { get; init; }
+    public double BudgetWorth { get; init; }
 
     /// <summary>
     /// The solver's final basis, which begins with the variables and rows of the region; null if none.

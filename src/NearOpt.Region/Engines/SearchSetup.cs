@@ -17,6 +17,9 @@ internal sealed record SearchSetup(
     // A solver may give up somewhat before its limit.
     private const double NearlyAllTime = 0.8;
 
+    /// <summary>The anchor came from the barrier or from cuts, in a model that is hard for the simplex.</summary>
+    public bool SuitsBarrier { get; private init; }
+
     /// <summary>The anchor's cost, in the solver's form of the objective.</summary>
     public double AnchorCost { get; } = Shape.Objective.SolverValueOf(Anchor.Values.AsSpan());
 
@@ -35,7 +38,10 @@ internal sealed record SearchSetup(
         var anchor = isInside ? optimum : CheapestWithinLimits(shape, solver, cancellation);
         var basis = anchor.Basis?.ExtendedTo(shape.Model.VariableCount, shape.Constrained.RowCount + 1);
         var work = Effort.OfWholeSolve(shape.Constrained, anchor.Iterations);
-        return new(shape, solver, Answer.Solved(shape, anchor.Values), basis, work);
+        return new(shape, solver, Answer.Solved(shape, anchor.Values), basis, work)
+        {
+            SuitsBarrier = anchor.Iterations is null && LargeLp.Is(shape.Model, solver),
+        };
     }
 
     /// <summary>Whether more time could give a better answer.</summary>

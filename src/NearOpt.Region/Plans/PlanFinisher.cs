@@ -94,7 +94,7 @@ internal sealed class PlanFinisher
         var value = goal.ValueAt(found.Point);
         var gain = Math.Abs(goal.ValueAt(setup.Anchor.Point) - value);
         var gainLeft = Math.Max(value - found.Bound, UnprovenGain * gain);
-        return gainLeft > 0 && gainLeft <= found.BudgetPrice * MostWaste * setup.Room;
+        return gainLeft > 0 && gainLeft <= MostWaste * found.BudgetWorth;
     }
 
     private bool Improves(Answer finished, Answer found, CostGoal goal)

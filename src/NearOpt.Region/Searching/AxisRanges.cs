@@ -34,9 +34,11 @@ internal sealed class AxisRanges
         this.settled = settled;
         least = new RangeSide[axes.Count];
         most = new RangeSide[axes.Count];
+        // Some tools state every bound as a row.
+        var bounded = BoundRows.Tighten(setup.Shape.Constrained);
         for (var i = 0; i < axes.Count; i++)
         {
-            var bounds = setup.Shape.Axes.Describe(i, setup.Shape.Constrained);
+            var bounds = setup.Shape.Axes.Describe(i, bounded);
             least[i] = new(axes[i], i, isMax: false, bounds.Lower, setup.Anchor.Point[i]);
             most[i] = new(axes[i], i, isMax: true, bounds.Upper, setup.Anchor.Point[i]);
         }

@@ -7,21 +7,15 @@ internal sealed class EnginePolicy
 {
     private readonly SearchSetup setup;
     private readonly ResolveMode mode;
-    private readonly Lazy<CutPlan>? cuts;
+    private readonly CutServices services;
+    private readonly Lazy<CutPlan?> cuts;
 
-    public EnginePolicy(SearchSetup setup, ILogger log)
+    public EnginePolicy(SearchSetup setup, CutServices services, ILogger log)
     {
         this.setup = setup;
+        this.services = services;
         mode = setup.Shape.Settings.Resolve;
-        if (mode is not (ResolveMode.Auto or ResolveMode.Cuts))
-            return;
-
-        var design = Decomposition.DesignOf(setup.Shape.Constrained, setup.Shape.Axes);
-        var obstacle = CutPlan.Obstacle(setup.Shape.Constrained, design, setup.Solver);
-        if (obstacle is null && (mode == ResolveMode.Cuts || CutPlan.IsPromising(setup, design)))
-            cuts = new(() => new(setup, design));
-        else if (mode == ResolveMode.Cuts)
-            log.Warn($"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model.");
+        cuts = new(() => PlanCuts(log));
     }
 
     /// <summary>One worker's engines. The last answers every goal.</summary>
@@ -29,10 +23,36 @@ internal sealed class EnginePolicy
     {
         if (setup.Shape.Model.HasIntegers)
             yield return new DiveEngine(setup);
-        if (cuts is not null)
-            yield return new CutEngine(setup, cuts.Value, isOnTrial: mode == ResolveMode.Auto);
+        if (cuts.Value is { } plan)
+            yield return new CutEngine(plan, services, mode == ResolveMode.Auto ? new(setup.WholeSolveWork) : null);
         yield return new WholeModelEngine(setup, Algorithm());
     }
+
+    /// <summary>Keeps what an answer teaches, for the engines of later workers and runs.</summary>
+    public void Remember(Answer answer)
+    {
+        if (!answer.Lessons.IsEmpty && cuts.Value is { } plan)
+            services.Planes.Add(plan.Parts, Evaluations.In(answer));
+    }
+
+    private CutPlan? PlanCuts(ILogger log)
+    {
+        var model = setup.Shape.Model;
+        if (mode != ResolveMode.Cuts && !(mode == ResolveMode.Auto && CutRules.IsWorthALook(setup)))
+            return null;
+
+        var design = CutRules.DesignOf(model, setup.Shape.Axes);
+        var obstacle = CutRules.Obstacle(model, design, setup.Solver);
+        if (mode == ResolveMode.Auto)
+            return obstacle is null && CutRules.IsPromising(model, design) ? IfPromising(new(setup, design)) : null;
+        if (obstacle is null)
+            return new(setup, design);
+        log.Warn($"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model.");
+        return null;
+    }
+
+    private CutPlan? IfPromising(CutPlan plan) =>
+        CutRules.IsEasier(plan.Parts, setup.Shape.Model) && CutRules.IsWorkable(plan.Anchor.Design) ? plan : null;
 
     private IAlgorithmChoice Algorithm() =>
         mode switch

@@ -13,7 +13,7 @@ internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposab
 
     private readonly Queue<Answer> news = [];
     private readonly BlockingCollection<Task> jobs = [];
-    private Searcher? searcher;
+    private readonly Searcher searcher = new(setup, policy);
     private Thread? thread;
 
     /// <summary>
@@ -33,7 +33,7 @@ internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposab
         var task = new Task<Answer>(() =>
         {
             cancellation.ThrowIfCancellationRequested();
-            searcher ??= new(setup, policy);
+
             Array.ForEach(learnt, searcher.Learn);
             return job(searcher, cancellation);
         });
@@ -51,7 +51,7 @@ internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposab
     {
         jobs.CompleteAdding();
         thread?.Join();
-        searcher?.Dispose();
+        searcher.Dispose();
         jobs.Dispose();
     }
 

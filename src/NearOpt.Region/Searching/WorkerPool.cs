@@ -39,6 +39,7 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
             {
                 var answer = next.Answer.GetAwaiter().GetResult();
                 running.Dequeue();
+                policy.Remember(answer);
                 if (next.Worker is { } worker)
                     loads.Finish(worker, answer.Work);
                 foreach (var other in workers.Where(other => other.Key != next.Worker))

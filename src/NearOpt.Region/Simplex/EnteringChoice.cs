@@ -8,6 +8,7 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class EnteringChoice(SimplexState state)
 {
+    // A smaller entry of the tableau may be nothing but rounding.
     private const double SmallestPivot = 1e-9;
 
     private readonly double[] ratios = new double[state.Places.Length];
@@ -19,58 +20,66 @@ internal sealed class EnteringChoice(SimplexState state)
 
     /// <param name="row">The leaving variable's row of the tableau.</param>
     /// <param name="excess">How far it is beyond its bound; negative below the lower one.</param>
-    /// <param name="tolerance">A reduced cost may get the wrong sign by this much.</param>
-    /// <returns>The entering variable; -1 if none can repair the leaving one, so that the LP is infeasible.</returns>
+    /// <returns>The entering variable; null if none can repair the leaving one, so that the LP is infeasible.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Choose(SparseVector row, double excess, double tolerance)
+    public int? Choose(SparseVector row, double excess)
     {
-        var (places, alphas, sign, remaining) = (
-            state.Places,
-            row.Values,
-            Math.Sign(excess),
-            Math.Abs(excess) - state.Tolerance
-        );
-
-        // No step goes past a variable that could repair the leaving one alone.
-        var (count, limit) = (0, double.PositiveInfinity);
-        foreach (var j in row)
+        var remaining = Math.Abs(excess) - state.Tolerance;
+        var count = ListCandidates(row, Math.Sign(excess), remaining);
+        var entries = row.Values;
+        for (flips = 0; flips < count; )
         {
-            var size = places[j] == Place.Free ? Math.Abs(alphas[j]) : sign * (int)places[j] * alphas[j];
-            if (size <= SmallestPivot)
-                continue;
-            var (range, slack) = (
-                state.Upper[j] - state.Lower[j],
-                places[j] == Place.Free ? 0 : double.MaxNative(0, (int)places[j] * state.Reduced[j])
-            );
-            if (range == 0 || slack > limit * size)
-                continue;
-            if (size * range >= remaining)
-                limit = double.MinNative(limit, (slack + tolerance) / size);
-            (ratios[count], candidates[count]) = (slack / size, j);
-            count++;
-        }
-        var kept = 0;
-        for (var k = 0; k < count; k++)
-        {
-            (ratios[kept], candidates[kept]) = (ratios[k], candidates[k]);
-            kept += ratios[k] <= limit ? 1 : 0;
-        }
-        ratios.AsSpan(0, kept).Sort(candidates.AsSpan(0, kept));
-
-        for (flips = 0; flips < kept; )
-        {
-            var (end, best, reach, repaired) = (flips, candidates[flips], double.PositiveInfinity, 0.0);
-            for (; end < kept && ratios[end] <= reach; end++)
+            // Harris's test: the candidates that tie with the next one.
+            var end = flips;
+            var best = candidates[flips];
+            var reach = double.PositiveInfinity;
+            var repaired = 0.0;
+            for (; end < count && ratios[end] <= reach; end++)
             {
                 var j = candidates[end];
-                reach = double.MinNative(reach, ratios[end] + tolerance / Math.Abs(alphas[j]));
-                repaired += Math.Abs(alphas[j]) * (state.Upper[j] - state.Lower[j]);
-                best = Math.Abs(alphas[j]) > Math.Abs(alphas[best]) ? j : best;
+                var size = Math.Abs(entries[j]);
+                reach = double.MinNative(reach, ratios[end] + state.DualTolerance / size);
+                repaired += size * (state.Upper[j] - state.Lower[j]);
+                best = size > Math.Abs(entries[best]) ? j : best;
             }
             if (repaired >= remaining)
                 return best;
-            (remaining, flips) = (remaining - repaired, end);
+            remaining -= repaired;
+            flips = end;
         }
-        return -1;
+        return null;
+    }
+
+    // By their ratios, up to the first that could repair the leaving variable alone.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ListCandidates(SparseVector row, int side, double remaining)
+    {
+        var (places, entries) = (state.Places, row.Values);
+        var count = 0;
+        var limit = double.PositiveInfinity;
+        foreach (var j in row)
+        {
+            var size = places[j] == Place.Free ? Math.Abs(entries[j]) : side * (int)places[j] * entries[j];
+            if (size <= SmallestPivot)
+                continue;
+            var range = state.Upper[j] - state.Lower[j];
+            var slack = places[j] == Place.Free ? 0 : double.MaxNative(0, (int)places[j] * state.Reduced[j]);
+            if (range == 0 || slack > limit * size)
+                continue;
+            if (size * range >= remaining)
+                limit = double.MinNative(limit, (slack + state.DualTolerance) / size);
+            ratios[count] = slack / size;
+            candidates[count++] = j;
+        }
+
+        var kept = 0;
+        for (var k = 0; k < count; k++)
+        {
+            ratios[kept] = ratios[k];
+            candidates[kept] = candidates[k];
+            kept += ratios[k] <= limit ? 1 : 0;
+        }
+        ratios.AsSpan(0, kept).Sort(candidates.AsSpan(0, kept));
+        return kept;
     }
 }

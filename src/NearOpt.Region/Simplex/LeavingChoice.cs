@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace NearOpt.Region;
 
@@ -9,8 +10,13 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class LeavingChoice(SimplexState state)
 {
-    private readonly float[] merits = new float[64 * ((state.Basic.Length + 63) / 64)],
-        best = new float[(state.Basic.Length + 63) / 64];
+    private const int Block = 64;
+
+    // Keeps the merit of a tiny excess above zero.
+    private const float LeastMerit = 1e-30f;
+
+    private readonly float[] merits = new float[Block * BlocksOf(state)];
+    private readonly float[] best = new float[BlocksOf(state)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RefreshAll()
@@ -34,30 +40,33 @@ internal sealed class LeavingChoice(SimplexState state)
     }
 
     /// <summary>
-    /// The position of the variable that should leave the basis; -1 when all are within their bounds.
+    /// The position of the variable that should leave the basis; null when all are within their bounds.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Choose()
+    public int? Choose()
     {
         if (best.Length == 0 || TensorPrimitives.MaxNumber<float>(best) is not (> 0 and var merit))
-            return -1;
-        var first = 64 * Bits(best).IndexOf(BitConverter.SingleToInt32Bits(merit));
-        return first + Bits(merits).Slice(first, 64).IndexOf(BitConverter.SingleToInt32Bits(merit));
+            return null;
+        var first = Block * Bits(best).IndexOf(BitConverter.SingleToInt32Bits(merit));
+        return first + Bits(merits).Slice(first, Block).IndexOf(BitConverter.SingleToInt32Bits(merit));
     }
 
-    private static Span<int> Bits(float[] values) =>
-        System.Runtime.InteropServices.MemoryMarshal.Cast<float, int>(values.AsSpan());
+    private static int BlocksOf(SimplexState state) => (state.Basic.Length + Block - 1) / Block;
+
+    private static Span<int> Bits(float[] values) => MemoryMarshal.Cast<float, int>(values.AsSpan());
 
     // Floats that are not negative order like their bits, and the maximum of integers needs no care for NaN.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Summarise(int block) =>
-        best[block] = BitConverter.Int32BitsToSingle(TensorPrimitives.Max<int>(Bits(merits).Slice(64 * block, 64)));
+        best[block] = BitConverter.Int32BitsToSingle(
+            TensorPrimitives.Max<int>(Bits(merits).Slice(Block * block, Block))
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Rate(int position)
     {
         var j = state.Basic[position];
         var excess = double.MaxNative(state.Lower[j] - state.Values[j], state.Values[j] - state.Upper[j]);
-        merits[position] = excess > state.Tolerance ? (float)(excess * excess / state.Weights[j]) + 1e-30f : 0;
+        merits[position] = excess > state.Tolerance ? (float)(excess * excess / state.Weights[j]) + LeastMerit : 0;
     }
 }

@@ -8,17 +8,23 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class PivotOrder(ScaledLp lp)
 {
-    private const double Threshold = 0.05;
+    // Threshold pivoting: once there are spikes, a pivot is at least this share of its column's largest entry. The
+    // first keeps a dispatch sparse. A meshed grid's voltage laws need the others, or its spikes' entries grow along
+    // the loops.
+    private static readonly double[] Thresholds = [0.05, 0.5, 0.99];
 
-    private readonly PackedColumns byColumn = new(),
-        byRow = new();
-    private readonly int[] columnCounts = new int[lp.RowCount],
-        rowCounts = new int[lp.RowCount];
-    private readonly bool[] columnDone = new bool[lp.RowCount],
-        rowDone = new bool[lp.RowCount];
-    private readonly Stack<int> singles = [],
-        pairs = [];
+    private readonly PackedColumns byColumn = new();
+    private readonly PackedColumns byRow = new();
+    private readonly int[] columnCounts = new int[lp.RowCount];
+    private readonly int[] rowCounts = new int[lp.RowCount];
+    private readonly bool[] columnDone = new bool[lp.RowCount];
+    private readonly bool[] rowDone = new bool[lp.RowCount];
+
+    // The lines with one entry left, and the rows with two.
+    private readonly Stack<int> singles = [];
+    private readonly Stack<int> pairs = [];
     private int spikes;
+    private int strictness;
 
     /// <summary>The basic variables in pivot order.</summary>
     public int[] Variables { get; } = new int[lp.RowCount];
@@ -27,6 +33,15 @@ internal sealed class PivotOrder(ScaledLp lp)
     public int[] Rows { get; } = new int[lp.RowCount];
 
     public int Triangular { get; private set; }
+
+    /// <summary>Trades sparsity for accuracy from now on. False if there is none left to trade.</summary>
+    public bool Tighten()
+    {
+        if (strictness == Thresholds.Length - 1)
+            return false;
+        strictness++;
+        return true;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Arrange(int[] basic)
@@ -42,12 +57,12 @@ internal sealed class PivotOrder(ScaledLp lp)
         byRow.Transpose(byColumn);
         Array.Clear(columnDone);
         Array.Clear(rowDone);
-        (Triangular, spikes) = (0, 0);
+        Triangular = spikes = 0;
         for (var i = 0; i < basic.Length; i++)
-            (columnCounts[i], rowCounts[i]) = (
-                byColumn.Starts[i + 1] - byColumn.Starts[i],
-                byRow.Starts[i + 1] - byRow.Starts[i]
-            );
+        {
+            columnCounts[i] = byColumn.Starts[i + 1] - byColumn.Starts[i];
+            rowCounts[i] = byRow.Starts[i + 1] - byRow.Starts[i];
+        }
         PeelColumns(basic);
         PeelRows(basic);
     }
@@ -89,7 +104,7 @@ internal sealed class PivotOrder(ScaledLp lp)
                     continue;
                 var entry = FirstOpen(byRow, row, columnDone);
                 column = byRow.Indices[entry];
-                if (spikes == 0 || Math.Abs(byRow.Values[entry]) >= Threshold * LargestOpen(column))
+                if (spikes == 0 || Math.Abs(byRow.Values[entry]) >= Thresholds[strictness] * LargestOpen(column))
                     Place(basic, column, row);
             }
             else if (pairs.TryPop(out row))
@@ -103,7 +118,11 @@ internal sealed class PivotOrder(ScaledLp lp)
                 column = unseen = Array.IndexOf(columnDone, false, unseen);
             }
             if (!columnDone[column])
-                (columnDone[column], Variables[^++spikes]) = (true, basic[column]);
+            {
+                columnDone[column] = true;
+                spikes++;
+                Variables[^spikes] = basic[column];
+            }
             for (int k = byColumn.Starts[column], end = byColumn.Starts[column + 1]; k < end; k++)
             {
                 rowCounts[byColumn.Indices[k]]--;
@@ -124,7 +143,8 @@ internal sealed class PivotOrder(ScaledLp lp)
     private void Place(int[] basic, int column, int row)
     {
         columnDone[column] = rowDone[row] = true;
-        (Variables[Triangular], Rows[Triangular]) = (basic[column], row);
+        Variables[Triangular] = basic[column];
+        Rows[Triangular] = row;
         Triangular++;
     }
 

@@ -6,12 +6,20 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class ScaledLp
 {
+    // Geometric scaling gains little after a few passes.
+    private const int Passes = 3;
+
+    // Beyond a million either way, a unit would turn the simplex's tolerance into a visible error.
+    private const int MostExponent = 20;
+
     public ScaledLp(LinearModel model)
     {
-        (RowCount, Structurals) = (model.RowCount, model.VariableCount);
-        var (rowScale, columnScale) = (Arrays.Filled(RowCount, 1.0), Arrays.Filled(Structurals, 1.0));
+        RowCount = model.RowCount;
+        Structurals = model.VariableCount;
+        var rowScale = Arrays.Filled(RowCount, 1.0);
+        var columnScale = Arrays.Filled(Structurals, 1.0);
         var byColumn = model.Rows.Transpose(Structurals);
-        for (var pass = 0; pass < 3; pass++)
+        for (var pass = 0; pass < Passes; pass++)
         {
             Balance(model.Rows, rowScale, columnScale);
             Balance(byColumn, columnScale, rowScale);
@@ -63,12 +71,11 @@ internal sealed class ScaledLp
             for (var k = lines.Starts[i]; k < lines.Starts[i + 1]; k++)
             {
                 var size = Math.Abs(lines.Values[k]) * other[lines.Columns[k]];
-                (smallest, largest) = (Math.Min(smallest, size), Math.Max(largest, size));
+                smallest = Math.Min(smallest, size);
+                largest = Math.Max(largest, size);
             }
-            own[i] =
-                largest > 0
-                    ? Math.ScaleB(1, Math.Clamp((int)Math.Round(-0.5 * Math.Log2(smallest * largest)), -20, 20))
-                    : 1;
+            var exponent = largest > 0 ? (int)Math.Round(-0.5 * Math.Log2(smallest * largest)) : 0;
+            own[i] = Math.ScaleB(1, Math.Clamp(exponent, -MostExponent, MostExponent));
         }
     }
 }

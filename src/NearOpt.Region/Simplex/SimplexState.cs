@@ -2,31 +2,34 @@ using System.Runtime.CompilerServices;
 
 namespace NearOpt.Region;
 
-/// <summary>Where a variable is. For the two bounds, the number is the direction in which it can move.</summary>
-internal enum Place : sbyte
-{
-    AtUpper = -1,
-    Basic = 0,
-    AtLower = 1,
-    Free = 2,
-}
-
-/// <summary>A basis with its pricing weights, from which a solve can start again.</summary>
-internal sealed record SavedBasis(Place[] Places, float[] Weights)
-{
-    public long Bytes => Places.Length + 4L * Weights.Length;
-}
-
 /// <summary>
 /// A dual feasible basis of a scaled LP, with its values and reduced costs. All arrays but <see cref="Basic"/> are by
 /// variable.
 /// </summary>
-internal sealed class SimplexState(ScaledLp lp, double[] costs)
+/// <param name="lp">The LP.</param>
+/// <param name="costs">Its costs as perturbed, which the caller may change before a <see cref="Restore"/>.</param>
+/// <param name="perturbation">About how much.</param>
+internal sealed class SimplexState(ScaledLp lp, double[] costs, double perturbation)
 {
-    // A wrong sign up to this, beside the size of the costs, is rounding; beyond it the basis is of no use.
-    private const double MostDualError = 1e-7;
+    // A reduced cost may have the wrong sign by another solver's tolerance, by a perturbation that has changed along a
+    // long chain of basic variables, or by this share of the largest dual. Beyond that the basis is of no use.
+    private const double SolversDualError = 1e-7;
+    private const double LongestChain = 1000;
+    private const double MostRelativeDualError = 1e-10;
+
+    // What rounding leaves in any reduced cost, and in any value, as shares of the largest dual and the largest value.
+    private const double DualRounding = 1e-14;
+    private const double PrimalRounding = 1e-15;
+
+    // A hundredth of what the verifier allows, which leaves room for the scaling.
+    private const double PrimalTolerance = 1e-8;
+
+    // Far below the perturbation, which would otherwise break no ties, but above rounding.
+    private const double DualToleranceInPerturbations = 0.01;
+    private const double LeastDualTolerance = 1e-11;
 
     private readonly SparseVector scratch = new(lp.RowCount);
+    private double largestDual;
 
     public BasisFactor Factor { get; } = new(lp);
 
@@ -48,6 +51,9 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
 
     /// <summary>A bound may be missed by this much.</summary>
     public double Tolerance { get; private set; }
+
+    /// <summary>A pivot may give a reduced cost the wrong sign by this much.</summary>
+    public double DualTolerance { get; } = Math.Max(LeastDualTolerance, DualToleranceInPerturbations * perturbation);
 
     public SavedBasis Save()
     {
@@ -73,15 +79,34 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
             Weights[j] = saved.Weights[p];
             Basic[p++] = j;
         }
-        return Factor.Factorise(Basic) && ComputeReducedCosts();
+        return Refactorise();
     }
 
     /// <summary>
-    /// Works the reduced costs out afresh, which drops the error that updates gather. False if they are not dual
-    /// feasible.
+    /// Factorises the basis and works the reduced costs out afresh, which drops the error that updates gather. False if
+    /// it is singular or not dual feasible.
     /// </summary>
+    public bool Refactorise()
+    {
+        do
+        {
+            if (!Factor.Factorise(Basic))
+                return false;
+            ComputeReducedCosts();
+        } while (!IsAccurate() && Factor.Tighten());
+        return ZeroWrongSigns();
+    }
+
+    /// <summary>Puts a variable into the basis at a position, and the one that was there on a bound.</summary>
+    public void Exchange(int position, int enters, Place bound)
+    {
+        Places[Basic[position]] = bound;
+        Places[enters] = Place.Basic;
+        Basic[position] = enters;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool ComputeReducedCosts()
+    private void ComputeReducedCosts()
     {
         for (var p = 0; p < Basic.Length; p++)
         {
@@ -89,17 +114,28 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
                 scratch.Add(p, costs[Basic[p]]);
         }
         Factor.SolveTransposed(scratch);
-        var (reduced, rows, largest) = (Reduced, lp.Rows, 1.0);
+        var (reduced, rows) = (Reduced, lp.Rows);
         costs.CopyTo(reduced, 0);
+        largestDual = 1;
         foreach (var p in scratch)
         {
-            var (row, dual) = (Factor.RowAt[p], scratch.Values[p]);
-            largest = Math.Abs(dual) > largest ? Math.Abs(dual) : largest;
+            var row = Factor.RowAt[p];
+            var dual = scratch.Values[p];
+            largestDual = double.MaxNative(largestDual, Math.Abs(dual));
             for (int k = rows.Starts[row], end = rows.Starts[row + 1]; k < end; k++)
                 reduced[rows.Columns[k]] -= dual * rows.Values[k];
         }
         scratch.Clear();
-        var allowed = MostDualError + 1e-12 * largest;
+    }
+
+    // A basic variable's reduced cost is zero but for the factorisation's error.
+    private bool IsAccurate() => Basic.All(j => Math.Abs(Reduced[j]) <= MostRelativeDualError * largestDual);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ZeroWrongSigns()
+    {
+        var reduced = Reduced;
+        var allowed = SolversDualError + LongestChain * perturbation + MostRelativeDualError * largestDual;
         for (var j = 0; j < reduced.Length; j++)
         {
             if (Places[j] != Place.Basic && double.IsFinite(reduced[j] > 0 ? Lower[j] : Upper[j]))
@@ -115,33 +151,10 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
     /// Puts each variable outside the basis on the bound that its reduced cost favours, and solves for the rest.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ComputeValues(double dualTolerance)
+    public void ComputeValues()
     {
-        var (places, values, reduced, lower, upper, rows, largest) = (
-            Places,
-            Values,
-            Reduced,
-            Lower,
-            Upper,
-            lp.Rows,
-            0.0
-        );
-        for (var j = 0; j < places.Length; j++)
-        {
-            var place = places[j];
-            if (place == Place.Basic)
-            {
-                values[j] = 0;
-                continue;
-            }
-            var atUpper = reduced[j] < -dualTolerance || (place == Place.AtUpper && reduced[j] <= dualTolerance);
-            (places[j], values[j]) = atUpper ? (Place.AtUpper, upper[j]) : (Place.AtLower, lower[j]);
-            if (double.IsInfinity(values[j]))
-                (places[j], values[j]) =
-                    double.IsFinite(lower[j]) ? (Place.AtLower, lower[j])
-                    : double.IsFinite(upper[j]) ? (Place.AtUpper, upper[j])
-                    : (Place.Free, 0);
-        }
+        PlaceOnBounds();
+        var (values, rows) = (Values, lp.Rows);
         for (var row = 0; row < Basic.Length; row++)
         {
             var sum = 0.0;
@@ -150,12 +163,35 @@ internal sealed class SimplexState(ScaledLp lp, double[] costs)
             scratch.Add(Factor.PositionOf[row], sum);
         }
         Factor.Solve(scratch);
+        var largest = 0.0;
         foreach (var p in scratch)
         {
-            var value = values[Basic[p]] = scratch.Values[p];
-            largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
+            values[Basic[p]] = scratch.Values[p];
+            largest = double.MaxNative(largest, Math.Abs(scratch.Values[p]));
         }
         scratch.Clear();
-        Tolerance = 1e-8 + 1e-14 * largest;
+        Tolerance = PrimalTolerance + PrimalRounding * largest;
+    }
+
+    // Noise must not move a variable to its other bound, or a paid penalty would undo all pivots at each factorisation.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PlaceOnBounds()
+    {
+        var noise = Math.Max(DualTolerance, DualRounding * largestDual);
+        var (places, values, reduced) = (Places, Values, Reduced);
+        var (lower, upper) = (Lower, Upper);
+        for (var j = 0; j < places.Length; j++)
+        {
+            values[j] = 0;
+            if (places[j] == Place.Basic)
+                continue;
+            var favoursUpper = reduced[j] < -noise || (places[j] == Place.AtUpper && reduced[j] <= noise);
+            if (double.IsFinite(upper[j]) && (favoursUpper || double.IsInfinity(lower[j])))
+                (places[j], values[j]) = (Place.AtUpper, upper[j]);
+            else if (double.IsFinite(lower[j]))
+                (places[j], values[j]) = (Place.AtLower, lower[j]);
+            else
+                places[j] = Place.Free;
+        }
     }
 }

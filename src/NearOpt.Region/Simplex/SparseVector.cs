@@ -8,6 +8,9 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class SparseVector(int length)
 {
+    /// <summary>In a scaled LP, an entry below this is what rounding leaves of a zero.</summary>
+    public const double Tiny = 1e-14;
+
     public double[] Values { get; } = new double[length];
 
     public ulong[] Marks { get; } = new ulong[(length + 63) / 64];
@@ -17,6 +20,32 @@ internal sealed class SparseVector(int length)
     {
         Values[index] += value;
         Marks[index >> 6] |= 1UL << index;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int index, double value)
+    {
+        Values[index] = value;
+        Marks[index >> 6] |= 1UL << index;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Unmark(int index) => Marks[index >> 6] &= ~(1UL << index);
+
+    /// <summary>Subtracts a multiple of a column, and gives the work that it took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Subtract(PackedColumns matrix, int column, double factor)
+    {
+        var (values, marks) = (Values, Marks);
+        var (indices, entries) = (matrix.Indices, matrix.Values);
+        var (first, end) = (matrix.Starts[column], matrix.Starts[column + 1]);
+        for (var k = first; k < end; k++)
+        {
+            var index = indices[k];
+            values[index] -= factor * entries[k];
+            marks[index >> 6] |= 1UL << index;
+        }
+        return end - first + 2;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -41,6 +41,8 @@ internal sealed class OptimumFinder : IDisposable
             TimeLimit = settings.TimeLimit,
             Algorithm = settings.Resolve == ResolveMode.Barrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic,
         };
+        if (settings.Resolve == ResolveMode.Auto && LargeLp.Is(model, solver))
+            usual = usual with { IterationLimit = LargeLp.SimplexIterations(model) };
         var careful = new SolveRequest
         {
             TimeLimit = settings.TimeLimit,
@@ -123,7 +125,18 @@ internal sealed class OptimumFinder : IDisposable
     private SolveResult Solve(SolveRequest request)
     {
         var search = new LeakSearch(Form, solver, request, cancellation);
+        var deadline = new Deadline(request.TimeLimit);
         var result = session.Solve(request, cancellation);
+        if (result.Status == SolveStatus.LimitReached && request.IterationLimit is not null && !deadline.HasPassed)
+            result = session.Solve(
+                new()
+                {
+                    FromScratch = true,
+                    Algorithm = LpAlgorithm.Barrier,
+                    TimeLimit = deadline.Left,
+                },
+                cancellation
+            );
         var isDoubtful = LeakSearch.IsNeeded(Form, result) || BigM.In(model).Exists(entry => entry.IsSevere);
         return isDoubtful ? search.Improve(result) : result;
     }

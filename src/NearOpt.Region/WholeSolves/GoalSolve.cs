@@ -63,7 +63,7 @@ internal sealed class GoalSolve(SearchSetup setup, Goal goal, LinearModel model)
             Bound = Math.Min(value, bound),
             IsCutShort = !isOptimal,
             HasReachedLimit = result.Status == SolveStatus.LimitReached && !(model.HasIntegers && goal.NodeLimit > 0),
-            BudgetPrice = -budgetDual / factor,
+            BudgetWorth = -budgetDual * setup.Room / factor,
             Basis = goal.IsLinear ? result.Basis : null,
         };
     }

@@ -55,7 +55,9 @@ internal sealed class LearntAlgorithm(SearchSetup setup) : IAlgorithmChoice
         if (Warm.NextAttempt() is { } warmLength && simplexCost is not null)
             yield return new(Limited(Warm.Algorithm, warmLength));
 
-        var prefersBarrier = (barrierCost ?? CostOf(0, UsualBarrierIterations)) < simplexCost;
+        var prefersBarrier = simplexCost is { } simplex
+            ? (barrierCost ?? CostOf(0, UsualBarrierIterations)) < simplex
+            : setup.SuitsBarrier;
         if (!prefersBarrier && goal.IsLinear && SuitsPricing && priced.NextAttempt() is { } pricedLength)
             yield return new(Limited(LpAlgorithm.PrimalSimplex, pricedLength), MostPricedIterations);
 

@@ -18,6 +18,7 @@ internal sealed class RegionLayerTests
         "Axes",
         "Definition",
         "Design",
+        "Presolve",
         "Solving",
         "Engines",
         "Cuts",

@@ -187,7 +187,14 @@ internal sealed class ResolveTests
     public void A_milp_search_starts_from_the_best_known_solution_for_its_weights()
     {
         var solver = new WatchedSolver();
-        using var region = Regions.Open(RandomModels.Expansion(2, 6, whole: true), Capacities, solver);
+        using var region = Regions.Open(
+            RandomModels.Expansion(2, 6, whole: true),
+            Capacities with
+            {
+                Cheapest = false,
+            },
+            solver
+        );
         var weights = Regions.Directions(new(1), region.Axes.Length);
         var best = region.Search(weights).Solution!;
         region.Search([.. weights.Select(weight => -weight)]);

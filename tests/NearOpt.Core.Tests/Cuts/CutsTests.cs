@@ -115,7 +115,7 @@ internal sealed class CutsTests
     {
         var model = RandomModels.Expansion(seed, 1300);
         using var experiment = Regions.Experiment(model, Capacities);
-        var byCuts = OptimumByCuts.TryFind(model, experiment.Axes, Regions.Highs, experiment.Settings, default);
+        var byCuts = OptimumByCuts.TryFind(model, experiment.Axes, null, new(Regions.Highs, new()));
         Assert.That(
             byCuts?.Value,
             Is.EqualTo(OptimumFinder.Find(model, Regions.Highs, experiment.Settings, default).Value)
@@ -168,7 +168,7 @@ internal sealed class CutsTests
                 Is.EqualTo(SearchStatus.Solved)
             );
         Assert.That(broken.Solves.TakeLast(5).Select(solve => solve.Model.RowNames[^1]), Has.All.EqualTo("budget"));
-        Assert.That(broken.Solves[0].Model.VariableCount, Is.LessThan(10));
+        Assert.That(broken.Solves[0].Model.RowNames, Does.Not.Contain("budget"), "Cuts must have been tried.");
     }
 
     [TestCase(true, "highs", "integer variables")]
@@ -192,15 +192,13 @@ internal sealed class CutsTests
     public void The_memory_of_planes_is_bounded()
     {
         using var region = Regions.Open(RandomModels.Expansion(2, 3), Capacities);
-        var parts = new Decomposition(
-            region.Shape.Constrained,
-            Decomposition.DesignOf(region.Model, region.Shape.Axes)
-        );
+        var parts = new Decomposition(region.Model, CutRules.DesignOf(region.Model, region.Shape.Axes));
         var (surface, random) = (new CostSurface(parts, Regions.Highs, 1e-9), new Random(1));
-        var first = surface.Evaluate(new double[parts.Design.Length], long.MaxValue, default)!;
+        var unlimited = new Allowance(long.MaxValue, new(null), default);
+        var first = surface.Evaluate(new double[parts.Design.Length], unlimited)!;
         for (var k = 0; k < 7000; k++)
         {
-            surface.Evaluate([.. parts.Design.Select(_ => 40 * random.NextDouble())], long.MaxValue, default);
+            surface.Evaluate([.. parts.Design.Select(_ => 40 * random.NextDouble())], unlimited);
             surface.MarkUsed(first);
             surface.Trim();
         }

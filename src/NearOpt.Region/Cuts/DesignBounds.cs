@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+
+namespace NearOpt.Region;
+
+/// <summary>Sets the dispatch's bounds for a design, and remembers how each depends on it.</summary>
+internal sealed class DesignBounds(DispatchLp lp, SimplexState state)
+{
+    // The simplex's own feasibility tolerance.
+    private const double Touching = 1e-8;
+
+    // The moving bound that sets each variable's bound, or -1 where its own bound does.
+    private readonly int[] lowerSource = new int[lp.Scaled.Size];
+    private readonly int[] upperSource = new int[lp.Scaled.Size];
+
+    /// <summary>Gives the variable whose bounds contradict each other most; null if none do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int? Move(double[] design)
+    {
+        var (lower, upper, link) = (state.Lower, state.Upper, lp.Link);
+        lp.Lower.CopyTo(lower);
+        lp.Upper.CopyTo(upper);
+        Array.Fill(lowerSource, -1);
+        Array.Fill(upperSource, -1);
+        int? worst = null;
+        var worstOverlap = 0.0;
+        for (var source = 0; source < lp.MovingBounds.Length; source++)
+        {
+            var (j, from, to) = lp.MovingBounds[source];
+            var shift = 0.0;
+            for (int k = link.Starts[source], end = link.Starts[source + 1]; k < end; k++)
+                shift += link.Values[k] * design[link.Columns[k]];
+            if (from + shift > lower[j])
+                (lower[j], lowerSource[j]) = (from + shift, source);
+            if (to + shift < upper[j])
+                (upper[j], upperSource[j]) = (to + shift, source);
+
+            var overlap = lower[j] - upper[j];
+            if (overlap <= 0)
+                continue;
+            if (overlap > Math.Max(worstOverlap, Touching * Math.Max(1, Math.Abs(upper[j]))))
+                (worst, worstOverlap) = (j, overlap);
+            else if (worst != j)
+                upper[j] = lower[j];
+        }
+        return worst;
+    }
+
+    /// <summary>
+    /// Adds how the design moves a variable's bound, times its price: the lower one for a positive price.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSlope(double[] slope, int variable, double price)
+    {
+        var source = price == 0 ? -1 : (price > 0 ? lowerSource : upperSource)[variable];
+        if (source < 0)
+            return;
+        var link = lp.Link;
+        for (int k = link.Starts[source], end = link.Starts[source + 1]; k < end; k++)
+            slope[link.Columns[k]] += price * link.Values[k];
+    }
+}
