@@ -6,10 +6,14 @@ using NearOpt.Formats;
 
 var models = new Argument<string[]>("models")
 {
-    Description = "Generated power systems as REGIONSxHOURS, with -firm for no load shedding; or model files.",
+    Description = "Configs, model files, or generated power systems as REGIONSxHOURS (-firm for no load shedding).",
     DefaultValueFactory = _ => ["3x720", "5x168", "10x168", "4x504-firm"],
 };
-var explore = new Option<string>("--explore") { Description = "The axes.", DefaultValueFactory = _ => "cap_*" };
+var explore = new Option<string>("--explore")
+{
+    Description = "The axes, where no config gives them.",
+    DefaultValueFactory = _ => "cap_*",
+};
 var integers = new Option<bool>("--integers")
 {
     Description = "Takes the integer variables as the axes. Models are always relaxed.",
@@ -17,12 +21,12 @@ var integers = new Option<bool>("--integers")
 var alternatives = new Option<int>("--alternatives")
 {
     Description = "How many NearOpt finds.",
-    DefaultValueFactory = _ => 40,
+    DefaultValueFactory = _ => 20,
 };
 var loopSearches = new Option<int>("--loop-searches")
 {
     Description = "How many of its searches each loop repeats. 0 times NearOpt alone.",
-    DefaultValueFactory = _ => 3,
+    DefaultValueFactory = _ => 2,
 };
 var tolerance = new Option<double>("--tolerance") { Description = "The share of its gain that a search may leave." };
 var workers = new Option<int>("--workers")
@@ -40,23 +44,31 @@ var command = new RootCommand("Compares NearOpt with plain solver loops. Times a
     tolerance,
     workers,
     OuterSetRace.Command(),
+    DispatchRace.Command(),
 };
 command.SetAction(parsed =>
 {
-    var options = new ExploreOptions
+    var plain = new ExploreOptions
     {
-        Method = "random-vector",
-        Relax = true,
         Explore = [parsed.GetValue(integers) ? AxisSelection.Integers : parsed.GetRequiredValue(explore)],
-        Alternatives = parsed.GetValue(alternatives),
-        Tolerance = parsed.GetValue(tolerance),
-        Workers = parsed.GetValue(workers),
     };
     Console.WriteLine(Race.Header);
     try
     {
         foreach (var name in parsed.GetRequiredValue(models))
-            Console.WriteLine(Race.Row(Path.GetFileName(name), Load(name), options, parsed.GetValue(loopSearches)));
+        {
+            var (model, own) = ConfigInput.IsConfig(name) ? Configs.Load(name) : (Load(name), plain);
+            var options = own with
+            {
+                Method = "random-vector",
+                Relax = true,
+                Alternatives = parsed.GetValue(alternatives),
+                Tolerance = parsed.GetValue(tolerance),
+                Workers = parsed.GetValue(workers),
+            };
+            using var race = new Race(model, options);
+            Console.WriteLine(race.Row(Path.GetFileName(name).Split('.')[0], parsed.GetValue(loopSearches)));
+        }
         return 0;
     }
     catch (Exception error) when (error is InputException or NoOptimumException or PluginException)

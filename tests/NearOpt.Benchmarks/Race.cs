@@ -4,58 +4,70 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace NearOpt.Benchmarks;
 
 /// <summary>Times NearOpt and the plain loops on one model, with the same weights, in one run.</summary>
-internal static class Race
+internal sealed class Race(LinearModel model, ExploreOptions options) : IRunListener, IDisposable
 {
-    public const string Header =
-        "| Model | Axes | Cold | Barrier | Dual | Primal | NearOpt | Speed-up | Missed |\n|---|---|---|---|---|---|---|---|---|";
+    public const string Header = """
+        | Model | Axes | Optimum | Solver's optimum | NearOpt | Best loop | Speed-up | Missed |
+        |---|--:|--:|--:|--:|--:|--:|--:|
+        """;
 
-    public static string Row(string name, LinearModel model, ExploreOptions options, int loopSearches)
+    // A search that gains less than this, in the units of its weights, has nothing to miss.
+    private const double LeastGain = 1e-3;
+
+    private readonly Experiment experiment = new(model, options, PluginCatalog.Discover([]), new(NullLogger.Instance));
+    private readonly List<SearchEntry> found = [];
+    private int rangeEnds;
+
+    /// <param name="name">For the first column.</param>
+    /// <param name="loopSearches">How many searches each loop repeats; 0 for none.</param>
+    public string Row(string name, int loopSearches)
     {
-        using var experiment = new Experiment(model, options, PluginCatalog.Discover([]), new(NullLogger.Instance));
-
-        // The warm loops start from the basis of the solver's own optimum.
-        var optimum =
-            loopSearches < 1
-                ? experiment.FindOptimum(default)
-                : OptimumFinder.Find(experiment.Model, experiment.Solver, experiment.Settings, default);
         var clock = Stopwatch.StartNew();
-        var shape = experiment.ShapeAround(optimum);
-        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [], default);
-        var own = loop.Run().Count() is > 0 and var found
-            ? clock.Elapsed.TotalSeconds / found
-            : throw new InputException($"{name} has no alternatives.");
+        var optimum = experiment.FindOptimum(default);
+        var optimumSeconds = clock.Elapsed.TotalSeconds;
+        var own = SecondsPerSearch(optimum);
+        var start = $"| {name} | {experiment.Axes.Count} | {optimumSeconds:G3}";
         if (loopSearches < 1)
-            return $"| {name} | {shape.Axes.Count} | | | | | {own:G3} | | |";
+            return $"{start} | | {own:G3} | | | |";
 
-        var searches = loop.Region.Searches.Take(loopSearches).ToList();
-        var basis = SearchSetup.Create(shape, optimum, experiment.Solver, default).Basis;
-        var (cells, fastest, missed) = (new List<string>(), (double?)null, 0.0);
-        foreach (var baseline in SolverLoop.All)
-        {
-            // A loop that has taken twice as long as the fastest cannot matter.
-            var limit = fastest is { } best ? TimeSpan.FromSeconds(2 * best * searches.Count) : (TimeSpan?)null;
-            if (
-                baseline.Run(shape, experiment.Solver, basis, [.. searches.Select(search => search.Weights)], limit)
-                is not var (seconds, optima)
-            )
-            {
-                cells.Add($"> {2 * fastest:G3}");
-                continue;
-            }
-            cells.Add($"{seconds:G3}");
-            fastest = Math.Min(seconds, fastest ?? seconds);
-            missed = Math.Max(
-                missed,
-                searches
-                    .Zip(optima, (search, least) =>
-                        (Dot(search, search.Point) - least) / Math.Max(1e-3, Dot(search, shape.OptimumPoint) - least)
-                    )
-                    .Max()
-            );
-        }
-        return $"| {name} | {shape.Axes.Count} | {string.Join(" | ", cells)} | {own:G3} | {fastest / own:F1}× | {missed:0.0e0} |";
+        var shape = experiment.ShapeAround(optimum);
+        var solved = SolverLoop.SolveOptimum(shape, experiment.Solver);
+        var searches = found.Take(loopSearches).ToList();
+        var best = SolverLoop.Fastest(
+            shape,
+            experiment.Solver,
+            solved.Basis,
+            searches.ConvertAll(search => search.Weights)
+        );
+        var missed = searches.Zip(best.Optima, (search, least) => Missed(search, least, shape)).Max();
+        return $"{start} | {solved.Seconds:G3} {solved.Name} | {own:G3} | {best.Seconds:G3} {best.Name} "
+            + $"| {best.Seconds / own:F1}× | {Math.Max(0, missed):0e0} |";
     }
 
-    private static double Dot(SearchRecord search, ImmutableArray<double> point) =>
-        search.Weights.Zip(point, (weight, value) => weight * value).Sum();
+    public void SearchRecorded(SearchEntry entry, Solution? solution)
+    {
+        if (entry.Outcome == Outcome.Found)
+            found.Add(entry);
+    }
+
+    public void RangeEndSettled(RangeEnd rangeEnd) => rangeEnds += double.IsFinite(rangeEnd.Value) ? 1 : 0;
+
+    public void Dispose() => experiment.Dispose();
+
+    // A loop would solve once for each end of a range, so each counts as a search.
+    private double SecondsPerSearch(Optimum optimum)
+    {
+        var clock = Stopwatch.StartNew();
+        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [this], default);
+        var alternatives = loop.Run().Count();
+        return alternatives > 0
+            ? clock.Elapsed.TotalSeconds / (alternatives + rangeEnds)
+            : throw new InputException("The model has no alternatives.");
+    }
+
+    private static double Missed(SearchEntry search, double least, RegionShape shape)
+    {
+        var goal = new Goal(search.Weights);
+        return (goal.ValueAt(search.Point) - least) / Math.Max(LeastGain, goal.ValueAt(shape.OptimumPoint) - least);
+    }
 }
