@@ -13,19 +13,27 @@ internal enum RangeMark
 /// <summary>Both ends of an axis in the region.</summary>
 internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
 {
+    // A proof within this share of the value reached changes hardly a digit that is shown.
+    private const double SettledShare = 1e-3;
+
     /// <summary>
     /// "Needed" and "never used" speak for every plan, so they rest on the proven bounds and not on the values reached.
     /// </summary>
-    public RangeMark Mark =>
-        (Sign(Min.Bound), Sign(Max.Bound)) switch
+    public RangeMark Mark
+    {
+        get
         {
-            _ when double.IsInfinity(Min.Value) || double.IsInfinity(Max.Value) => RangeMark.Open,
-            (> 0, _) or (_, < 0) => RangeMark.Needed,
-            (0, 0) => RangeMark.NeverUsed,
-            _ when Sign(Min.Value) <= 0 && Sign(Max.Value) >= 0 && Sign(Min.Value) != Sign(Max.Value) =>
-                RangeMark.Optional,
-            _ => RangeMark.Unproven,
-        };
+            if (double.IsInfinity(Min.Value) || double.IsInfinity(Max.Value))
+                return RangeMark.Open;
+            if (Sign(Min.Bound) > 0 || Sign(Max.Bound) < 0)
+                return RangeMark.Needed;
+            if (Sign(Min.Bound) == 0 && Sign(Max.Bound) == 0)
+                return RangeMark.NeverUsed;
+
+            // Ends of different signs have zero between them, or one of them is zero.
+            return Sign(Min.Value) < Sign(Max.Value) ? RangeMark.Optional : RangeMark.Unproven;
+        }
+    }
 
     /// <summary>
     /// False when a MIP gap or a limit on the solve leaves room for a range that is noticeably wider.
@@ -46,20 +54,20 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
     public static ImmutableArray<AxisRange?> Of(ImmutableArray<Axis> axes, IEnumerable<RangeEnd> ends)
     {
         var known = ends.Reverse().DistinctBy(end => (end.Axis, end.IsMax)).ToDictionary(end => (end.Axis, end.IsMax));
-        return
-        [
-            .. axes.Select(
-                (axis, i) =>
-                    End(i, false, axis.IsOpenBelow) is { } min && End(i, true, axis.IsOpenAbove) is { } max
-                        ? new AxisRange(min, max)
-                        : null
-            ),
-        ];
+        return [.. axes.Select(RangeOf)];
 
-        RangeEnd? End(int axis, bool isMax, bool isOpen) =>
-            isOpen && (isMax ? double.PositiveInfinity : double.NegativeInfinity) is var far
-                ? new(axis, isMax, far, far)
-                : known.GetValueOrDefault((axis, isMax));
+        AxisRange? RangeOf(Axis axis, int i)
+        {
+            var min = axis.IsOpenBelow ? OpenEnd(i, isMax: false) : known.GetValueOrDefault((i, false));
+            var max = axis.IsOpenAbove ? OpenEnd(i, isMax: true) : known.GetValueOrDefault((i, true));
+            return min is null || max is null ? null : new(min, max);
+        }
+    }
+
+    private static RangeEnd OpenEnd(int axis, bool isMax)
+    {
+        var far = isMax ? double.PositiveInfinity : double.NegativeInfinity;
+        return new(axis, isMax, far, far);
     }
 
     private int Sign(double value) => Math.Sign(AxisNoise.Cleaned(value, AxisNoise.SizeOf(Min.Value, Max.Value)));
@@ -67,6 +75,7 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
     private bool IsSettled(RangeEnd end)
     {
         var unit = Math.Min(1, AxisNoise.SizeOf(Min.Value, Max.Value));
-        return end.Value == end.Bound || Math.Abs(end.Value - end.Bound) <= 1e-3 * Math.Max(unit, Math.Abs(end.Value));
+        var allowed = SettledShare * Math.Max(unit, Math.Abs(end.Value));
+        return end.Value == end.Bound || Math.Abs(end.Value - end.Bound) <= allowed;
     }
 }
