@@ -18,7 +18,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         Shape = shape;
         this.context = context;
         setup = SearchSetup.Create(shape, optimum, context.Solver, context.Cancellation);
-        var axes = OpenAxes.Describe(shape, context.Solver, context.Cancellation);
+        var axes = OpenAxes.Describe(setup.Bridged?.WithSquaresHeld() ?? shape, context.Solver, context.Cancellation);
         pool = new(setup, new(setup, context.ForCuts(), context.Log), context.Cancellation);
 
         var history = context.History;

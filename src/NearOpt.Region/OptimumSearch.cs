@@ -8,6 +8,8 @@ public static class OptimumSearch
     /// <exception cref="PluginException">The solver gave no point that verifies.</exception>
     public static Optimum Find(LinearModel model, AxisSet axes, RegionSettings settings, RegionContext context)
     {
+        if (!model.IsLinear)
+            return new BridgedOptimum(model, context.Solver, settings, context.Cancellation).Find();
         var byCuts = settings.Resolve is ResolveMode.Auto or ResolveMode.Cuts
             ? OptimumByCuts.TryFind(model, axes, settings.TimeLimit, context.ForCuts())
             : null;

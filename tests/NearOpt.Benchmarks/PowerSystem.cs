@@ -7,13 +7,15 @@ namespace NearOpt.Benchmarks;
 internal static class PowerSystem
 {
     /// <summary>
-    /// The capacities are named <c>cap_*</c>. Without shedding, many designs have no feasible dispatch.
+    /// The capacities are named <c>cap_*</c>. Without shedding, many designs have no feasible dispatch. With quadratic
+    /// fuel costs, a thermal plant's marginal cost has risen by half when it meets its region's peak alone.
     /// </summary>
-    public static LinearModel Build(int regions, int hours, bool shedding)
+    public static LinearModel Build(int regions, int hours, bool shedding, bool quadratic = false)
     {
         var (random, model, perHour) = (new Random(2024), new ModelBuilder(), 8760.0 / hours);
         List<LinearExpression> costs = [],
             emissions = [];
+        List<QuadraticExpression> fuelCurves = [];
         var supply = new List<LinearExpression>[regions, hours];
         var (demand, storm) = (new double[regions, hours], Weather(random, hours, period: 70));
         for (var r = 0; r < regions; r++)
@@ -37,14 +39,14 @@ internal static class PowerSystem
                 var (taken, given, burnt) = (
                     Run("taken", storage, 1, 0),
                     Run("given", storage, 1, 0.5),
-                    Run("turbine", turbine, 0.95, 85)
+                    Burn("turbine", turbine, 0.95, 85)
                 );
                 demand[r, t] = Math.Round(peak * (0.65 + 0.25 * sun + 0.1 * random.NextDouble()));
                 supply[r, t] =
                 [
                     Run("wind", wind, 0.9 * Math.Pow((storm[t] + breeze[t]) / 2, 1.5), 2),
                     Run("solar", solar, sun * (0.4 + 0.5 * haze[t]), 0.2),
-                    Run("baseload", baseload, 0.9, 15),
+                    Burn("baseload", baseload, 0.9, 15),
                     burnt,
                     given - taken,
                 ];
@@ -54,6 +56,14 @@ internal static class PowerSystem
                 emissions.Add(burnt);
                 if (shedding)
                     supply[r, t].Add(Priced($"shed_{r}_{t}", 4000 * perHour));
+
+                Variable Burn(string name, Variable capacity, double available, double price)
+                {
+                    var output = Run(name, capacity, available, price);
+                    if (quadratic)
+                        fuelCurves.Add(price * perHour / (4 * peak) * output * output);
+                    return output;
+                }
 
                 Variable Run(string name, Variable capacity, double available, double price)
                 {
@@ -83,7 +93,7 @@ internal static class PowerSystem
             model.Add(LinearExpression.Sum(supply[r, t]).EqualTo(demand[r, t]));
         return model
             .Add(LinearExpression.Sum(emissions) <= 0.1 * demand.Cast<double>().Sum())
-            .Minimize(LinearExpression.Sum(costs))
+            .Minimize(LinearExpression.Sum(costs) + QuadraticExpression.Sum(fuelCurves))
             .Build();
 
         Variable Priced(string name, double price)

@@ -6,7 +6,9 @@ using NearOpt.Formats;
 
 var models = new Argument<string[]>("models")
 {
-    Description = "Configs, model files, or generated power systems as REGIONSxHOURS (-firm for no load shedding).",
+    Description =
+        "Configs, model files, or generated power systems as REGIONSxHOURS "
+        + "(-firm for no load shedding, -quadratic for quadratic fuel costs).",
     DefaultValueFactory = _ => ["3x720", "5x168", "10x168", "4x504-firm"],
 };
 var explore = new Option<string>("--explore")
@@ -80,10 +82,12 @@ command.SetAction(parsed =>
 return command.Parse(args).Invoke();
 
 static LinearModel Load(string name) =>
-    Regex.Match(name, "^([1-9][0-9]{0,2})x([1-9][0-9]{0,5})(-firm)?$") is { Success: true, Groups: var size }
+    Regex.Match(name, "^([1-9][0-9]{0,2})x([1-9][0-9]{0,5})(-firm)?(-quadratic)?$")
+        is { Success: true, Groups: var size }
         ? PowerSystem.Build(
             int.Parse(size[1].ValueSpan, provider: null),
             int.Parse(size[2].ValueSpan, provider: null),
-            shedding: !size[3].Success
+            shedding: !size[3].Success,
+            quadratic: size[4].Success
         )
         : ModelFile.Read(name).Model;

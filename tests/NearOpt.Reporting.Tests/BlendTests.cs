@@ -61,6 +61,31 @@ internal sealed class BlendTests
     }
 
     [Test]
+    public void A_mix_is_judged_by_its_true_quadratic_cost()
+    {
+        // The cost is 600 + 3·(x − 20)², so x = 22 costs 612, far less than the mean of the solutions around it.
+        using var run = new StoredRun(
+            "Minimize\n cost: [ 2 x ^ 2 + 4 y ^ 2 ] / 2\nSubject To\n all: x + y = 30\nEnd\n",
+            ""
+        );
+        Assert.That(Find(run, null, "x>=22")!.Objective, Is.EqualTo(612).Within(1e-6));
+        Assert.That(Find(run, new(new(0), IsMax: true), "objective<=612")!.Point[0], Is.EqualTo(22).Within(1e-5));
+        Assert.That(Find(run, null, "x>=22", "objective<=611"), Is.Null);
+        Assert.That(() => Find(run, null, "objective>=611"), Throws.TypeOf<InputException>());
+    }
+
+    [Test]
+    public void No_blend_falls_below_a_minimum_size()
+    {
+        using var run = new StoredRun(
+            "Minimize\n cost: x + 1.05 y\nSubject To\n all: x + y >= 30\n"
+                + "Bounds\n 32 <= x <= 99\nSemi-Continuous\n x\nEnd\n",
+            ""
+        );
+        Assert.That(Find(run, null, "x>=10")!.Point[0], Is.GreaterThanOrEqualTo(32));
+    }
+
+    [Test]
     public void A_damaged_solution_is_never_blended()
     {
         using var run = new StoredRun(Repository.Case("triangle.lp"));

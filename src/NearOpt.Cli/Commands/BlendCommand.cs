@@ -58,8 +58,8 @@ internal sealed class BlendCommand : Command
             return ExitCode.NoOptimum;
 
         ShowTable(answer);
-        var unmixed = answer.HasIntegers
-            ? " A model with integers cannot be mixed, so it is the best of those found."
+        var unmixed = answer.IsDiscrete
+            ? " A model with integers or either-or choices cannot be mixed, so it is the best of those found."
             : "";
         terminal.Out.WriteLine($"This verified plan is {answer.Origin}.{unmixed}");
         terminal.Out.WriteLine(

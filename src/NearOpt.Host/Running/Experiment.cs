@@ -99,6 +99,9 @@ public sealed class Experiment : IDisposable
 
     internal IFitnessRule Fitness { get; }
 
+    private string DiscreteParts =>
+        Model.HasIntegers ? "integer variables" : "SOS, indicator rows or semi-continuous variables";
+
     /// <inheritdoc cref="OptimumSearch.Find"/>
     public Optimum FindOptimum(CancellationToken cancellation) =>
         OptimumSearch.Find(
@@ -122,10 +125,10 @@ public sealed class Experiment : IDisposable
 
     private void CheckSolver(GuardedSolver solver, Problems problems)
     {
-        if (Model.HasIntegers && !solver.Capabilities.HasFlag(SolverCapabilities.Integers))
+        if (Model.IsDiscrete() && !solver.Capabilities.HasFlag(SolverCapabilities.Integers))
         {
             problems.Add(
-                $"The solver '{Options.Solver.Name}' solves only LPs, and the model has integer variables. "
+                $"The solver '{Options.Solver.Name}' solves only LPs, and the model has {DiscreteParts}. "
                     + "Choose another solver, or set \"relax\": true."
             );
         }
@@ -133,11 +136,11 @@ public sealed class Experiment : IDisposable
 
     private void CheckConvexity(PluginDescriptor method, Problems problems)
     {
-        if (Model.HasIntegers)
+        if (Model.IsDiscrete())
         {
             problems.Add(
-                $"The method '{method.Name}' mixes solutions, and the model has integer variables, "
-                    + "which a mix would make fractional. Choose another method, or set \"relax\": true."
+                $"The method '{method.Name}' mixes solutions, and the model has {DiscreteParts}, "
+                    + "which a mix would break. Choose another method, or set \"relax\": true."
             );
         }
     }

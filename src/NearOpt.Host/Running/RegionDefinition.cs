@@ -9,13 +9,7 @@ public sealed record RegionDefinition(LinearModel Model, AxisSet Axes, RegionSet
     /// <summary>Joins options to a model as read. What does not fit is added to the problems, and left out.</summary>
     public static RegionDefinition Of(LinearModel model, ExploreOptions options, Problems problems)
     {
-        if (!model.IsLinear)
-        {
-            throw new InputException(
-                "The model has quadratic costs, SOS, indicator rows or semi-continuous variables, "
-                    + "which cannot be explored. Reformulate them with linear rows and binary variables."
-            );
-        }
+        SumOfSquares.Check(model, problems);
         var axes = AxisResolver.Resolve(model, options.Explore, problems);
         var settings = new RegionSettings
         {

@@ -44,6 +44,9 @@ public sealed class Objective
 
     internal ImmutableArray<double> SolverCosts { get; }
 
+    internal ImmutableArray<QuadraticTerm> SolverQuadraticCosts =>
+        [.. model.QuadraticCosts.Select(term => term with { Coefficient = term.Coefficient * factor })];
+
     /// <summary>The cost that a solver sees as about 1.</summary>
     internal double Unit { get; }
 
@@ -51,7 +54,8 @@ public sealed class Objective
     internal double LeastCost { get; }
 
     /// <summary>The model's own objective, its constant included.</summary>
-    public double ValueOf(ReadOnlySpan<double> values) => SumInOrder(model.Costs.AsSpan(), values) + model.Constant;
+    public double ValueOf(ReadOnlySpan<double> values) =>
+        SumInOrder(model.Costs.AsSpan(), values) + QuadraticPartOf(values) + model.Constant;
 
     /// <summary>What an error in the value counts against: the largest term that is paid, and is no constant.</summary>
     public double SizeOf(ReadOnlySpan<double> values)
@@ -59,6 +63,11 @@ public sealed class Objective
         var size = 0.0;
         for (var j = 0; j < values.Length; j++)
             size = Math.Max(size, Math.Abs(freeCosts[j] * values[j]));
+        foreach (var (first, second, coefficient) in model.QuadraticCosts)
+        {
+            if (!held.Contains(first) || !held.Contains(second))
+                size = Math.Max(size, Math.Abs(coefficient * values[first] * values[second]));
+        }
         return size;
     }
 
@@ -77,7 +86,7 @@ public sealed class Objective
     }
 
     /// <summary>The value without its constants, whose size would cost it digits.</summary>
-    internal double PaidBy(ReadOnlySpan<double> values) => SumInOrder(freeCosts, values);
+    internal double PaidBy(ReadOnlySpan<double> values) => SumInOrder(freeCosts, values) + QuadraticPartOf(values);
 
     /// <summary>
     /// <see cref="PaidBy"/>, with whatever leeway the values take counted against them. A penalty of 1e9 on a variable
@@ -97,7 +106,8 @@ public sealed class Objective
         return PaidBy(values) + Sign(model) * leeway;
     }
 
-    internal double SolverValueOf(ReadOnlySpan<double> values) => TensorPrimitives.Dot(SolverCosts.AsSpan(), values);
+    internal double SolverValueOf(ReadOnlySpan<double> values) =>
+        TensorPrimitives.Dot(SolverCosts.AsSpan(), values) + factor * QuadraticPartOf(values);
 
     internal double PaidToSolver(double paid) => paid * factor;
 
@@ -111,6 +121,14 @@ public sealed class Objective
         var sum = 0.0;
         for (var j = 0; j < values.Length; j++)
             sum += costs[j] * values[j];
+        return sum;
+    }
+
+    private double QuadraticPartOf(ReadOnlySpan<double> values)
+    {
+        var sum = 0.0;
+        foreach (var (first, second, coefficient) in model.QuadraticCosts)
+            sum += coefficient * values[first] * values[second];
         return sum;
     }
 

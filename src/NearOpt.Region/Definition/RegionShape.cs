@@ -44,7 +44,10 @@ public sealed class RegionShape
             draft.AddTerms(axes.Terms.ColumnsOf(limit.Axis), axes.Terms.ValuesOf(limit.Axis));
             draft.EndRow(limit.Min, limit.Max, $"limit on {axes.Names[limit.Axis]}");
         }
-        Constrained = draft.Build().With(costs: Objective.SolverCosts);
+        Constrained = draft
+            .Build()
+            .With(costs: Objective.SolverCosts, quadraticCosts: Objective.SolverQuadraticCosts)
+            .WithChoicesOf(model);
         withBudget = new(() => AddBudget(new(Constrained.Tightened(SolverBudget)), room: 0));
         held = new(() => new(Constrained, Constrained.Rows.Transpose(model.VariableCount)));
     }
@@ -72,7 +75,7 @@ public sealed class RegionShape
 
     /// <summary>
     /// <see cref="Constrained"/> with the budget as its last row, and rid of what that makes needless: unaffordable
-    /// penalties, and the excess of big-M coefficients.
+    /// penalties, and the excess of big-M coefficients. It is the region only if the model is linear.
     /// </summary>
     internal LinearModel WithBudget => withBudget.Value;
 

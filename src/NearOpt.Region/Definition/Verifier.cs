@@ -16,7 +16,7 @@ public static class Verifier
     public static string? FaultOf(LinearModel model, ReadOnlySpan<double> values) =>
         values.Length != model.VariableCount
             ? $"it has {values.Length} values for {model.VariableCount} variables"
-            : FaultOfVariables(model, values) ?? FaultOfRows(model, values);
+            : FaultOfVariables(model, values) ?? FaultOfRows(model, values) ?? Choices.FaultOf(model, values);
 
     /// <summary>Whether a value meets its bounds, to the tolerance times the bound or the size.</summary>
     public static bool IsWithin(double lower, double value, double upper, double size) =>

@@ -19,6 +19,9 @@ internal static class BudgetNoise
         var anchor = setup.Anchor.Values;
         if (!answer.IsSolved || setup.Room > Math.Abs(objective.PaidToSolver(objective.NoiseAt(anchor.AsSpan()))))
             return answer;
+        // A tie may trade linear costs for quadratic ones, which the sums below do not see.
+        if (!setup.Shape.Model.QuadraticCosts.IsEmpty)
+            return answer;
 
         var net = 0.0;
         var gross = 0.0;

@@ -12,6 +12,9 @@ internal sealed record CostGoal(ImmutableArray<double> Ceiling)
     /// <summary>The axes stay at the ceiling, and any integers stay as they are in <see cref="Start"/>.</summary>
     public bool HoldsAxes { get; init; }
 
+    /// <summary>From this position on, the variables are a bridge's helpers, which are never held.</summary>
+    public int FirstHelper { get; init; } = int.MaxValue;
+
     /// <summary>Of equally cheap solutions, the one with the least weighted sum wins. Empty if any will do.</summary>
     public ImmutableArray<double> TieBreak { get; init; } = [];
 

@@ -26,6 +26,9 @@ internal sealed record SearchSetup(
     /// <summary>How much more than the anchor a solution may cost, in the solver's form of the objective.</summary>
     public double Room => Math.Max(0, Shape.SolverBudget - AnchorCost);
 
+    /// <summary>What the engines work on in place of <see cref="Shape"/>; null if the model is linear.</summary>
+    public BridgedRegion? Bridged { get; private init; }
+
     /// <exception cref="InputException">The limits leave no solution within the budget.</exception>
     public static SearchSetup Create(
         RegionShape shape,
@@ -41,6 +44,7 @@ internal sealed record SearchSetup(
         return new(shape, solver, Answer.Solved(shape, anchor.Values), basis, work)
         {
             SuitsBarrier = anchor.Iterations is null && LargeLp.Is(shape.Model, solver),
+            Bridged = shape.Model.IsLinear ? null : new(shape, anchor.Values, solver, cancellation),
         };
     }
 
@@ -61,7 +65,9 @@ internal sealed record SearchSetup(
         Optimum cheapest;
         try
         {
-            cheapest = OptimumFinder.Find(shape.Constrained, solver, shape.Settings, cancellation);
+            cheapest = shape.Model.IsLinear
+                ? OptimumFinder.Find(shape.Constrained, solver, shape.Settings, cancellation)
+                : new BridgedOptimum(shape.Constrained, solver, shape.Settings, cancellation).Find();
         }
         catch (NoOptimumException error)
         {

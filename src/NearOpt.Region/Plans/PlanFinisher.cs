@@ -119,8 +119,9 @@ internal sealed class PlanFinisher
         var (model, terms) = (shape.Constrained, shape.Axes.Terms);
         var alone = Enumerable.Range(0, shape.Axes.Count).Where(i => terms.ColumnsOf(i).Length == 1);
         var held = alone.Select(i => terms.ColumnsOf(i)[0]).ToHashSet();
-        return Enumerable
-            .Range(0, model.VariableCount)
-            .All(j => model.Costs[j] == 0 || model.Lower[j] == model.Upper[j] || held.Contains(j));
+        return Enumerable.Range(0, model.VariableCount).All(j => model.Costs[j] == 0 || IsHeld(j))
+            && model.QuadraticCosts.All(term => IsHeld(term.First) && IsHeld(term.Second));
+
+        bool IsHeld(int variable) => model.Lower[variable] == model.Upper[variable] || held.Contains(variable);
     }
 }

@@ -25,7 +25,14 @@ internal static class SpaceChoice
         if (kind != SearchSpaceKind.Variables)
             return;
         int[] unbounded = [.. Unbounded(model).Except(settings.Fixed)];
-        if (unbounded.Length > 0)
+        if (!model.IsLinear)
+        {
+            problems.Add(
+                "space is \"variables\", which cannot follow quadratic costs, SOS, indicator rows or "
+                    + "semi-continuous variables. Use \"mixes\"."
+            );
+        }
+        else if (unbounded.Length > 0)
         {
             problems.Add(
                 $"space is \"variables\", which needs both bounds on every variable, "
@@ -55,7 +62,7 @@ internal static class SpaceChoice
     }
 
     private static bool IsSmallBox(LinearModel model) =>
-        model is { VariableCount: <= MostVariables, RowCount: <= MostRows, HasIntegers: false }
+        model is { VariableCount: <= MostVariables, RowCount: <= MostRows, HasIntegers: false, IsLinear: true }
         && !Unbounded(model).Any()
         && !HasEqualities(model);
 

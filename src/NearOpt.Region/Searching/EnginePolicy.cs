@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace NearOpt.Region;
 
@@ -16,16 +17,18 @@ internal sealed class EnginePolicy
         this.services = services;
         mode = setup.Shape.Settings.Resolve;
         cuts = new(() => PlanCuts(log));
+        if (mode == ResolveMode.Cuts && setup.Bridged is not null)
+            WarnOfNoCuts(log, "the model is more than linear");
     }
 
     /// <summary>One worker's engines. The last answers every goal.</summary>
     public IEnumerable<ISearchEngine> CreateEngines()
     {
-        if (setup.Shape.Model.HasIntegers)
-            yield return new DiveEngine(setup);
-        if (cuts.Value is { } plan)
-            yield return new CutEngine(plan, services, mode == ResolveMode.Auto ? new(setup.WholeSolveWork) : null);
-        yield return new WholeModelEngine(setup, Algorithm());
+        if (setup.Bridged is null)
+            return LinearEngines();
+        var bridged = BridgedEngine.SetupFor(setup);
+        var engines = new EnginePolicy(bridged, services, NullLogger.Instance).LinearEngines();
+        return engines.Select(engine => new BridgedEngine(engine, setup, bridged));
     }
 
     /// <summary>Keeps what an answer teaches, for the engines of later workers and runs.</summary>
@@ -33,6 +36,18 @@ internal sealed class EnginePolicy
     {
         if (!answer.Lessons.IsEmpty && cuts.Value is { } plan)
             services.Planes.Add(plan.Parts, Evaluations.In(answer));
+    }
+
+    private static void WarnOfNoCuts(ILogger log, string obstacle) =>
+        log.Warn($"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model.");
+
+    private IEnumerable<ISearchEngine> LinearEngines()
+    {
+        if (setup.Shape.Model.HasIntegers)
+            yield return new DiveEngine(setup);
+        if (cuts.Value is { } plan)
+            yield return new CutEngine(plan, services, mode == ResolveMode.Auto ? new(setup.WholeSolveWork) : null);
+        yield return new WholeModelEngine(setup, Algorithm());
     }
 
     private CutPlan? PlanCuts(ILogger log)
@@ -47,7 +62,7 @@ internal sealed class EnginePolicy
             return obstacle is null && CutRules.IsPromising(model, design) ? IfPromising(new(setup, design)) : null;
         if (obstacle is null)
             return new(setup, design);
-        log.Warn($"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model.");
+        WarnOfNoCuts(log, obstacle);
         return null;
     }
 

@@ -11,7 +11,7 @@ internal sealed class GoalMaker(RegionShape shape, AxisScaling scaling)
 
     public void AllowRoughSearches()
     {
-        if (shape.Model.HasIntegers && shape.Model.Rows.Values.Length > FewestEntriesForRoughSearches)
+        if (shape.Model.IsDiscrete() && shape.Model.Rows.Values.Length > FewestEntriesForRoughSearches)
             tolerance = Math.Max(tolerance, RoughTolerance);
     }
 

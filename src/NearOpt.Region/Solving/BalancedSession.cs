@@ -19,7 +19,9 @@ internal sealed class BalancedSession : ISolverSession
 
     /// <summary>The solver's own session, unless the model is badly scaled.</summary>
     public static ISolverSession Load(ISolverBackend solver, LinearModel model) =>
-        Balance.Of(model) is { } balance ? new BalancedSession(solver, model, balance) : solver.Load(model);
+        solver is not IBalancingSolver && Balance.Of(model) is { } balance
+            ? new BalancedSession(solver, model, balance)
+            : solver.Load(model);
 
     public void SetCosts(ReadOnlySpan<double> costs) => session.SetCosts(Rescale(costs));
 

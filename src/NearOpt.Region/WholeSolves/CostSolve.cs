@@ -33,10 +33,12 @@ internal sealed class CostSolve : IDisposable
         goal.AddRows(draft, shape.Axes);
         if (goal is { HoldsAxes: true, Start.Values: var start })
         {
-            foreach (var j in Enumerable.Range(0, start.Length).Where(j => shape.Model.IsInteger[j]))
+            var own = Enumerable.Range(0, Math.Min(start.Length, goal.FirstHelper));
+            foreach (var j in own.Where(j => shape.Model.IsInteger[j]))
                 draft.Lower[j] = draft.Upper[j] = start[j];
         }
-        model = goal.HoldsAxes ? draft.Build().Relaxed() : draft.Build();
+        var holdsAllIntegers = goal.HoldsAxes && !shape.Model.IsInteger.Skip(goal.FirstHelper).Contains(true);
+        model = holdsAllIntegers ? draft.Build().Relaxed() : draft.Build();
         session = BalancedSession.Load(setup.Solver, model);
     }
 

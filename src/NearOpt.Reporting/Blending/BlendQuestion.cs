@@ -26,12 +26,14 @@ public sealed record BlendQuestion(string Folder)
 /// <param name="Optimum">Solution 0.</param>
 /// <param name="Plan">The blend.</param>
 /// <param name="Origin">The solutions that it is made of, in words.</param>
-/// <param name="HasIntegers">The model has, so that the blend is one of the stored solutions.</param>
+/// <param name="IsDiscrete">
+/// The model has integers or choices, so that the blend is one of the stored solutions.
+/// </param>
 public sealed record BlendAnswer(
     ImmutableArray<string> Axes,
     IReadOnlySet<int> Named,
     AlternativeRow Optimum,
     AlternativeRow Plan,
     string Origin,
-    bool HasIntegers
+    bool IsDiscrete
 );

@@ -25,7 +25,7 @@ public sealed class BlendService(IPluginSource plugins, ILogger logger)
             logger.LogError(
                 "{Nothing} of the {Count} stored solutions meets the conditions. The region may still hold such a "
                     + "plan: to search for one, run again with the conditions as \"limits\".",
-                blender.Model.HasIntegers ? "None" : "No mix",
+                blender.Model.IsDiscrete() ? "None" : "No mix",
                 blender.Rows.Count
             );
             return null;
@@ -37,7 +37,7 @@ public sealed class BlendService(IPluginSource plugins, ILogger logger)
         var named = conditions.Select(condition => condition.Quantity.Axis).Append(aim?.Quantity.Axis).OfType<int>();
         var run = new RunData(folder);
         var plan = run.Denoised(new(-1, blend.Objective, blend.Point));
-        return new(axes, named.ToHashSet(), run.Denoised(run.Rows[0]), plan, origin, blender.Model.HasIntegers);
+        return new(axes, named.ToHashSet(), run.Denoised(run.Rows[0]), plan, origin, blender.Model.IsDiscrete());
     }
 
     private static Aim? AimOf(BlendQuestion question, ImmutableArray<string> axes) =>

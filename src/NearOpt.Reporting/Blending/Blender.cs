@@ -62,7 +62,16 @@ internal sealed class Blender
         Condition[] conditions = [.. where, .. limits];
         var cheapest = new Aim(Quantity.Objective, IsMax: Model.Sense == ObjectiveSense.Maximize);
         var finder = new MixFinder(Rows, conditions, aim is null ? [cheapest] : [aim, cheapest]);
-        var shares = Model.HasIntegers ? finder.Pick() : finder.Mix(solver, cancellation);
+        var shares = Model switch
+        {
+            _ when Model.IsDiscrete() => finder.Pick(),
+            { IsLinear: true } => finder.Mix(solver, cancellation),
+            _ => new QuadraticMixFinder(folder, shape, Rows).Mix(
+                conditions,
+                aim,
+                new(solver) { Cancellation = cancellation }
+            ),
+        };
         if (shares is null)
             return null;
 

@@ -52,17 +52,18 @@ internal sealed class MixFinder(List<AlternativeRow> rows, IReadOnlyList<Conditi
         return best;
     }
 
-    private static double TieAt(double value) => TieShare * Math.Max(1, Math.Abs(value));
-
-    private static LinearExpression Weigh(Variable[] shares, double[] values) =>
-        LinearExpression.Sum(values.Zip(shares, (value, share) => value * share));
-
-    private static double[] Normalised(ImmutableArray<double> shares)
+    /// <summary>A solver's shares without specks, so that they sum to 1.</summary>
+    public static double[] Normalised(ImmutableArray<double> shares)
     {
         double[] kept = [.. shares.Select(share => share > LeastShare ? share : 0)];
         var total = kept.Sum();
         return Array.ConvertAll(kept, share => share / total);
     }
+
+    private static double TieAt(double value) => TieShare * Math.Max(1, Math.Abs(value));
+
+    private static LinearExpression Weigh(Variable[] shares, double[] values) =>
+        LinearExpression.Sum(values.Zip(shares, (value, share) => value * share));
 
     private static double[]? NoMix(SolveResult result)
     {

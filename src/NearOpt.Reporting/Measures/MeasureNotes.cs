@@ -76,7 +76,7 @@ internal static class MeasureNotes
             yield return "No affordable number of plans covers so many axes. Summing them into a handful, "
                 + "with \"groupBy\" or \"sum\", gives a region that can be covered.";
         }
-        if (run.Manifest.Model.Integers > 0)
+        if (run.Manifest.Model.IsDiscrete)
         {
             yield return "On a MILP the missed width compares convex hulls: "
                 + "even at zero, plans that lie between the found ones may be missing.";

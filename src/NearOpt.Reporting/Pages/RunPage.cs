@@ -33,7 +33,7 @@ internal static class RunPage
             run.OptimumIsInside,
             run.Settings.IsLean,
             IsSample = run.Manifest.EvenSample,
-            HasIntegers = run.Manifest.Model.Integers > 0,
+            HasIntegers = run.Manifest.Model.IsDiscrete,
             IsMaximised = run.Manifest.Sense == "max",
             Axes = shown.Select(i => DescribeAxis(run, i)),
             Plans = DescribePlans(run, shown),

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace NearOpt.Infrastructure;
 
 /// <summary>A run's model, as <c>run.json</c> records it.</summary>
@@ -17,6 +19,14 @@ public sealed record ModelEntry(string Path, string Sha256)
     /// <summary>The integer variables that the run kept whole: 0 for an LP and for a relaxed run.</summary>
     public int Integers { get; init; }
 
+    /// <summary>The SOS, indicator rows and semi-continuous variables that the run kept.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int Choices { get; init; }
+
+    /// <summary>Whether a mix of the run's solutions need not be a solution.</summary>
+    [JsonIgnore]
+    public bool IsDiscrete => Integers + Choices > 0;
+
     /// <summary>That of the objective.</summary>
     public double Constant { get; init; }
 
@@ -29,6 +39,7 @@ public sealed record ModelEntry(string Path, string Sha256)
             Variables = model.VariableCount,
             Rows = model.RowCount,
             Integers = model.IsInteger.Count(whole => whole),
+            Choices = model.ChoiceCount(),
             Constant = model.Constant,
         };
 }

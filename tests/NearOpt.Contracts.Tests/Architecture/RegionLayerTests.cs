@@ -20,6 +20,7 @@ internal sealed class RegionLayerTests
         "Design",
         "Presolve",
         "Solving",
+        "Bridges",
         "Engines",
         "Cuts",
         "WholeSolves",
