@@ -17,6 +17,8 @@ internal sealed class BridgedOptimum(
     // Each confines the search for a first solution, and has no part in the optimum's own solve.
     private static readonly double[] TrialCaps = [DerivedBigMs.Moderate, 1e7, 1e10];
 
+    private bool hasReachedLimit;
+
     /// <inheritdoc cref="OptimumFinder.Find"/>
     /// <exception cref="InputException">A variable needs a bound.</exception>
     public Optimum Find()
@@ -36,22 +38,48 @@ internal sealed class BridgedOptimum(
 
     private BridgedModel Bridge()
     {
-        double? cutoff = null;
-        foreach (var cap in TrialCaps)
+        var first = Trial(DerivedBigMs.Moderate);
+        if (!first.HasCapped)
+            return first.Model;
+        var cutoff = FindCutoff(MostTrialNodes);
+        try
         {
-            TrialBigMs? bigMs = null;
-            var trial = new BridgedModel(model, Fineness.ForOptimum, smooth => bigMs = new(smooth.Linear, cap));
-            var isExact = bigMs is not { HasCapped: true };
-            if (isExact && cap == DerivedBigMs.Moderate)
-                return trial;
-            cutoff = CostOfSomeSolution(trial);
-            if (cutoff is not null || isExact)
-                break;
+            return Derived(cutoff);
         }
-        return new(model, Fineness.ForOptimum, smooth => new DerivedBigMs(model, smooth, cutoff, solver, cancellation));
+        catch (InputException) when (cutoff is null && hasReachedLimit)
+        {
+            // The missing bound may follow from a cutoff, which is therefore worth a longer search.
+            cutoff = FindCutoff(mostNodes: null);
+        }
+        return cutoff is null && hasReachedLimit ? throw OptimumFinder.OutOfTime() : Derived(cutoff);
     }
 
-    private double? CostOfSomeSolution(BridgedModel trial)
+    private BridgedModel Derived(double? cutoff) =>
+        new(model, Fineness.ForOptimum, smooth => new DerivedBigMs(model, smooth, cutoff, solver, cancellation));
+
+    private (BridgedModel Model, bool HasCapped) Trial(double cap)
+    {
+        TrialBigMs? bigMs = null;
+        var trial = new BridgedModel(model, Fineness.ForOptimum, smooth => bigMs = new(smooth.Linear, cap));
+        return (trial, bigMs is { HasCapped: true });
+    }
+
+    // The objective of any solution; null if none is found.
+    private double? FindCutoff(long? mostNodes)
+    {
+        var deadline = new Deadline(settings.TimeLimit / 2);
+        hasReachedLimit = false;
+        foreach (var (trial, hasCapped) in TrialCaps.Select(Trial))
+        {
+            if (SomeSolution(trial, new() { TimeLimit = deadline.Left, NodeLimit = mostNodes }) is { } found)
+                return new Objective(model).ValueOf(found.AsSpan(0, model.VariableCount));
+            if (!hasCapped)
+                break;
+        }
+        return null;
+    }
+
+    private double[]? SomeSolution(BridgedModel trial, SolveRequest request)
     {
         var form = trial.Linear.With(costs: new Objective(trial.Linear).SolverCosts);
         var trialSolver = trial.Over(solver);
@@ -60,10 +88,9 @@ internal sealed class BridgedOptimum(
             values => Verifier.FaultOf(model, values.AsSpan(0, model.VariableCount)),
             trialSolver
         );
-        var request = new SolveRequest { TimeLimit = settings.TimeLimit / 2, NodeLimit = MostTrialNodes };
         using var session = trialSolver.Load(form);
-        return checker.Accept(checker.Solve(session, request, cancellation), request, out _, cancellation) is { } found
-            ? new Objective(model).ValueOf(found.AsSpan(0, model.VariableCount))
-            : null;
+        var result = checker.Solve(session, request, cancellation);
+        hasReachedLimit |= result.Status == SolveStatus.LimitReached;
+        return checker.Accept(result, request, out _, cancellation);
     }
 }

@@ -60,6 +60,12 @@ internal sealed class OptimumFinder : IDisposable
             );
     }
 
+    public static PluginException OutOfTime() =>
+        HostSide.PluginFault(
+            "The solver reached its limit before it had any solution of the model. "
+                + "Raise solver:timeLimit, or set \"relax\": true on a MILP."
+        );
+
     public void Dispose() => session.Dispose();
 
     // Only a solution shows which costs count. If they were too small for the solver to see, it goes on from there.
@@ -112,11 +118,7 @@ internal sealed class OptimumFinder : IDisposable
         return result.Status switch
         {
             SolveStatus.Optimal => values is null ? null : incumbent,
-            SolveStatus.LimitReached => incumbent
-                ?? throw HostSide.PluginFault(
-                    "The solver reached its limit before it had any solution of the model. "
-                        + "Raise solver:timeLimit, or set \"relax\": true on a MILP."
-                ),
+            SolveStatus.LimitReached => incumbent ?? throw OutOfTime(),
             _ => null,
         };
     }

@@ -78,6 +78,16 @@ internal sealed class ChoiceTests
     }
 
     [Test]
+    public void Running_out_of_time_is_not_blamed_on_a_missing_bound()
+    {
+        var options = new ExploreOptions { TimeLimit = TimeSpan.FromTicks(1) };
+
+        var error = Assert.Throws<PluginException>(() => Regions.Open(TestRun.Case("indicator.lp"), options));
+
+        Assert.That(error?.Message, Does.Contain("solver:timeLimit"));
+    }
+
+    [Test]
     public void A_size_beyond_any_usual_big_m_is_found()
     {
         var builder = new ModelBuilder();
