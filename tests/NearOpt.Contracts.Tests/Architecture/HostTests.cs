@@ -65,6 +65,6 @@ internal sealed partial class HostTests
     )]
     private static partial Regex FileType();
 
-    [GeneratedRegex(@"slurm|sbatch|sweep|result ?folder|\.csv|\.sol\b|report\.html", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"slurm|sbatch|sweep|result ?folder|run\.json|\.csv|\.sol\b|report\.html", RegexOptions.IgnoreCase)]
     private static partial Regex WordOfStudies();
 }
