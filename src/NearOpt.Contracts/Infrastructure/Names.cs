@@ -45,6 +45,9 @@ public static class Names
     /// <summary>The positions of the names that match; an error naming the nearest when none does.</summary>
     public static int[] Select(string pattern, IReadOnlyList<string> names, string where, string noun)
     {
+        var isExact = !pattern.AsSpan().ContainsAny('*', '?');
+        if (isExact && names is ImmutableArray<string> list && NameIndex.Find(pattern, list) is >= 0 and var position)
+            return [position];
         int[] found = [.. Enumerable.Range(0, names.Count).Where(i => Matches(pattern, names[i]))];
         return found.Length > 0
             ? found
