@@ -32,7 +32,9 @@ internal sealed class WrongPluginTests
     [Test]
     public void Every_check_catches_some_plugin()
     {
-        var checks = Wrong.SelectMany(plugin => ContractChecks.Names(plugin).Select(check => Identity(plugin, check)));
+        var checks = Wrong.SelectMany(plugin =>
+            ContractChecks.Names(plugin).Except(WasteCheckTests.Checks).Select(check => Identity(plugin, check))
+        );
         var failedChecks = Wrong.SelectMany(plugin => FaultsOf(plugin).Select(fault => Identity(plugin, fault.Check)));
 
         Assert.That(Wrong.Select(plugin => plugin.Export.ContractType).Distinct().Count(), Is.EqualTo(6));

@@ -23,6 +23,10 @@ internal sealed record SmallRun(PluginDescriptor Method)
 
     public int Alternatives { get; init; } = 3;
 
+    public bool Cheapest { get; init; } = true;
+
+    public bool Lean { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     public static string AxisName(int axis) => FormattableString.Invariant($"x{axis}");
@@ -47,13 +51,20 @@ internal sealed record SmallRun(PluginDescriptor Method)
     }
 
     /// <summary>Every search of the run, in order.</summary>
-    public List<SearchEntry> Run()
+    public List<SearchEntry> Run() => Record().Searches;
+
+    /// <summary>The alternatives of the run, in order.</summary>
+    public List<Solution> Plans() => Record().Plans;
+
+    private Recorder Record()
     {
         var options = new ExploreOptions
         {
             Method = Method.Name,
             Gap = Gap,
             Alternatives = Alternatives,
+            Cheapest = Cheapest,
+            Lean = Lean,
             Explore = ["x*"],
             Seed = 7,
             Workers = 1,
@@ -62,13 +73,15 @@ internal sealed record SmallRun(PluginDescriptor Method)
         var optimum = experiment.FindOptimum(Cancellation);
         var recorder = new Recorder();
         using var loop = new RunLoop(experiment, optimum, RunHistory.None, [recorder], Cancellation);
-        _ = loop.Run().Count();
-        return recorder.Searches;
+        recorder.Plans.AddRange(loop.Run().Select(alternative => alternative.Solution));
+        return recorder;
     }
 
     private sealed class Recorder : IRunListener
     {
         public List<SearchEntry> Searches { get; } = [];
+
+        public List<Solution> Plans { get; } = [];
 
         public void SearchRecorded(SearchEntry entry, Solution? solution) => Searches.Add(entry);
     }

@@ -1,7 +1,7 @@
 namespace NearOpt.Testing;
 
 /// <summary>
-/// What holds for methods and metaheuristics alike. Each check is a real run on a model of five variables.
+/// What holds for methods and metaheuristics alike. Each check is a real run on a small model.
 /// </summary>
 /// <typeparam name="T">The contract's interface.</typeparam>
 public abstract class SearchContract<T> : PluginContract<T>
@@ -58,6 +58,19 @@ public abstract class SearchContract<T> : PluginContract<T>
         );
 
         List<double[]> Points() => [.. run.Run().Select(search => search.Point.ToArray())];
+    }
+
+    /// <summary>Each plan is the cheapest with its axis values, to 0.002 of the room under the budget.</summary>
+    [Test]
+    public void Its_plans_waste_nothing_on_dispatch() =>
+        WasteCheck.AssertCheapest(InTime(WasteCheck.RunOf(Describe()).Plans));
+
+    /// <summary>Under <c>lean</c>, no plan with no more of any axis saves over 0.01 of the room.</summary>
+    [Test]
+    public void Its_lean_plans_have_no_surplus()
+    {
+        var run = WasteCheck.RunOf(Describe()) with { Lean = true };
+        WasteCheck.AssertLean(InTime(run.Plans));
     }
 
     private List<Outcome> Outcomes(SmallRun run) => [.. InTime(run.Run).Select(search => search.Outcome)];

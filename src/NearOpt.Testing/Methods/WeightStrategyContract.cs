@@ -83,6 +83,19 @@ public abstract class WeightStrategyContract : PluginContract<IWeightStrategy>
             "No search left the optimum."
         );
 
+    /// <summary>Each plan is the cheapest with its axis values, to 0.002 of the room under the budget.</summary>
+    [Test]
+    public void Its_plans_waste_nothing_on_dispatch() =>
+        WasteCheck.AssertCheapest(InTime(WasteCheck.RunOf(Describe()).Plans));
+
+    /// <summary>Under <c>lean</c>, no plan with no more of any axis saves over 0.01 of the room.</summary>
+    [Test]
+    public void Its_lean_plans_have_no_surplus()
+    {
+        var run = WasteCheck.RunOf(Describe()) with { Lean = true };
+        WasteCheck.AssertLean(InTime(run.Plans));
+    }
+
     private WeightStrategyAttribute Traits() => (WeightStrategyAttribute)Describe().Export;
 
     private WeightScenario AsDeclared(WeightScenario scenario) => scenario with { HidesHistory = Traits().Independent };
