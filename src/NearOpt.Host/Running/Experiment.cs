@@ -91,6 +91,9 @@ public sealed class Experiment : IDisposable
     /// </summary>
     public PlaneCache Planes { get; set; } = new();
 
+    /// <inheritdoc cref="RegionContext.BoundGap"/>
+    public IProgress<double>? BoundGap { get; init; }
+
     internal RegionSettings Settings { get; }
 
     internal ISolverBackend Solver { get; }
@@ -104,17 +107,7 @@ public sealed class Experiment : IDisposable
 
     /// <inheritdoc cref="OptimumSearch.Find"/>
     public Optimum FindOptimum(CancellationToken cancellation) =>
-        OptimumSearch.Find(
-            Model,
-            Axes,
-            Settings,
-            new(Solver)
-            {
-                Planes = Planes,
-                Log = Log,
-                Cancellation = cancellation,
-            }
-        );
+        OptimumSearch.Find(Model, Axes, Settings, ContextFor(cancellation));
 
     /// <summary>The region that the gap leaves around an optimum.</summary>
     public RegionShape ShapeAround(Optimum optimum) =>
@@ -122,6 +115,15 @@ public sealed class Experiment : IDisposable
 
     /// <inheritdoc/>
     public void Dispose() => Plugins.Dispose();
+
+    internal RegionContext ContextFor(CancellationToken cancellation) =>
+        new(Solver)
+        {
+            Planes = Planes,
+            BoundGap = BoundGap,
+            Log = Log,
+            Cancellation = cancellation,
+        };
 
     private void CheckSolver(GuardedSolver solver, Problems problems)
     {

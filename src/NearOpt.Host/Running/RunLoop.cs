@@ -27,16 +27,11 @@ public sealed class RunLoop : IDisposable
         var shape = experiment.ShapeAround(optimum);
         RunNotes.OnOptimum(experiment.Log, optimum, shape);
         Announce(RunStage.Preparing);
-        var context = new RegionContext(experiment.Solver)
-        {
-            History = earlier.ForRegion(),
-            Planes = experiment.Planes,
-            Listener = ledger,
-            Log = experiment.Log,
-            Cancellation = cancellation,
-        };
+        var context = experiment.ContextFor(cancellation) with { History = earlier.ForRegion(), Listener = ledger };
         Region = new(shape, optimum, context);
-        experiment.Plugins.OpenAxes = [.. Enumerable.Range(0, Region.Axes.Length).Where(i => Region.Axes[i].IsOpen)];
+        // Distances leave open axes out, unless nothing would be left to rank plans by.
+        if (!Region.Axes.All(axis => axis.IsOpen))
+            experiment.Plugins.OpenAxes = [.. Enumerable.Range(0, shape.Axes.Count).Where(i => Region.Axes[i].IsOpen)];
         RunNotes.OnOpenAxes(experiment.Log, Region.Axes);
     }
 

@@ -52,11 +52,12 @@ internal static class RunNotes
         if (open.Length == 0)
             return;
         var names = string.Join(", ", open.Take(MostNames).Select(axis => axis.Name));
-        var others = open.Length > MostNames ? $" and {open.Length - MostNames} more, listed in run.json" : "";
+        var others = open.Length > MostNames ? $" and {open.Length - MostNames} more" : "";
         var side = open[0].IsOpenAbove ? "max" : "min";
+        var distances = open.Length < axes.Length ? ", and distances leave them out" : "";
         log.Warn(
             $"{open.Length} of {axes.Length} axes are open (unbounded in the region): {names}{others}. "
-                + $"Weights that push along them are dropped, and distances leave them out. "
+                + $"Weights that push along them are dropped{distances}. "
                 + $"To explore them, bound them: \"limits\": [{{ \"axis\": \"{open[0].Name}\", \"{side}\": ... }}]."
         );
     }
