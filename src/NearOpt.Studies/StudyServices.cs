@@ -8,6 +8,7 @@ public static class StudyServices
     /// <summary>
     /// Adds a <see cref="StudyRunner"/> and a <see cref="SlurmRunner"/>, on top of the host's services. They need an
     /// <c>ILogger</c>, and tell any <c>IProgress&lt;ExploreProgress&gt;</c> and <see cref="IFolderListener"/> there is.
+    /// An <c>IProgress&lt;double&gt;</c> hears, from any thread, how far the bounds of a solve are apart.
     /// </summary>
     public static IServiceCollection AddStudies(this IServiceCollection services) =>
         services

@@ -22,19 +22,12 @@ internal static class Disk
     /// <summary>
     /// Replaces a file in one step. With <paramref name="durable"/>, its content reaches the disk first.
     /// </summary>
-    public static void Write(string path, Action<TextWriter> write, bool durable = true) => Guard(path, () =>
-        {
-            try
-            {
-                Create(path + Unfinished, write, durable);
-                File.Move(path + Unfinished, path, overwrite: true);
-            }
-            catch (IOException)
-            {
-                File.Delete(path + Unfinished);
-                throw;
-            }
-        });
+    public static void Write(string path, Action<TextWriter> write, bool durable = true) =>
+        Replace(path, unfinished => Create(unfinished, write, durable));
+
+    /// <summary>Replaces a file in one step, without waiting for the disk.</summary>
+    public static void WriteBytes(string path, byte[] bytes) =>
+        Replace(path, unfinished => File.WriteAllBytes(unfinished, bytes));
 
     /// <summary>Turns a failure of the file system into a message with a remedy.</summary>
     public static void Guard(string path, Action action) => Guard(path, () =>
@@ -69,6 +62,20 @@ internal static class Disk
         if (Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any())
             Directory.Delete(folder);
     }
+
+    private static void Replace(string path, Action<string> create) => Guard(path, () =>
+        {
+            try
+            {
+                create(path + Unfinished);
+                File.Move(path + Unfinished, path, overwrite: true);
+            }
+            catch (IOException)
+            {
+                File.Delete(path + Unfinished);
+                throw;
+            }
+        });
 
     private static void Create(string path, Action<TextWriter> write, bool durable)
     {

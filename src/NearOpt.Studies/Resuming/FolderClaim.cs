@@ -11,7 +11,7 @@ internal static class FolderClaim
             throw Refusal(folder, ["it holds a sweep, with each run in a folder of its own"]);
         if (!ResultFolder.IsIn(folder))
         {
-            RefuseForeign(ResultFiles.Present(folder).Where(file => !Disk.IsUnfinished(file)));
+            RefuseForeign(ResultFiles.Present(folder).Where(file => !ResultFiles.IsExpendable(file)));
             return null;
         }
         var stored = RunManifest.Load(folder);

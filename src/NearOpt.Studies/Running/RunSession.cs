@@ -47,6 +47,8 @@ internal sealed class RunSession
 
     private RunStatus SolveAndWork(Func<RunLoop, RunStatus>? work)
     {
+        using var planes = new PlaneKeeper(workspace, run);
+        run.Experiment.Planes = planes.Planes;
         var (optimum, seconds) = workspace.Solve(run, earlier.Optimum, cancellation);
         manifest.NoteSolved(seconds, earlier.Manifest?.Seconds);
         var shape = run.Experiment.ShapeAround(optimum);
@@ -56,7 +58,7 @@ internal sealed class RunSession
         if (work is null)
             return RunStatus.Partial;
 
-        using var loop = OpenLoop(optimum, store);
+        using var loop = OpenLoop(optimum, store, planes);
         manifest.NoteRegion(loop.Region);
         if (loop.Region.Axes.Any(axis => axis.IsOpen) || !shape.Settings.Limits.IsEmpty)
             manifest.Save();
@@ -65,7 +67,7 @@ internal sealed class RunSession
         return status;
     }
 
-    private RunLoop OpenLoop(Optimum optimum, FolderStore store)
+    private RunLoop OpenLoop(Optimum optimum, FolderStore store, PlaneKeeper planes)
     {
         var experiment = run.Experiment;
         var index = IndexSolutions();
@@ -79,7 +81,7 @@ internal sealed class RunSession
 
         var wanted = experiment.Options.Alternatives;
         var progress = new ProgressReporter(workspace.Progress, wanted, experiment.Axes.Count, history);
-        return new(experiment, optimum, history, [store, index, manifest, progress], cancellation);
+        return new(experiment, optimum, history, [store, index, manifest, planes, progress], cancellation);
     }
 
     // Searches that slices of this run have solved are taken over.

@@ -35,7 +35,7 @@ internal sealed class RunSetup : IDisposable
             log.Warn(warning);
         if (Config.Auto)
             Config = AutoDefaults.Complete(Config, file.Model, log);
-        Experiment = new(file.Model, Config.Options, Catalog, log);
+        Experiment = new(file.Model, Config.Options, Catalog, log) { BoundGap = workspace.BoundGap };
         Manifest = new()
         {
             Sense = Forms.Sense.Write(Experiment.Model.Sense)!.ToString(),

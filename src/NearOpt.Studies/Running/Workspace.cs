@@ -9,11 +9,13 @@ internal sealed class Workspace(
     ILogger logger,
     IPluginSource plugins,
     IEnumerable<IFolderListener> listeners,
-    IProgress<ExploreProgress>? progress = null
+    IProgress<ExploreProgress>? progress = null,
+    IProgress<double>? boundGap = null
 )
 {
     private readonly Dictionary<(string Path, ObjectiveSense? Sense), (ModelFile File, double Seconds)> models = [];
     private readonly Dictionary<string, Optimum> optima = [];
+    private readonly Dictionary<string, PlaneCache> planes = [];
 
     public ILogger Logger => logger;
 
@@ -21,8 +23,11 @@ internal sealed class Workspace(
 
     public IProgress<ExploreProgress>? Progress => progress;
 
+    /// <inheritdoc cref="Experiment.BoundGap"/>
+    public IProgress<double>? BoundGap => boundGap;
+
     /// <summary>A new workspace whose folders no listener hears of.</summary>
-    public Workspace Unheard() => new(logger, plugins, [], progress);
+    public Workspace Unheard() => new(logger, plugins, [], progress, boundGap);
 
     /// <inheritdoc cref="IFolderListener.FolderWritten"/>
     public void FolderWritten(string folder)
@@ -57,6 +62,17 @@ internal sealed class Workspace(
         var clock = Begin(RunStage.Solving, run.Experiment.Options);
         optima[key] = run.Experiment.FindOptimum(cancellation);
         return (optima[key], clock.Elapsed.TotalSeconds);
+    }
+
+    /// <summary>
+    /// The planes of the runs that have this run's optimum. <paramref name="stored"/> ones take their place.
+    /// </summary>
+    public PlaneCache SharePlanes(RunSetup run, PlaneCache stored)
+    {
+        var key = OptimumKey(run.Manifest);
+        if (!stored.IsEmpty || !planes.ContainsKey(key))
+            planes[key] = stored;
+        return planes[key];
     }
 
     // Another solver may find another optimum, which is what a sweep over solvers should show.

@@ -1,0 +1,67 @@
+namespace NearOpt.EndToEnd.Tests;
+
+/// <summary>The planes of cuts are kept in the folder, as a cache.</summary>
+internal sealed class PlanesTests : Tool
+{
+    private static readonly string[] Run =
+    [
+        "run",
+        Island,
+        "--explore",
+        "cap_*",
+        "--method",
+        "random-vector",
+        "--workers",
+        "1",
+        "--out",
+        "out",
+    ];
+
+    private static readonly string[] ByCuts = [.. Run, "--set", "resolve=cuts"];
+
+    private string Planes => Folder["out/planes.bin"];
+
+    [Test]
+    public void A_continued_run_adds_to_the_planes_and_overwrite_removes_them()
+    {
+        Directory.CreateDirectory(Folder["out"]);
+        File.WriteAllText(Planes, "damaged");
+
+        NearOpt([.. ByCuts, "--alternatives", "3"]).Expect(0);
+        var first = File.ReadAllBytes(Planes);
+        NearOpt([.. ByCuts, "--alternatives", "4"]).Expect(0);
+        AssertExtends(first, File.ReadAllBytes(Planes));
+
+        NearOpt([.. Run, "--alternatives", "1", "--set", "resolve=cold", "--overwrite"]).Expect(0);
+        Assert.That(Planes, Does.Not.Exist);
+    }
+
+    [Test]
+    public void The_runs_of_a_sweep_share_their_planes()
+    {
+        NearOpt([.. ByCuts, "--alternatives", "2", "--set", """sweep={"gap":[0.05,0.1]}"""]).Expect(0);
+
+        var files = Directory.GetFiles(Folder["out"], "planes.bin", SearchOption.AllDirectories);
+        var planes = files.Select(File.ReadAllBytes).OrderBy(bytes => bytes.Length).ToList();
+        Assert.That(planes, Has.Count.EqualTo(2));
+        AssertExtends(planes[0], planes[1]);
+    }
+
+    [Test]
+    public void Planes_that_cannot_be_written_stop_nothing()
+    {
+        Directory.CreateDirectory(Planes);
+
+        NearOpt([.. ByCuts, "--alternatives", "2"]).Expect(0);
+
+        Assert.That(Points(), Has.Count.EqualTo(3));
+    }
+
+    private static void AssertExtends(byte[] earlier, byte[] later)
+    {
+        const int ChecksumLength = 32;
+        var planes = earlier[..^ChecksumLength];
+        Assert.That(later, Has.Length.GreaterThan(earlier.Length));
+        Assert.That(later[..planes.Length], Is.EqualTo(planes));
+    }
+}
