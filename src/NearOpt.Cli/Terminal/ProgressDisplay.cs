@@ -1,20 +1,25 @@
 using System.Diagnostics;
-using Microsoft.Extensions.Logging;
 using Spectre.Console;
 
 namespace NearOpt.Cli;
 
 /// <summary>Shows a run's progress and the time left: a live bar on a terminal, and plain lines otherwise.</summary>
-internal sealed class ProgressDisplay(Terminal terminal, ILogger logger) : IProgress<ExploreProgress>
+internal sealed class ProgressDisplay(Terminal terminal, TerminalLogger logger, BoundGap gap)
+    : IProgress<ExploreProgress>
 {
     // The bar would stop its clock on reaching its end, and a sweep goes on.
     private const double BeyondReach = 0.001;
 
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan BeatInterval = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(10);
 
+    private readonly Lock gate = new();
+    private readonly Stopwatch running = new();
     private readonly Stopwatch sinceLine = new();
     private readonly Stopwatch searching = new();
     private bool isShown;
+    private string status = "starting";
     private ProgressTask? bar;
     private ExploreProgress? last;
     private int foundAtStart;
@@ -24,38 +29,29 @@ internal sealed class ProgressDisplay(Terminal terminal, ILogger logger) : IProg
     {
         isShown = true;
         sinceLine.Restart();
+        running.Restart();
+        using var heart = new Timer(_ => Beat(), null, BeatInterval, BeatInterval);
         try
         {
             return terminal.Live is { Profile.Capabilities.Interactive: true } live ? UnderBar(live, work) : work();
         }
         finally
         {
-            isShown = false;
-            bar = null;
+            lock (gate)
+            {
+                isShown = false;
+                bar = null;
+            }
         }
     }
 
     public void Report(ExploreProgress value)
     {
-        if (!isShown)
-            return;
-        if (BeginsRun(value))
+        lock (gate)
         {
-            foundAtStart = value.Found;
-            searching.Restart();
+            if (isShown)
+                Show(value);
         }
-        if (bar is not null)
-        {
-            bar.Description = Markup.Escape(Describe(value));
-            bar.MaxValue = value.Wanted + BeyondReach;
-            bar.Value = Math.Min(value.Found, value.Wanted);
-        }
-        else if (sinceLine.Elapsed > LineInterval || (Phase(value) != Phase(last) && value.Searches == 0))
-        {
-            logger.Note(Describe(value));
-            sinceLine.Restart();
-        }
-        last = value;
     }
 
     private static string? Phase(ExploreProgress? progress) => progress?.Activity.Split(" (")[0];
@@ -68,6 +64,41 @@ internal sealed class ProgressDisplay(Terminal terminal, ILogger logger) : IProg
             _ => $"{seconds / 3600:F1} h",
         };
 
+    private void Show(ExploreProgress value)
+    {
+        gap.Forget();
+        if (BeginsRun(value))
+        {
+            foundAtStart = value.Found;
+            searching.Restart();
+        }
+        status = Describe(value);
+        if (bar is not null)
+        {
+            bar.Description = Markup.Escape(status);
+            bar.MaxValue = value.Wanted + BeyondReach;
+            bar.Value = Math.Min(value.Found, value.Wanted);
+        }
+        else if (sinceLine.Elapsed > LineInterval || (Phase(value) != Phase(last) && value.Searches == 0))
+        {
+            logger.Note(status);
+            sinceLine.Restart();
+        }
+        last = value;
+    }
+
+    // Shows that a long solve is alive. It runs on the timer's thread.
+    private void Beat()
+    {
+        lock (gate)
+        {
+            if (bar is not null)
+                bar.Description = Markup.Escape(gap.AppendTo(status));
+            else if (isShown && logger.Silence >= LongestSilence)
+                logger.Note(gap.AppendTo($"{status}; {Duration(running.Elapsed.TotalSeconds)} so far"));
+        }
+    }
+
     private T UnderBar<T>(IAnsiConsole live, Func<T> work) =>
         live.Progress()
             .AutoClear(true)
@@ -79,7 +110,8 @@ internal sealed class ProgressDisplay(Terminal terminal, ILogger logger) : IProg
             )
             .Start(context =>
             {
-                bar = context.AddTask("starting");
+                lock (gate)
+                    bar = context.AddTask(status);
                 return work();
             });
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Spectre.Console;
 
@@ -7,8 +8,12 @@ namespace NearOpt.Cli;
 internal sealed class TerminalLogger(Terminal terminal) : ILogger
 {
     private readonly Lock gate = new();
+    private long lastLine = Stopwatch.GetTimestamp();
 
     public static bool IsDebugging => Environment.GetEnvironmentVariable("NEAROPT_DEBUG") == "1";
+
+    /// <summary>The time since the last line.</summary>
+    public TimeSpan Silence => Stopwatch.GetElapsedTime(Volatile.Read(ref lastLine));
 
     public void Log<TState>(
         LogLevel logLevel,
@@ -29,6 +34,7 @@ internal sealed class TerminalLogger(Terminal terminal) : ILogger
         var lines = formatter(state, exception).Split('\n').Select(line => Terminal.Printable(line.TrimEnd('\r')));
         lock (gate)
         {
+            Volatile.Write(ref lastLine, Stopwatch.GetTimestamp());
             foreach (var line in lines)
             {
                 if (terminal.Live is { } live)
