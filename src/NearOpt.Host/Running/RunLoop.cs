@@ -58,8 +58,8 @@ public sealed class RunLoop : IDisposable
         {
             if (candidates.IsReplay(next))
                 ledger.Forget(next);
-            else if (ledger.Judge(next, candidates.Number, Region) is { } id)
-                yield return (id, next.Solution!);
+            else if (ledger.Judge(next, candidates.Number, Region) is { } alternative)
+                yield return alternative;
         }
         ledger.RecordStep();
 

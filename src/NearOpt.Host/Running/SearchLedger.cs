@@ -42,8 +42,8 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
             listener.RangeEndSettled(rangeEnd);
     }
 
-    /// <summary>Records a candidate, and gives its number if it is a new alternative.</summary>
-    public int? Judge(SearchResult candidate, int? number, NearOptimalRegion region)
+    /// <summary>Records a candidate, and gives its number and finished plan if it is a new alternative.</summary>
+    public (int Id, Solution Solution)? Judge(SearchResult candidate, int? number, NearOptimalRegion region)
     {
         // A candidate from an earlier step has its time on that step's row.
         var seconds = candidate == unrecorded ? candidate.Details().Seconds : 0;
@@ -72,7 +72,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
             return null;
         Fruitless = 0;
         TimeOuts -= candidate.Details().IsOutOfTime ? 1 : 0;
-        return id;
+        return (id, solution);
     }
 
     /// <summary>Leaves a search out of the record.</summary>
