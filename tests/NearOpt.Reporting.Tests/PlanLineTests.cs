@@ -61,6 +61,17 @@ internal sealed class PlanLineTests
     }
 
     [Test]
+    public void An_axis_that_is_all_but_fixed_is_no_main_change()
+    {
+        const string Model =
+            "Minimize\n cost: 1 + hydro\nSubject To\n any: hydro + wind >= 0\n"
+            + "Bounds\n 100 <= hydro <= 100.1\n wind <= 50\nEnd\n";
+        using var run = new StoredRun(Model, """ "alternatives": 0, "ranges": true """);
+        var line = new PlanDescriber(run.Data).Describe(new(1, 101.1, [100.1, 20]));
+        Assert.That(line.Changes, Is.EqualTo("wind +20"));
+    }
+
+    [Test]
     public void What_is_noise_on_a_large_axis_is_a_value_on_a_small_one()
     {
         const string Model =

@@ -14,6 +14,10 @@ internal sealed class PlanDescriber(RunData run)
     // A change below this share of the plan's largest is a detail.
     private const double LeastShareOfLargest = 0.2;
 
+    // An axis that can move by less than this share of itself is as good as fixed, however much of its range it
+    // crosses.
+    private const double LeastWidth = 0.05;
+
     // Sums of the same costs in another order differ by about this share.
     private const double ObjectiveNoise = 1e-9;
 
@@ -82,6 +86,7 @@ internal sealed class PlanDescriber(RunData run)
     {
         var spread = run.Spreads[axis];
         var moved = Moved(axis, point);
-        return moved / Math.Max(moved, spread.RangeWidth ?? spread.Size);
+        var width = Math.Max(spread.RangeWidth ?? spread.Size, LeastWidth * Math.Abs(spread.Optimum));
+        return moved / Math.Max(moved, width);
     }
 }
