@@ -25,14 +25,14 @@ public sealed class RunLoop : IDisposable
         ledger = new(earlier, listeners, experiment.Log);
 
         var shape = experiment.ShapeAround(optimum);
-        RunNotes.OnOptimum(experiment.Log, optimum, shape);
+        RegionNotes.OnOptimum(experiment.Log, optimum, shape);
         Announce(RunStage.Preparing);
         var context = experiment.ContextFor(cancellation) with { History = earlier.ForRegion(), Listener = ledger };
         Region = new(shape, optimum, context);
         // Distances leave open axes out, unless nothing would be left to rank plans by.
         if (!Region.Axes.All(axis => axis.IsOpen))
             experiment.Plugins.OpenAxes = [.. Enumerable.Range(0, shape.Axes.Count).Where(i => Region.Axes[i].IsOpen)];
-        RunNotes.OnOpenAxes(experiment.Log, Region.Axes);
+        RegionNotes.OnOpenAxes(experiment.Log, Region);
     }
 
     /// <summary>What the method searches.</summary>
@@ -69,9 +69,9 @@ public sealed class RunLoop : IDisposable
         else if (candidates.Conclusion is { } conclusion)
             experiment.Log.Note(conclusion);
         else if (Found < options.Alternatives && slice is null)
-            RunNotes.OnShortfall(experiment, Found, candidates.HaveEnded ? null : ledger.Fruitless);
+            Shortfall.Explain(experiment, Found, candidates.HaveEnded ? null : ledger.Fruitless);
         if (experiment.Method.Descriptor.Export is not MethodAttribute { ScalesAxes: true } && !IsOutOfTime)
-            RunNotes.OnSpread(experiment.Log, Region);
+            RegionNotes.OnSpread(experiment.Log, Region);
     }
 
     /// <summary>Finds the least and the most of every axis.</summary>

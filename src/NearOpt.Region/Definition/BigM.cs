@@ -1,4 +1,4 @@
-namespace NearOpt.Infrastructure;
+namespace NearOpt.Region;
 
 /// <summary>
 /// An integer's coefficient that dwarfs the rest of its inequality, as in <c>flow ≤ M·open</c>. Solvers take 1e-6 for
@@ -8,7 +8,7 @@ namespace NearOpt.Infrastructure;
 /// <param name="Variable">The integer.</param>
 /// <param name="Coefficient">As in the model.</param>
 /// <param name="Ratio">Its magnitude, over that of the coefficients that it switches.</param>
-public sealed record BigM(int Row, int Variable, double Coefficient, double Ratio)
+internal sealed record BigM(int Row, int Variable, double Coefficient, double Ratio)
 {
     // From here on a leak is a hundredth of a unit.
     private const double LeastRatio = 1e4;

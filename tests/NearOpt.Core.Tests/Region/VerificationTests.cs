@@ -107,7 +107,7 @@ internal sealed class VerificationTests
             new(),
             default
         );
-        Host.RunNotes.OnOptimum(experiment.Log, optimum, experiment.ShapeAround(optimum));
+        RegionNotes.OnOptimum(experiment.Log, optimum, experiment.ShapeAround(optimum));
         Assert.That(experiment.Log.Warnings, Has.One.Contains("best possible value is 8, so it may be off by 2 (20%)"));
     }
 }

@@ -1,9 +1,9 @@
 using Microsoft.Extensions.Logging;
 
-namespace NearOpt.Host;
+namespace NearOpt.Infrastructure;
 
 /// <summary>What a user should know about the optimum and the region before trusting the alternatives.</summary>
-internal static class RunNotes
+public static class RegionNotes
 {
     private const int MostNames = 8;
 
@@ -20,6 +20,7 @@ internal static class RunNotes
     private const int FewestSolutionsForSpreads = 4;
     private const int MostAxesForSpreads = 200;
 
+    /// <summary>States the optimum and the budget, and any doubt about them.</summary>
     public static void OnOptimum(ILogger log, Optimum optimum, RegionShape shape)
     {
         var isRelative = shape.Settings.AbsoluteGap is null;
@@ -46,13 +47,20 @@ internal static class RunNotes
             log.Note("The optimum lies outside the limits, which bind the alternatives only.");
     }
 
-    public static void OnOpenAxes(ILogger log, ImmutableArray<Axis> axes)
+    /// <summary>Names the axes that are unbounded in the region.</summary>
+    public static void OnOpenAxes(ILogger log, NearOptimalRegion region)
     {
+        var axes = region.Axes;
         Axis[] open = [.. axes.Where(axis => axis.IsOpen)];
         if (open.Length == 0)
             return;
         var names = string.Join(", ", open.Take(MostNames).Select(axis => axis.Name));
         var others = open.Length > MostNames ? $" and {open.Length - MostNames} more" : "";
+        if (region.IsLean && !open.Any(axis => axis.IsOpenBelow))
+        {
+            log.Note($"These axes can grow at no cost, so each plan has only what it uses: {names}{others}.");
+            return;
+        }
         var side = open[0].IsOpenAbove ? "max" : "min";
         var distances = open.Length < axes.Length ? ", and distances leave them out" : "";
         log.Warn(
@@ -60,32 +68,6 @@ internal static class RunNotes
                 + $"Weights that push along them are dropped{distances}. "
                 + $"To explore them, bound them: \"limits\": [{{ \"axis\": \"{open[0].Name}\", \"{side}\": ... }}]."
         );
-    }
-
-    /// <summary>Says why the run has fewer alternatives than were asked for.</summary>
-    /// <param name="experiment">The run.</param>
-    /// <param name="found">How many it has.</param>
-    /// <param name="fruitless">The searches that used up its patience; null if the method ended by itself.</param>
-    public static void OnShortfall(Experiment experiment, int found, int? fruitless)
-    {
-        if (experiment.Options.Distinct is > 0 and var share)
-        {
-            var count = found == 1 ? "There is 1 distinct alternative" : $"There are {found} distinct alternatives";
-            experiment.Log.Warn(
-                $"{count}: no further plan was found that differs by {100 * share:G3}% of an axis's range."
-            );
-            return;
-        }
-        const string Advice = "A wider gap, more axes or another method may give more.";
-        var method = experiment.Method;
-        var why = (fruitless, method.Instance) switch
-        {
-            ({ } searches, _) => $"{searches} searches in a row brought nothing new. {Advice}",
-            (_, IWeightStrategy) => $"the method '{method.Descriptor.Name}' has cycled. {Advice}",
-            _ => $"the method '{method.Descriptor.Name}' has ended its search.",
-        };
-        var wanted = experiment.Options.Alternatives;
-        experiment.Log.Warn($"Found {found} of the {wanted} alternatives asked for; no more were found: {why}");
     }
 
     /// <summary>Suggests range scaling when the widest axes would drown the others.</summary>
