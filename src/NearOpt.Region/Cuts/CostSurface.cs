@@ -4,14 +4,23 @@ namespace NearOpt.Region;
 /// One worker's knowledge of total cost as a function of the design: the evaluations so far, within a memory bound, and
 /// the means to make more. None of it depends on the weights or the gap, so every search gains from all before it.
 /// </summary>
-internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, double perturbation)
+/// <param name="parts">The model, decomposed.</param>
+/// <param name="solver">Solves a dispatch from cold.</param>
+/// <param name="perturbation">How much the dispatch's costs move, to break ties.</param>
+/// <param name="inherited">Another surface's basis, which saves the first dispatch a cold solve.</param>
+internal sealed class CostSurface(
+    Decomposition parts,
+    ISolverBackend solver,
+    double perturbation,
+    SavedBasis? inherited = null
+)
 {
     public const int MostEvaluations = 3000;
 
     // What the master's solver leaves of a zero.
     private const double Speck = 1e-10;
 
-    private readonly DispatchSolver dispatch = new(parts, solver, perturbation);
+    private readonly DispatchSolver dispatch = new(parts, solver, perturbation, inherited);
     private readonly BasisStore bases = new();
     private readonly List<Evaluation> known = [];
     private readonly Dictionary<Evaluation, long> lastUse = new(ReferenceEqualityComparer.Instance);
@@ -79,6 +88,9 @@ internal sealed class CostSurface(Decomposition parts, ISolverBackend solver, do
     /// </summary>
     public double[]? Solve(double[] design, Allowance allowance) =>
         Evaluate(design, allowance) is { IsSolved: true } solved ? dispatch.Solution(solved.Design) : null;
+
+    /// <summary>The basis of the latest design, if that was solved.</summary>
+    public SavedBasis? SaveBasis() => latest is null ? null : dispatch.SaveBasis();
 
     private double[] Tidy(ReadOnlySpan<double> design)
     {

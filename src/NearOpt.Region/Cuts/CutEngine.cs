@@ -6,7 +6,7 @@ namespace NearOpt.Region;
 /// <param name="trial">Null keeps cuts however slow they are.</param>
 internal sealed class CutEngine(CutPlan plan, CutServices services, CutTrial? trial) : ISearchEngine
 {
-    private CostSurface? surface = Open(plan, services.Planes.For(plan.Parts));
+    private CostSurface? surface = Open(plan, services.Planes);
 
     public Answer? Search(Goal goal, Deadline deadline, CancellationToken cancellation) =>
         Run((known, allowance) => new BudgetSearch(plan, known, goal, allowance).Run(), deadline, cancellation);
@@ -22,10 +22,10 @@ internal sealed class CutEngine(CutPlan plan, CutServices services, CutTrial? tr
 
     public void Dispose() { }
 
-    private static CostSurface Open(CutPlan plan, List<Evaluation> earlier)
+    private static CostSurface Open(CutPlan plan, PlaneCache earlier)
     {
-        var surface = new CostSurface(plan.Parts, plan.Setup.Solver, plan.Perturbation);
-        foreach (var evaluation in earlier)
+        var surface = new CostSurface(plan.Parts, plan.Setup.Solver, plan.Perturbation, earlier.BasisFor(plan.Parts));
+        foreach (var evaluation in earlier.For(plan.Parts))
             surface.Add(evaluation);
         return surface;
     }

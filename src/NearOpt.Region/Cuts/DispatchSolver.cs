@@ -21,10 +21,12 @@ internal sealed class DispatchSolver
     private readonly DesignBounds bounds;
     private readonly PlaneReader planes;
     private readonly long coldWork;
+    private SavedBasis? inherited;
     private long solverWork;
 
-    public DispatchSolver(Decomposition parts, ISolverBackend solver, double perturbation)
+    public DispatchSolver(Decomposition parts, ISolverBackend solver, double perturbation, SavedBasis? inherited = null)
     {
+        this.inherited = inherited;
         this.parts = parts;
         this.solver = solver;
         simplex = new(parts.Dispatch.Scaled, perturbation);
@@ -46,6 +48,9 @@ internal sealed class DispatchSolver
             return planes.FromCrossedBounds(design, crossed);
         if (start is not null)
             simplex.Restore(start);
+        else if (inherited is not null)
+            simplex.StartFrom(inherited);
+        inherited = null;
 
         var designCost = parts.HeldCost + TensorPrimitives.Dot(parts.DesignModel.Costs.AsSpan(), design);
         var status = Solve(coldWork);

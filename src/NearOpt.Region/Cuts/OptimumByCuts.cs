@@ -35,10 +35,12 @@ internal static class OptimumByCuts
         var rows = Master.Draft(parts, double.NegativeInfinity, double.PositiveInfinity);
         var descent = new CostDescent(surface, services.Solver, rows, cost => Accuracy * Math.Abs(cost));
         var best = descent.Run(new GenerousDesign(surface, services.Solver, allowance).Find(), allowance);
-        services.Planes.Add(parts, surface.Known);
-        if (best is null || !CutRules.IsWorkable(best.Design))
-            return null;
-        if (surface.Solve(best.Design, allowance with { Work = long.MaxValue }) is not { } solution)
+        var solution =
+            best is not null && CutRules.IsWorkable(best.Design)
+                ? surface.Solve(best.Design, allowance with { Work = long.MaxValue })
+                : null;
+        services.Planes.Add(parts, surface.Known, surface.SaveBasis());
+        if (best is null || solution is null)
             return null;
 
         var values = Verifier.Tidy(model, solution);

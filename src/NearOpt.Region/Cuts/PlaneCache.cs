@@ -15,6 +15,9 @@ public sealed class PlaneCache
     private byte[] fingerprint = [];
     private List<Evaluation> evaluations = [];
 
+    // Not stored: it is as large as the dispatch, and saves one cold solve of it.
+    private SavedBasis? basis;
+
     /// <summary>Whether there is anything worth keeping.</summary>
     public bool IsEmpty => evaluations.Count == 0;
 
@@ -58,9 +61,13 @@ public sealed class PlaneCache
     internal List<Evaluation> For(Decomposition parts) =>
         fingerprint.SequenceEqual(parts.Fingerprint) ? [.. evaluations] : [];
 
+    /// <summary>A basis of this decomposition's dispatch to start from, if one is known.</summary>
+    internal SavedBasis? BasisFor(Decomposition parts) => fingerprint.SequenceEqual(parts.Fingerprint) ? basis : null;
+
     /// <summary>Those of another decomposition give way, and so do the oldest when there are too many.</summary>
-    internal void Add(Decomposition parts, IEnumerable<Evaluation> added)
+    internal void Add(Decomposition parts, IEnumerable<Evaluation> added, SavedBasis? reached = null)
     {
+        basis = reached ?? BasisFor(parts);
         evaluations = [.. For(parts).Concat(added).TakeLast(CostSurface.MostEvaluations)];
         fingerprint = parts.Fingerprint;
     }

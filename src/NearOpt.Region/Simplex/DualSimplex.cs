@@ -53,10 +53,16 @@ internal sealed class DualSimplex
         Place[] places = basis is null
             ? [.. Enumerable.Repeat(Place.AtLower, lp.Structurals), .. Enumerable.Repeat(Place.Basic, lp.RowCount)]
             : [.. basis.Variables.Concat(basis.Rows).Select(PlaceOf)];
+        return StartFrom(new(places, Arrays.Filled(lp.RowCount, 1f)));
+    }
+
+    /// <summary>As <see cref="Start"/>, for a basis that another simplex has saved on the same LP.</summary>
+    public bool StartFrom(SavedBasis saved)
+    {
         var random = RandomStreams.Create(0, 0);
         for (var j = 0; j < lp.Structurals; j++)
-            costs[j] = lp.Costs[j] + SafeDirection(j, places[j]) * perturbation * (1 + random.NextDouble());
-        return Restore(new(places, Arrays.Filled(lp.RowCount, 1f)));
+            costs[j] = lp.Costs[j] + SafeDirection(j, saved.Places[j]) * perturbation * (1 + random.NextDouble());
+        return Restore(saved);
     }
 
     /// <summary>False if the basis is singular or not dual feasible.</summary>
