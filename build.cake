@@ -10,7 +10,7 @@ Task("Build").Does(() => DotNetBuild(Solution, new DotNetBuildSettings { Configu
 Task("Test").IsDependentOn("Build").Does(() =>
     DotNetTest(Solution, new DotNetTestSettings { Configuration = Configuration, NoBuild = true }));
 
-Task("Lint").IsDependentOn("Build").Does(() => DotNetTool("csharpier check ."));
+Task("Lint").IsDependentOn("Build").Does(() => DotNetTool(Solution, "csharpier", "check ."));
 
 // What an earlier build left behind, such as the plugin of a project that no longer exists, must not be shipped.
 Task("CleanStaging").Does(() => CleanDirectories(new[] { "artifacts/plugins", "artifacts/publish" }));
