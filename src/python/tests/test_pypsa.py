@@ -87,6 +87,18 @@ def test_a_network_is_unchanged_until_a_plan_is_loaded() -> None:
     assert max(bar.get_width() for bar in chart.patches) > 0
 
 
+def test_auto_keeps_the_carriers_as_axes_and_gives_plans_that_load() -> None:
+    n = islands()
+
+    result = nearopt.run(n, auto=True, gap=0.05, alternatives=4)
+
+    axes = ["Generator on-wind", "Generator solar", "Line AC", "StorageUnit battery"]
+    assert list(result.alternatives.columns[1:]) == axes
+    assert list(result.alternatives.index) == [0, 1, 2, 3, 4]
+    result.load(3, n)
+    assert n.generators.p_nom_opt["roofs"] == approx(result.alternatives.loc[3, "Generator solar"])
+
+
 def test_a_gap_is_a_share_of_the_networks_own_objective() -> None:
     n = islands()
     n.optimize(solver_name=SOLVER)
