@@ -134,7 +134,7 @@ internal sealed class FreshCloneTests : IDisposable
             );
             Assert.That(
                 File.ReadAllText(Folder[$"work/{kind}/src/Other{kind}.cs"]),
-                Does.Contain($"[{kind}(\"other\"")
+                Does.Match($"""\[{kind}\(\s*"other"[,)]""")
             );
         }
     }
