@@ -8,4 +8,7 @@ internal sealed record Allowance(long Work, Deadline Deadline, CancellationToken
 {
     /// <summary>Hears at each step how far the task's bounds are apart, as a share.</summary>
     public IProgress<double>? BoundGap { get; init; }
+
+    /// <summary>What is left for one part of the task, when the others have spent this much.</summary>
+    public Allowance Less(long spent) => this with { Work = Work - spent };
 }

@@ -20,7 +20,7 @@ internal sealed class CostSurface(
     // What the master's solver leaves of a zero.
     private const double Speck = 1e-10;
 
-    private readonly DispatchSolver dispatch = new(parts, solver, perturbation, inherited);
+    private readonly PolishedDispatch dispatch = new(parts, solver, perturbation, inherited);
     private readonly BasisStore bases = new();
     private readonly List<Evaluation> known = [];
     private readonly Dictionary<Evaluation, long> lastUse = new(ReferenceEqualityComparer.Instance);
@@ -67,10 +67,7 @@ internal sealed class CostSurface(
     {
         var design = Tidy(wanted);
         var start = bases.NearerThan(latest, design);
-        if (
-            dispatch.Evaluate(design, start, cutoff, allowance with { Work = allowance.Work - otherWork })
-            is not { } evaluation
-        )
+        if (dispatch.Evaluate(design, start, cutoff, allowance.Less(otherWork)) is not { } evaluation)
         {
             latest = null;
             return null;

@@ -22,11 +22,11 @@ internal sealed class DispatchSolver
     private readonly PlaneReader planes;
     private readonly long coldWork;
     private SavedBasis? inherited;
+    private bool hasStarted;
     private long solverWork;
 
-    public DispatchSolver(Decomposition parts, ISolverBackend solver, double perturbation, SavedBasis? inherited = null)
+    public DispatchSolver(Decomposition parts, ISolverBackend solver, double perturbation)
     {
-        this.inherited = inherited;
         this.parts = parts;
         this.solver = solver;
         simplex = new(parts.Dispatch.Scaled, perturbation);
@@ -36,6 +36,9 @@ internal sealed class DispatchSolver
     }
 
     public long Work => simplex.Work + solverWork;
+
+    /// <summary>The next evaluation starts afresh, from another solver's basis of this dispatch if one is given.</summary>
+    public void Inherit(SavedBasis? basis) => (inherited, hasStarted) = (basis, false);
 
     /// <summary>Null when the allowance runs out, or the dispatch fails.</summary>
     /// <param name="design">Not changed afterwards.</param>
@@ -48,9 +51,8 @@ internal sealed class DispatchSolver
             return planes.FromCrossedBounds(design, crossed);
         if (start is not null)
             simplex.Restore(start);
-        else if (inherited is not null)
-            simplex.StartFrom(inherited);
-        inherited = null;
+        else if (!hasStarted)
+            Start();
 
         var designCost = parts.HeldCost + TensorPrimitives.Dot(parts.DesignModel.Costs.AsSpan(), design);
         var status = Solve(coldWork);
@@ -86,6 +88,15 @@ internal sealed class DispatchSolver
 
     /// <summary>The whole solution of the latest evaluation, which must have been solved.</summary>
     public double[] Solution(double[] design) => parts.Join(design, Unscaled(simplex.State.Values).AsSpan());
+
+    // With every cost on a bounded variable, the basis of all row activities is dual feasible, and mostly quicker to go
+    // on from than the solver is from cold.
+    private void Start()
+    {
+        hasStarted = true;
+        if (inherited is null || !simplex.StartFrom(inherited))
+            simplex.Start(null);
+    }
 
     private bool StartFromSolver(Allowance allowance)
     {

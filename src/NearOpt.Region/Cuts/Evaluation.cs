@@ -24,8 +24,8 @@ internal enum Verdict
 /// <param name="Slope">Of a plane through the value that lies below the cost, or below that measure.</param>
 internal sealed record Evaluation(double[] Design, Verdict Verdict, double Value, double[] Slope)
 {
-    // Ten times the master's tolerance. It would not notice a plane that cuts less deep, and offer the design again.
-    private const double LeastDepth = 1e-6;
+    /// <summary>Ten times the master's tolerance. After a shallower cut it would offer the design again.</summary>
+    public const double LeastDepth = 1e-6;
 
     public bool IsSolved => Verdict == Verdict.Solved;
 

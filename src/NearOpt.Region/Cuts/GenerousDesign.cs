@@ -4,7 +4,7 @@ namespace NearOpt.Region;
 
 /// <summary>
 /// A design to start from. The descent is quick from one that has enough of everything, and slow from one that sheds
-/// load. The dispatch's bounds, mostly demands, give a first size, and each design's plane says whether to go on.
+/// load. The dispatch's demands give a first size, and each design's plane says whether to go on.
 /// </summary>
 internal sealed class GenerousDesign(CostSurface surface, ISolverBackend solver, Allowance allowance)
 {
@@ -13,7 +13,7 @@ internal sealed class GenerousDesign(CostSurface surface, ISolverBackend solver,
 
     public double[] Find()
     {
-        var size = LargeBound(surface.Parts.Dispatch);
+        var size = LargeDemand(surface.Parts.Dispatch);
         var design = OfSize(size);
         var evaluation = surface.Evaluate(design, allowance);
         if (evaluation is null)
@@ -37,12 +37,12 @@ internal sealed class GenerousDesign(CostSurface surface, ISolverBackend solver,
         TensorPrimitives.Dot<double>(evaluation.Slope, other)
         < TensorPrimitives.Dot<double>(evaluation.Slope, evaluation.Design);
 
-    // The ninth decile, because the largest is often a mere stand-in for no bound.
-    private static double LargeBound(DispatchLp lp)
+    // A demand is a bound that keeps its variable from zero. Any other may be a mere stand-in for no bound. The ninth
+    // decile passes over yearly totals.
+    private static double LargeDemand(DispatchLp lp)
     {
-        var bounds = lp.Lower.Zip(lp.Scaled.Units).Concat(lp.Upper.Zip(lp.Scaled.Units));
-        var sizes = bounds.Select(bound => Math.Abs(bound.First) * bound.Second);
-        double[] sorted = [.. sizes.Where(size => size is > 0 and < double.PositiveInfinity).Order()];
+        var demands = lp.Scaled.Units.Select((unit, j) => unit * Math.Max(lp.Lower[j], -lp.Upper[j]));
+        double[] sorted = [.. demands.Where(demand => demand > 0).Order()];
         return sorted.Length > 0 ? sorted[sorted.Length * 9 / 10] : 1;
     }
 

@@ -8,7 +8,8 @@ internal static class OptimumByCuts
     // A smaller model takes the solver a second or so.
     private const int FewestRows = 10_000;
 
-    private const double Perturbation = 1e-9;
+    // The least there is, because the dispatch's size is not known yet, and the planes are to serve any gap.
+    private const double Perturbation = 1e-13;
 
     // As shares of the optimum: how near the bounds must come, and how far the perturbation may have moved them.
     private const double Accuracy = 1e-10;

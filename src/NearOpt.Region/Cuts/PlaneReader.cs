@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace NearOpt.Region;
@@ -55,7 +56,9 @@ internal sealed class PlaneReader(Decomposition parts, DualSimplex simplex, Desi
             excess += rate * bound;
             bounds.AddSlope(slope, j, rate);
         }
-        return excess is > 0 and < double.PositiveInfinity ? Evaluation.Infeasible(design, excess, slope) : null;
+        // A design on the very edge may come out a hair inside.
+        var isProof = double.IsFinite(excess) && excess > -Evaluation.LeastDepth * TensorPrimitives.Norm<double>(slope);
+        return isProof ? Evaluation.Infeasible(design, excess, slope) : null;
     }
 
     // The slope that the perturbed costs alone can give. On a variable that costs nothing, it would lead to infinity.
