@@ -2,8 +2,12 @@ using System.Numerics.Tensors;
 
 namespace NearOpt.Region;
 
-/// <summary>The dispatch's bases at recent designs, within a memory bound.</summary>
-internal sealed class BasisStore
+/// <summary>
+/// The dispatch's bases at recent designs, within a memory bound. Distances are in money, because a store's many cheap
+/// units would otherwise drown all other changes.
+/// </summary>
+/// <param name="costs">Those of the design's variables.</param>
+internal sealed class BasisStore(ImmutableArray<double> costs)
 {
     private const int MostBases = 3000;
     private const long MostBytes = 128 << 20;
@@ -13,13 +17,14 @@ internal sealed class BasisStore
     private const double ClearlyNearer = 0.8;
     private const double SmallStep = 0.003;
 
-    private readonly Queue<(double[] Design, SavedBasis Basis)> bases = [];
+    private readonly double[] prices = PricesOf(costs);
+    private readonly Queue<(double[] Spending, SavedBasis Basis)> bases = [];
 
     public bool IsEmpty => bases.Count == 0;
 
     public void Add(double[] design, SavedBasis basis)
     {
-        bases.Enqueue((design, basis));
+        bases.Enqueue((SpendingOn(design), basis));
         if (bases.Count > Math.Clamp(MostBytes / Math.Max(1, basis.Bytes), 2, MostBases))
             bases.Dequeue();
     }
@@ -29,18 +34,28 @@ internal sealed class BasisStore
     /// </summary>
     public SavedBasis? NearerThan(double[]? latest, double[] design)
     {
+        var spending = SpendingOn(design);
         var least = latest is null
             ? double.PositiveInfinity
-            : ClearlyNearer * TensorPrimitives.Distance<double>(latest, design);
-        if (least < SmallStep * TensorPrimitives.Norm<double>(design))
+            : ClearlyNearer * TensorPrimitives.Distance<double>(SpendingOn(latest), spending);
+        if (least < SmallStep * TensorPrimitives.Norm<double>(spending))
             return null;
         SavedBasis? nearest = null;
         foreach (var (other, basis) in bases)
         {
-            var distance = TensorPrimitives.Distance<double>(other, design);
+            var distance = TensorPrimitives.Distance<double>(other, spending);
             if (distance < least)
                 (nearest, least) = (basis, distance);
         }
         return nearest;
     }
+
+    // A variable that costs nothing still moves the dispatch.
+    private static double[] PricesOf(ImmutableArray<double> costs)
+    {
+        var least = costs.Where(cost => cost != 0).Select(Math.Abs).DefaultIfEmpty(1).Min();
+        return [.. costs.Select(cost => Math.Max(least, Math.Abs(cost)))];
+    }
+
+    private double[] SpendingOn(double[] design) => [.. design.Zip(prices, (amount, price) => amount * price)];
 }

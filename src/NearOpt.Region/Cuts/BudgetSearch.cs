@@ -44,7 +44,7 @@ internal sealed class BudgetSearch
         this.goal = goal.From(plan.Origin);
         whole = allowance;
         searching = allowance with { Deadline = new(SearchingTime * allowance.Deadline.Left) };
-        inner = new(plan.Budget, ValueOf);
+        inner = new(plan.Budget, plan.CostNoise, ValueOf);
         normaliser = goal.Normaliser(plan.Axes);
         start = ValueOf(plan.Anchor.Design);
     }
@@ -89,10 +89,11 @@ internal sealed class BudgetSearch
                     ? Finish(best, master, isCutShort: true)
                     : null;
             inner.Add(evaluation);
-            stepLength *= evaluation.Cost <= plan.Budget ? StepGrowth : StepShrinkage;
+            var isInside = evaluation.Cost <= plan.Budget + plan.CostNoise;
+            stepLength *= isInside ? StepGrowth : StepShrinkage;
             stepLength = Math.Clamp(stepLength, ShortestStep, LongestStep);
 
-            var isVertexInside = triesVertex && evaluation.Cost <= plan.Budget + plan.CostNoise;
+            var isVertexInside = triesVertex && isInside;
             if (isVertexInside && !master.IsBoxedIn)
                 return Finish(evaluation.Design, master);
             if (!isVertexInside && (!hasMet || master.IsCutOffBy(evaluation)))

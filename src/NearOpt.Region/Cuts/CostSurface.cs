@@ -21,7 +21,7 @@ internal sealed class CostSurface(
     private const double Speck = 1e-10;
 
     private readonly PolishedDispatch dispatch = new(parts, solver, perturbation, inherited);
-    private readonly BasisStore bases = new();
+    private readonly BasisStore bases = new(parts.DesignModel.Costs);
     private readonly List<Evaluation> known = [];
     private readonly Dictionary<Evaluation, long> lastUse = new(ReferenceEqualityComparer.Instance);
 

@@ -5,8 +5,11 @@ namespace NearOpt.Region;
 /// of their costs, and with the budget as the only constraint no mix of more can do better than the best pair.
 /// </summary>
 /// <param name="budget">The most that a design may cost.</param>
+/// <param name="noise">
+/// A cost this far beyond the budget is on it. Such a design's plane cuts nothing off, so it must move this bound.
+/// </param>
 /// <param name="valueOf">The goal, which is convex.</param>
-internal sealed class InnerMix(double budget, Func<double[], double> valueOf)
+internal sealed class InnerMix(double budget, double noise, Func<double[], double> valueOf)
 {
     private readonly List<Point> within = [];
     private readonly List<Point> beyond = [];
@@ -16,10 +19,10 @@ internal sealed class InnerMix(double budget, Func<double[], double> valueOf)
 
     public void Add(Evaluation evaluation)
     {
-        if (evaluation.IsSolved)
-            (evaluation.Cost <= budget ? within : beyond).Add(
-                new(evaluation.Design, evaluation.Cost, valueOf(evaluation.Design))
-            );
+        if (evaluation.Cost <= budget + noise)
+            within.Add(new(evaluation.Design, Math.Min(budget, evaluation.Cost), valueOf(evaluation.Design)));
+        else if (evaluation.IsSolved)
+            beyond.Add(new(evaluation.Design, evaluation.Cost, valueOf(evaluation.Design)));
     }
 
     /// <summary>A new array. Some design within the budget must have been added.</summary>

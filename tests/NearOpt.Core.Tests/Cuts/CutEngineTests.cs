@@ -29,7 +29,7 @@ internal sealed class CutEngineTests
             Workers = 1,
             TimeLimit = limit,
         };
-        using var region = Regions.Open(RandomModels.Expansion(2, 50), options, solver);
+        using var region = Regions.Open(WithUnboundedCost(RandomModels.Expansion(2, 50)), options, solver);
 
         region.Search(Regions.Directions(new(1), region.Axes.Length));
 
@@ -58,5 +58,20 @@ internal sealed class CutEngineTests
 
         Assert.That(result.Status, Is.EqualTo(SearchStatus.TimeLimit));
         Assert.That(solver.WholeSolves, Is.Empty);
+    }
+
+    // A cost on a variable without bounds leaves our simplex no basis to start from, so the solver is asked for one.
+    private static LinearModel WithUnboundedCost(LinearModel model)
+    {
+        var draft = new ModelDraft(model);
+        var size = draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity, cost: 1);
+        var deviation = draft.AddVariable(-1, 1);
+        foreach (var sign in new[] { -1, 1 })
+        {
+            draft.AddTerm(size, 1);
+            draft.AddTerm(deviation, sign);
+            draft.EndRow(0, double.PositiveInfinity);
+        }
+        return draft.Build();
     }
 }

@@ -125,6 +125,45 @@ internal sealed class CutsTests
     }
 
     [Test]
+    public void The_optimum_by_cuts_stands_however_large_the_levels_of_a_seasonal_store()
+    {
+        const int Hours = 3000;
+        var builder = new ModelBuilder();
+        var (solar, store) = (builder.AddVariable("cap_solar"), builder.AddVariable("cap_store"));
+        var levels = Enumerable.Range(0, Hours).Select(t => builder.AddVariable($"level{t}")).ToList();
+        List<LinearExpression> costs = [100 * solar, 0.1 * store];
+        for (var t = 0; t < Hours; t++)
+        {
+            var (output, shed) = (builder.AddVariable($"output{t}"), builder.AddVariable($"shed{t}"));
+            builder
+                .Add(output <= (t < Hours / 2 ? 1 : 0) * solar)
+                .Add(shed <= 10)
+                .Add(levels[t] <= store)
+                .Add((output + shed + levels[(t + Hours - 1) % Hours] - levels[t]).EqualTo(10));
+            costs.Add(5 * shed);
+        }
+        var model = builder.Minimize(LinearExpression.Sum(costs)).Build();
+        using var experiment = Regions.Experiment(model, Capacities);
+
+        var byCuts = OptimumByCuts.TryFind(model, experiment.Axes, null, new(Regions.Highs, new()));
+
+        // Twice the demand in the bright half, and a store for the whole dark half.
+        Assert.That(byCuts?.Value, Is.EqualTo(100 * 20 + 0.1 * 10 * Hours / 2).Within(1e-6).Percent);
+    }
+
+    [Test]
+    public void A_design_that_rounding_puts_beyond_the_budget_moves_the_inner_bound()
+    {
+        var inner = new InnerMix(budget: 100, noise: 1e-6, design => -design[0]);
+        inner.Add(Evaluation.WithoutSlope([1], 100));
+
+        inner.Add(Evaluation.WithoutSlope([2], 100 + 1e-9));
+        inner.Add(Evaluation.WithoutSlope([3], 101));
+
+        Assert.That(inner.Design(), Is.EqualTo([2.0]));
+    }
+
+    [Test]
     public void Auto_takes_cuts_for_a_long_dispatch_and_a_vertex_found_again_is_the_same_plan()
     {
         var solver = new WatchedSolver();
