@@ -20,7 +20,7 @@ internal sealed class CutPlan
         var shape = setup.Shape;
         var anchor = setup.Anchor.Values;
         Setup = setup;
-        Parts = new(shape.Constrained.With(shape.Model.Sense, shape.Model.Constant, costs: shape.Model.Costs), design);
+        Parts = Decomposition.Of(WithOwnCosts(shape), design);
         var cost = CostOf(anchor);
         Anchor = Evaluation.WithoutSlope(Parts.DesignOf(anchor), cost);
         Budget = Math.Max(cost, Parts.CostOf(shape.Budget));
@@ -67,6 +67,12 @@ internal sealed class CutPlan
             : null;
         return answer?.IsSolved == true ? answer : null;
     }
+
+    // The model itself where nothing constrains it further, so that its decomposition is made once.
+    private static LinearModel WithOwnCosts(RegionShape shape) =>
+        shape.Settings is { Fixed: [], Limits: [] }
+            ? shape.Model
+            : shape.Constrained.With(shape.Model.Sense, shape.Model.Constant, costs: shape.Model.Costs);
 
     // Tidying a variable can upset a row in which it has a large coefficient.
     private Answer Verified(double[] values) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NearOpt.Region;
 
 /// <summary>
@@ -6,16 +8,19 @@ namespace NearOpt.Region;
 /// </summary>
 internal sealed class Decomposition
 {
+    // Presolving takes as long as several searches, and the optimum and each run of a sweep split the same model.
+    private static readonly ConditionalWeakTable<LinearModel, Decomposition> Latest = [];
+
+    private readonly ImmutableArray<int> asked;
     private readonly Reduction reduction;
     private readonly ImmutableArray<int> operating;
     private readonly ImmutableArray<double> held;
     private readonly double costFactor;
     private readonly double constant;
 
-    /// <param name="model">With its own costs, sense and constant.</param>
-    /// <param name="design">Its design's variables, ascending.</param>
-    public Decomposition(LinearModel model, ImmutableArray<int> design)
+    private Decomposition(LinearModel model, ImmutableArray<int> design)
     {
+        asked = design;
         reduction = new(model.With(constant: 0), design);
         var reduced = reduction.Model;
         costFactor = Math.ScaleB(Objective.Sign(model), -Math.ILogB(TypicalCost(reduced)));
@@ -46,6 +51,15 @@ internal sealed class Decomposition
 
     /// <inheritdoc cref="PlaneCache.FingerprintOf"/>
     public byte[] Fingerprint { get; }
+
+    /// <param name="model">With its own costs, sense and constant.</param>
+    /// <param name="design">Its design's variables, ascending.</param>
+    public static Decomposition Of(LinearModel model, ImmutableArray<int> design)
+    {
+        if (!Latest.TryGetValue(model, out var parts) || !parts.asked.SequenceEqual(design))
+            Latest.AddOrUpdate(model, parts = new(model, design));
+        return parts;
+    }
 
     /// <summary>A value of the model's own objective, as a cost here.</summary>
     public double CostOf(double objective) => costFactor * (objective - constant);

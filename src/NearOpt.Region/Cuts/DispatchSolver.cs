@@ -37,7 +37,7 @@ internal sealed class DispatchSolver
 
     public long Work => simplex.Work + solverWork;
 
-    /// <summary>The next evaluation starts afresh, from another solver's basis of this dispatch if one is given.</summary>
+    /// <summary>The next evaluation starts afresh, from another solver's basis of this dispatch if given.</summary>
     public void Inherit(SavedBasis? basis) => (inherited, hasStarted) = (basis, false);
 
     /// <summary>Null when the allowance runs out, or the dispatch fails.</summary>

@@ -26,7 +26,7 @@ internal static class OptimumByCuts
         var design = CutRules.DesignOf(model, axes);
         if (CutRules.Obstacle(model, design, services.Solver) is not null || !CutRules.IsPromising(model, design))
             return null;
-        var parts = new Decomposition(model, design);
+        var parts = Decomposition.Of(model, design);
         if (!CutRules.IsEasier(parts, model))
             return null;
 

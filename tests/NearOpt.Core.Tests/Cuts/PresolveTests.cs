@@ -47,7 +47,7 @@ internal sealed class PresolveTests
             """
         );
 
-        var parts = new Decomposition(model, [model.VariableNames.IndexOf("new")]);
+        var parts = Decomposition.Of(model, [model.VariableNames.IndexOf("new")]);
 
         Assert.That(parts.Dispatch.Model.RowCount, Is.Zero);
         Assert.That(parts.Dispatch.MovingBounds, Has.Length.EqualTo(2));
