@@ -15,6 +15,9 @@ internal sealed class HighsSession : ISolverSession
     private readonly int columns;
     private int rows;
 
+    // The latest solve's, while it fits the model.
+    private Basis? reached;
+
     public HighsSession(LinearModel model, IReadOnlyDictionary<string, string> options)
     {
         columns = model.VariableCount;
@@ -50,11 +53,12 @@ internal sealed class HighsSession : ISolverSession
         var count = variables.Length;
         Native.Check(Native.AddRow(highs, lower, upper, count, variables, coefficients[..count]), "a row");
         rows++;
+        reached = null;
     }
 
     public SolveResult Solve(SolveRequest request, CancellationToken cancellation)
     {
-        var result = SolveOnce(request, cancellation);
+        var result = SolveOnce(WithoutDualWeights(request), cancellation);
         var lacksRay = result.Status is SolveStatus.Infeasible or SolveStatus.Unbounded && result.Ray.IsEmpty;
         if (!request.WantRay || hasIntegers || !lacksRay)
             return result;
@@ -77,6 +81,16 @@ internal sealed class HighsSession : ISolverSession
             FromScratch = true,
             Basis = null,
         };
+
+    // The primal simplex keeps any steepest-edge weights of the dual up to date, at one more solve in each pivot.
+    // Handing HiGHS its own basis drops them.
+    private SolveRequest WithoutDualWeights(SolveRequest request) =>
+        request is { Algorithm: LpAlgorithm.PrimalSimplex, FromScratch: false, Basis: null }
+            ? request with
+            {
+                Basis = reached,
+            }
+            : request;
 
     private void Pass(LinearModel model)
     {
@@ -114,7 +128,10 @@ internal sealed class HighsSession : ISolverSession
             _ = Native.SetSolution(highs, request.Start.AsSpan(), 0, 0, 0);
         if (!hasIntegers && request.Basis is { } basis)
             bases.Set(basis, rows);
+        reached = null;
         interrupter.Run(request.TimeLimit, cancellation);
-        return results.Read(rows, request.WantRay && !hasIntegers);
+        var result = results.Read(rows, request.WantRay && !hasIntegers);
+        reached = result.Basis;
+        return result;
     }
 }
