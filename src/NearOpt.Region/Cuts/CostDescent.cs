@@ -31,6 +31,12 @@ internal sealed class CostDescent(
     private double narrowestGap = double.PositiveInfinity;
     private int idleSteps;
 
+    /// <summary>How far the bounds were apart at the latest step, as a share of the cost.</summary>
+    public double BoundGap { get; private set; } = 1;
+
+    /// <summary>Goes on from the best design so far, as <see cref="Run"/> does.</summary>
+    public Evaluation? Resume(Allowance allowance) => incumbent is null ? null : Run(incumbent.Design, allowance);
+
     /// <summary>Null if there is none, the cuts stall or fail, or the allowance runs out.</summary>
     /// <param name="first">The design to try first. If it breaks the rows, it gives only its plane.</param>
     /// <param name="allowance">Binds every evaluation.</param>
@@ -53,7 +59,8 @@ internal sealed class CostDescent(
             }
 
             var gap = incumbent.Cost - master.Cost;
-            allowance.BoundGap?.Report(gap / Math.Max(gap, Math.Abs(incumbent.Cost)));
+            BoundGap = gap / Math.Max(gap, Math.Abs(incumbent.Cost));
+            allowance.BoundGap?.Report(BoundGap);
             var isNear = gap <= Near * accuracy(incumbent.Cost);
             CountIdleSteps(gap);
             if (gap <= accuracy(incumbent.Cost) || (isNear && idleSteps > MostIdleSteps))

@@ -18,6 +18,9 @@ internal static class OptimumByCuts
     // The attempt may waste this part of a whole solve, and of a time limit.
     private const double MostWasted = 0.5;
 
+    // Bounds within this share by then mostly meet sooner than a whole solve would, so they get that much more work.
+    private const double NearlyThere = 0.02;
+
     /// <summary>Null if the model does not suit cuts or they do not finish, for whatever reason.</summary>
     public static Optimum? TryFind(LinearModel model, AxisSet axes, TimeSpan? timeLimit, CutServices services)
     {
@@ -31,11 +34,13 @@ internal static class OptimumByCuts
             return null;
 
         var surface = new CostSurface(parts, services.Solver, Perturbation);
-        var work = (long)(MostWasted * Effort.OfWholeSolve(model, iterations: null));
-        var allowance = services.Allow(work, new(MostWasted * timeLimit));
+        var wholeSolve = Effort.OfWholeSolve(model, iterations: null);
+        var allowance = services.Allow((long)(MostWasted * wholeSolve), new(MostWasted * timeLimit));
         var rows = Master.Draft(parts, double.NegativeInfinity, double.PositiveInfinity);
         var descent = new CostDescent(surface, services.Solver, rows, cost => Accuracy * Math.Abs(cost));
         var best = descent.Run(new GenerousDesign(surface, services.Solver, allowance).Find(), allowance);
+        if (best is null && surface.Work >= allowance.Work && descent.BoundGap <= NearlyThere)
+            best = descent.Resume(allowance with { Work = allowance.Work + wholeSolve });
         var solution =
             best is not null && CutRules.IsWorkable(best.Design)
                 ? surface.Solve(best.Design, allowance with { Work = long.MaxValue })
