@@ -20,6 +20,9 @@ internal sealed record SearchSetup(
     /// <summary>The anchor came from the barrier or from cuts, in a model that is hard for the simplex.</summary>
     public bool SuitsBarrier { get; private init; }
 
+    /// <summary>The simplex iterations that the anchor took from cold; null if none were counted.</summary>
+    public long? ColdIterations { get; private init; }
+
     /// <summary>The anchor's cost, in the solver's form of the objective.</summary>
     public double AnchorCost { get; } = Shape.Objective.SolverValueOf(Anchor.Values.AsSpan());
 
@@ -44,6 +47,7 @@ internal sealed record SearchSetup(
         return new(shape, solver, Answer.Solved(shape, anchor.Values), basis, work)
         {
             SuitsBarrier = anchor.Iterations is null && LargeLp.Is(shape.Model, solver),
+            ColdIterations = anchor.Iterations,
             Bridged = shape.Model.IsLinear ? null : new(shape, anchor.Values, solver, cancellation),
         };
     }

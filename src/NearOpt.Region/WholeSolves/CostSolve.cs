@@ -9,8 +9,10 @@ internal sealed class CostSolve : IDisposable
     // A tie is mostly a free axis, which the root of the tree settles.
     private const int MostNodesForTie = 100;
 
-    // A start that needs more pivots than this for each row is further from the answer than a cold solve.
+    // A start that needs more pivots than this is further from the answer than a cold solve. Where presolve removes
+    // most rows, only the cold solve's own count shows that.
     private const double MostWarmIterationsPerRow = 0.25;
+    private const double MostWarmIterationsPerCold = 0.5;
     private const int FewestWarmIterations = 1000;
 
     private readonly SearchSetup setup;
@@ -20,6 +22,9 @@ internal sealed class CostSolve : IDisposable
     private readonly CancellationToken cancellation;
     private readonly LinearModel model;
     private readonly ISolverSession session;
+
+    // Its duals say which other solutions are as cheap. Null if the start was the cheapest.
+    private SolveResult? latest;
 
     public CostSolve(SearchSetup setup, CostGoal goal, Deadline deadline, CancellationToken cancellation)
     {
@@ -79,6 +84,8 @@ internal sealed class CostSolve : IDisposable
         var costs = shape.Axes.Spread([.. goal.TieBreak.Select(weight => normaliser * weight)], model.VariableCount);
         shape.DropConstants(costs);
         session.SetCosts(costs);
+        if (latest is not null && !model.HasIntegers)
+            OptimalFace.Impose(session, model, latest);
         var least = shape.Objective.SolverValueOf(cheapest.Values.AsSpan());
         CapCost(least);
 
@@ -101,8 +108,15 @@ internal sealed class CostSolve : IDisposable
         {
             Algorithm = LpAlgorithm.PrimalSimplex,
             Basis = start.Basis?.ExtendedTo(model.VariableCount, model.RowCount),
-            IterationLimit = Math.Max(FewestWarmIterations, (long)(MostWarmIterationsPerRow * model.RowCount)),
+            IterationLimit = MostWarmIterations(),
         };
+
+    private long MostWarmIterations()
+    {
+        var byRows = MostWarmIterationsPerRow * model.RowCount;
+        var byColdSolve = MostWarmIterationsPerCold * setup.ColdIterations ?? byRows;
+        return Math.Max(FewestWarmIterations, (long)Math.Min(byRows, byColdSolve));
+    }
 
     private void CapCost(double most) => session.SetRowBounds([BudgetRow], [double.NegativeInfinity], [most]);
 
@@ -113,6 +127,7 @@ internal sealed class CostSolve : IDisposable
         request = request with { TimeLimit = deadline.Left };
         var checker = new PointChecker(held, values => shape.FaultOf(values), setup.Solver);
         var result = checker.Solve(session, request, cancellation);
+        latest = result;
         if (checker.Accept(result, request, out var problem, cancellation) is { } values)
             return Answer.Solved(shape, values.Freeze()) with
             {

@@ -103,6 +103,57 @@ internal sealed class FinishingTests
     }
 
     [Test]
+    public void The_optimal_face_holds_every_optimum_and_nothing_else()
+    {
+        var model = TestRun.Parse(
+            """
+            Minimize
+             cost: a + b + 2 dear
+            Subject To
+             demand: a + b + dear >= 4
+            Bounds
+             a <= 3
+             b <= 9
+             dear <= 9
+            End
+            """
+        );
+        using var session = Regions.Highs.Load(model);
+
+        OptimalFace.Impose(session, model, session.Solve(new(), default));
+
+        Assert.That(Least([-1, 0, 0]), Is.EqualTo(new[] { 3, 1, 0 }).Within(1e-9));
+        Assert.That(Least([0, -1, -2]), Is.EqualTo(new[] { 0, 4, 0 }).Within(1e-9));
+
+        double[] Least(double[] costs)
+        {
+            session.SetCosts(costs);
+            return [.. session.Solve(new(), default).Values];
+        }
+    }
+
+    [Test]
+    public void A_warm_trim_gives_way_soon_where_presolve_makes_a_cold_solve_short()
+    {
+        var copies = Enumerable.Range(0, 20_000).Select(k => $" report{k}: copy{k} - a = 0\n");
+        var model = TestRun.Parse(Accounting.Replace("End", string.Concat(copies) + "End", StringComparison.Ordinal));
+        var solver = new WatchedSolver();
+        var options = new ExploreOptions
+        {
+            Explore = ["cap_*"],
+            Gap = 0.05,
+            Lean = true,
+            Resolve = ResolveMode.Cold,
+        };
+        using var region = Regions.Open(model, options, solver);
+
+        region.SearchLean([6, 50, 1000]);
+
+        var limits = solver.WholeSolves.Select(request => request.IterationLimit).OfType<long>();
+        Assert.That(limits, Is.Not.Empty.And.All.LessThanOrEqualTo(1000));
+    }
+
+    [Test]
     public void Pushing_axes_up_takes_no_solve_when_plans_are_lean()
     {
         var solver = new WatchedSolver();
