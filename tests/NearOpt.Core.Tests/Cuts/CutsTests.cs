@@ -233,11 +233,10 @@ internal sealed class CutsTests
         using var region = Regions.Open(RandomModels.Expansion(2, 3), Capacities);
         var parts = Decomposition.Of(region.Model, CutRules.DesignOf(region.Model, region.Shape.Axes));
         var (surface, random) = (new CostSurface(parts, Regions.Highs, 1e-9), new Random(1));
-        var unlimited = new Allowance(long.MaxValue, new(null), default);
-        var first = surface.Evaluate(new double[parts.Design.Length], unlimited)!;
+        var first = surface.Evaluate(new double[parts.Design.Length], Regions.Unlimited)!;
         for (var k = 0; k < 7000; k++)
         {
-            surface.Evaluate([.. parts.Design.Select(_ => 40 * random.NextDouble())], unlimited);
+            surface.Evaluate([.. parts.Design.Select(_ => 40 * random.NextDouble())], Regions.Unlimited);
             surface.MarkUsed(first);
             surface.Trim();
         }

@@ -16,6 +16,13 @@ internal sealed class FinishingTests
         End
         """;
 
+    private static readonly ExploreOptions LeanCapacities = new()
+    {
+        Explore = ["cap_*"],
+        Gap = 0.05,
+        Lean = true,
+    };
+
     private static readonly ExploreOptions Summed = new()
     {
         Explore = [AxisSelection.Sum("firm", "cap0", "cap1"), "cap2", "cap3"],
@@ -86,13 +93,7 @@ internal sealed class FinishingTests
     [Test]
     public void A_free_axis_falls_to_what_is_used([Values(ResolveMode.Cold, ResolveMode.Cuts)] ResolveMode mode)
     {
-        var options = new ExploreOptions
-        {
-            Explore = ["cap_*"],
-            Gap = 0.05,
-            Lean = true,
-            Resolve = mode,
-        };
+        var options = LeanCapacities with { Resolve = mode };
         using var region = Regions.Open(TestRun.Parse(Accounting), options);
 
         var plan = region.SearchLean([6, 50, 1000]).Solution!;
@@ -138,13 +139,7 @@ internal sealed class FinishingTests
         var copies = Enumerable.Range(0, 20_000).Select(k => $" report{k}: copy{k} - a = 0\n");
         var model = TestRun.Parse(Accounting.Replace("End", string.Concat(copies) + "End", StringComparison.Ordinal));
         var solver = new WatchedSolver();
-        var options = new ExploreOptions
-        {
-            Explore = ["cap_*"],
-            Gap = 0.05,
-            Lean = true,
-            Resolve = ResolveMode.Cold,
-        };
+        var options = LeanCapacities with { Resolve = ResolveMode.Cold };
         using var region = Regions.Open(model, options, solver);
 
         region.SearchLean([6, 50, 1000]);

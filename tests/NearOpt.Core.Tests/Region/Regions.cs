@@ -7,6 +7,8 @@ internal static class Regions
 {
     public static ISolverBackend Highs { get; } = Experiment(TestRun.Case("triangle.lp"), new()).Solver;
 
+    public static Allowance Unlimited { get; } = new(long.MaxValue, new(null), default);
+
     public static Experiment Experiment(LinearModel model, ExploreOptions options) =>
         new(model, options with { Method = "min-max" }, TestRun.BuiltIn, new(NullLogger.Instance));
 
