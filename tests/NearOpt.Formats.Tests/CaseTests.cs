@@ -35,6 +35,25 @@ public sealed class CaseTests
         Assert.That(Files.Refusal(() => ModelFile.Read(Repository.Case(name))), Does.Contain(cause));
 
     [Test]
+    public void A_variable_that_is_only_squared_gets_no_warning() =>
+        Assert.That(ModelFile.Read(Repository.Case("only_squared.mps")).Warnings, Is.Empty);
+
+    [TestCase("ROWS\n N obj\nCOLUMNS\n x obj 1\nQUADOBJ\n z z 2\nENDATA")]
+    [TestCase("ROWS\n N obj\n L c\nCOLUMNS\n x c 1\nBOUNDS\n BV B z\nINDICATORS\n IF c z 1\nENDATA")]
+    [TestCase("min\n x\nBounds\n z <= 1\nSOS\n a: S1:: x:1 z:2\nEnd")]
+    [TestCase("min\n x\nBounds\n z <= 1\nLazy Constraints\n c: x + z >= 1\nEnd")]
+    [TestCase("min\n x\nBinaries\n z\nGeneral Constraints\n c: z = 1 -> x >= 1\nEnd")]
+    public void A_variable_that_a_later_section_uses_gets_no_warning(string text) =>
+        Assert.That(Files.Read(text).Warnings, Is.Empty);
+
+    [Test]
+    public void A_row_may_be_named_like_a_heading_in_a_file_without_indents() =>
+        Files.AssertReads(
+            "ROWS\nN obj\nG ranges\nCOLUMNS\nx obj 1 ranges 1\nRHS\nranges 5\nENDATA",
+            "min 1 x | ranges: 1 x in [5, inf]"
+        );
+
+    [Test]
     public void The_advice_on_the_sense_holds_whether_or_not_the_costs_are_negated() =>
         Assert.That(
             Files.Refusal(() => Files.Read("*SENSE:Maximize\nROWS\n N obj\nCOLUMNS\n w obj 0\n x obj -3\nENDATA")),

@@ -35,6 +35,18 @@ public sealed class QuadraticObjectiveTests
     public void A_matrix_that_does_not_fit_its_heading_gets_a_warning(string section, string warning) =>
         Files.AssertReads($"{MpsHead}{section}\nENDATA", Expected, warning);
 
+    [TestCase("x y -1\n y x -3", "-4 x*y")]
+    [TestCase("x y -2\n y x -2\n z x 1", "-4 x*y + 1 x*z")]
+    public void A_pair_in_both_triangles_is_summed_unless_the_whole_matrix_is_there(string entries, string terms) =>
+        Files.AssertReads($"{MpsHead}QUADOBJ\n {entries}\nENDATA", $"min 1 x + 2 y + {terms}", "were summed");
+
+    [Test]
+    public void A_real_file_with_one_pair_in_both_triangles() =>
+        Assert.That(
+            ModelText.Of(ModelFile.Read(Repository.Shared("models/solver_bugs/2821-summation.mps")).Model),
+            Does.Contain("-2 X0*X1").And.Contain(" 2 X1*X2")
+        );
+
     [TestCase("x ^ 2", "out of place")]
     [TestCase("2 [ x ^ 2 ] / 2", "out of place")]
     [TestCase("[ x ^ 3 ] / 2", "the power 2")]

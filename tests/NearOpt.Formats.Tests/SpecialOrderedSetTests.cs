@@ -41,6 +41,42 @@ public sealed class SpecialOrderedSetTests
         );
 
     [Test]
+    public void Members_without_weights_may_be_named_like_types() =>
+        Assert.That(
+            ModelText.Of(ModelFile.Read(Repository.Case("members_like_headings.mps")).Model),
+            Does.EndWith("s2 in [0, 1] | set: S1 s1 s2")
+        );
+
+    [Test]
+    public void A_member_may_be_named_like_any_heading_in_MPS(
+        [Values("S2", "s3", "sos", "RHS", "bounds", "pwl", "endata")] string name,
+        [Values(" S1 a\n  x\n  #", " S1 a\n #\n x", "S1 a\nx 1\n# 2")] string set
+    )
+    {
+        var file = Files.Read($"{MpsHead} {name} obj 1\nSOS\n{set.Replace("#", name)}\nENDATA");
+        Assert.That(file.Model.SpecialOrderedSets.Single().Variables, Is.EquivalentTo([0, 3]));
+    }
+
+    [Test]
+    public void A_member_may_be_named_like_any_heading_in_LP(
+        [Values("S2", "sos", "bin", "bounds", "end")] string name,
+        [Values("a: S1:: x:1 #:2", "a: S1::\n#:1\nx:2", "S1::\n x : 1\n # : 2")] string set
+    )
+    {
+        var file = Files.Read($"min\n x + {name}\nSOS\n{set.Replace("#", name)}\nEnd");
+        Assert.That(file.Model.SpecialOrderedSets.Single().Variables, Is.EquivalentTo([0, 1]));
+    }
+
+    [TestCase(" S1\n  x\n  S2\n S2\n  y\n  z", ": S1 x S2 | : S2 y z")]
+    [TestCase(" S2 1\n  x 1\n  S2 2\n S2 2\n  y 1", "1: S2 x S2 | 2: S2 y")]
+    public void The_indent_tells_a_head_from_a_member_that_looks_the_same(string text, string sets) =>
+        Files.AssertReads($"{MpsHead} S2 obj 1\nSOS\n{text}\nENDATA", $"{Objective} + 1 S2 | {sets}");
+
+    [Test]
+    public void A_line_that_may_be_either_is_refused() =>
+        Files.AssertRefused($"{MpsHead} S2 obj 1\nSOS\n S1\n x\n S2\n y\nENDATA", 11, "may start a set");
+
+    [Test]
     public void Equal_weights_leave_the_order_of_the_file() =>
         Files.AssertReads($"{LpHead}SOS\n b: S2:: z:1 x:1 y:0\nend", $"{Objective} | b: S2 y z x", "the same weight");
 

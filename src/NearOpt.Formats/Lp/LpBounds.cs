@@ -84,7 +84,7 @@ internal sealed class LpBounds(LpCursor cursor, LpScanner scanner, LpTerms terms
         Apply(column, second, scanner.ReadValue());
     }
 
-    private int ReadVariable() => model.FindOrAddUnused(terms.ReadName());
+    private int ReadVariable() => model.Variables.FindOrAddUnused(terms.ReadName());
 
     private int ReadWholeVariable()
     {

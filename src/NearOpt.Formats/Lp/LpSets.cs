@@ -34,7 +34,7 @@ internal sealed partial class LpSets(LpCursor cursor, LpScanner scanner, ParsedM
         if (colon == 0)
             throw cursor.Expected("a variable", Form);
         var name = colon < 0 ? word : word[..colon];
-        var column = model.FindOrAddUnused(name);
+        var column = model.Variables.FindOrAddMember(name);
         cursor.Skip(name.Length);
         if (cursor.Next[0] != ':')
             throw cursor.Expected("':' and a weight", Form);

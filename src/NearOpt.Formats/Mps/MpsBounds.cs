@@ -30,7 +30,7 @@ internal sealed class MpsBounds(LineReader lines, MpsFields fields, ParsedModel 
             throw fields.Expected(Layout);
         if (hasSet)
             set.Note(fields[1]);
-        Apply(model.FindOrAddUnused(fields[nameField]), bound);
+        Apply(model.Variables.FindOrAddUnused(fields[nameField]), bound);
     }
 
     /// <summary>

@@ -15,7 +15,12 @@ internal sealed class MpsFields(LineReader lines)
 
     public int Count { get; private set; }
 
+    public int Indent => lines.Line.Length - lines.Line.SkipBlanks().Length;
+
     public bool IsIndented => Words.IsBlank(lines.Line[0]);
+
+    /// <summary>Whether the line is one word and a number.</summary>
+    public bool IsWordAndNumber => Count == 2 && Numbers.TryParse(this[1], out _);
 
     /// <summary>Empty beyond the last field.</summary>
     public ReadOnlySpan<char> this[int index] =>

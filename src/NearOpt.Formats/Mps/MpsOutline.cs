@@ -1,11 +1,18 @@
 namespace NearOpt.Formats;
 
 /// <summary>Follows the headings of an MPS file, and tells them from comments and data.</summary>
-internal sealed class MpsOutline(LineReader lines, MpsFields fields, MpsComments comments, MpsRows rows)
+internal sealed class MpsOutline(
+    LineReader lines,
+    MpsFields fields,
+    MpsComments comments,
+    MpsRows rows,
+    VariableTable variables
+)
 {
     // Thrown only at a line of data, because an empty section leaves nothing out.
     private Unsupported? refusal;
     private bool isPastEnd;
+    private int headingIndent;
 
     public MpsSection Section { get; private set; }
 
@@ -90,13 +97,24 @@ internal sealed class MpsOutline(LineReader lines, MpsFields fields, MpsComments
         if (inData && fields.Count > (fields.IsIndented ? 1 : 2))
             return false;
         var found = MpsSections.Find(fields[0]);
-        if (found == MpsSection.None || (inData && found == MpsSection.Name))
+        if (found == MpsSection.None || (inData && found == MpsSection.Name) || IsNameLikeHeading())
             return false;
         Section = found;
+        headingIndent = fields.Indent;
         var isOfRow = fields.Count > 1 && fields[0].Is("QSECTION") && rows.Find(fields[1]) != MpsRows.Objective;
         refusal = isOfRow ? Unsupported.QuadraticRows : MpsSections.Refusal(fields[0]);
         return true;
     }
+
+    // These lines of data are as short as a heading: a set's member, and a row's value without a set name.
+    private bool IsNameLikeHeading() =>
+        Section switch
+        {
+            MpsSection.Sets => variables.Contains(fields[0])
+                && (fields.IsWordAndNumber || fields.Indent > headingIndent),
+            MpsSection.RightHandSides or MpsSection.Ranges => fields.IsWordAndNumber && rows.Contains(fields[0]),
+            _ => false,
+        };
 
     private void CheckData()
     {

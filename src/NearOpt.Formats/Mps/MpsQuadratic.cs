@@ -12,10 +12,10 @@ internal sealed class MpsQuadratic(LineReader lines, MpsFields fields, ParsedMod
     {
         if (fields.Count is not (3 or 5))
             throw fields.Expected("two variables and a number");
-        var row = Find(fields[0]);
+        var row = model.Variables.FindOrAdd(fields[0]);
         for (var f = 1; f < fields.Count; f += 2)
         {
-            var place = (row, Find(fields[f]));
+            var place = (row, model.Variables.FindOrAdd(fields[f]));
             var sum = entries.GetValueOrDefault(place).Value + Numbers.ReadFinite(fields[f + 1], lines);
             entries[place] = new(sum, isTriangle, lines.Number);
         }
@@ -24,41 +24,46 @@ internal sealed class MpsQuadratic(LineReader lines, MpsFields fields, ParsedMod
     /// <summary>Hands the terms to the model.</summary>
     public void Finish()
     {
-        foreach (var ((row, column), entry) in entries)
+        var isSymmetric = entries.All(entry => entry.Value.Value == MirrorImageOf(entry.Key));
+        foreach (var (place, entry) in entries)
         {
-            var share = row == column ? 0.5 : ShareOffDiagonal(entry, entries.GetValueOrDefault((column, row)).Value);
-            model.QuadraticCosts.Add(new(row, column, share * entry.Value));
+            if (place.Row != place.Column && entry.Value != 0)
+                WarnOfMisfit(entry, MirrorImageOf(place), isSymmetric);
+
+            // Pyomo has written the whole matrix under QUADOBJ.
+            var standsForTwo = place.Row != place.Column && entry.IsTriangle && !isSymmetric;
+            model.QuadraticCosts.Add(new(place.Row, place.Column, standsForTwo ? entry.Value : entry.Value / 2));
         }
     }
 
-    private double ShareOffDiagonal(Entry entry, double mirrorImage)
+    private double MirrorImageOf((int Row, int Column) place) =>
+        entries.GetValueOrDefault((place.Column, place.Row)).Value;
+
+    private void WarnOfMisfit(Entry entry, double mirrorImage, bool isSymmetric)
     {
-        if (entry.Value == 0 || (entry.IsTriangle && mirrorImage == 0))
-            return 1;
-        if (entry.IsTriangle)
+        if (entry.IsTriangle && isSymmetric)
         {
-            // Pyomo has written the whole matrix under QUADOBJ.
             model.Warnings.Add(
                 entry.Line,
                 "the quadratic objective lists both triangles of its matrix where one is expected. "
                     + "It was read as the whole matrix, like QMATRIX; some solvers count such entries twice."
             );
         }
-        else if (mirrorImage != entry.Value)
+        else if (entry.IsTriangle && mirrorImage != 0)
+        {
+            model.Warnings.Add(
+                entry.Line,
+                "the quadratic objective lists this pair of variables in both orders. "
+                    + "The two entries were summed, as HiGHS and SCIP do. List each pair once."
+            );
+        }
+        else if (!entry.IsTriangle && mirrorImage != entry.Value)
         {
             model.Warnings.Add(
                 entry.Line,
                 "QMATRIX is not symmetric, and was read as written. If it holds one triangle only, name it QUADOBJ."
             );
         }
-        return 0.5;
-    }
-
-    private int Find(ReadOnlySpan<char> name)
-    {
-        if (!model.Variables.Contains(name))
-            model.Warnings.Add($"{Words.Quote(name)} is only in the quadratic objective. Check its spelling.");
-        return model.Variables.FindOrAdd(name);
     }
 
     private readonly record struct Entry(double Value, bool IsTriangle, long Line);

@@ -29,7 +29,7 @@ internal sealed class MpsReader
         quadratic = new(lines, fields, model);
         sets = new(lines, fields, model);
         indicators = new(lines, fields, rows, model);
-        outline = new(lines, fields, comments, rows);
+        outline = new(lines, fields, comments, rows, model.Variables);
     }
 
     /// <summary>Splits lines by column when <paramref name="isFixed"/>, and otherwise at blanks.</summary>

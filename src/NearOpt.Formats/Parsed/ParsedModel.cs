@@ -64,22 +64,6 @@ internal sealed class ParsedModel
         rowLines.Add(line);
     }
 
-    /// <summary>
-    /// The variable that a bound or a type is given for. Writers list unused variables there, but a misspelling looks
-    /// the same.
-    /// </summary>
-    public int FindOrAddUnused(ReadOnlySpan<char> name)
-    {
-        if (!Variables.Contains(name))
-        {
-            Warnings.Add(
-                $"{Words.Quote(name)} is in no row and not in the objective, "
-                    + "so it was added as an unused variable. Check its spelling."
-            );
-        }
-        return Variables.FindOrAdd(name);
-    }
-
     public void WarnOfRepeat(int column, ReadOnlySpan<char> row) =>
         Warnings.Add(
             Variables[column].Line,

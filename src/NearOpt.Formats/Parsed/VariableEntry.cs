@@ -14,6 +14,9 @@ internal record struct VariableEntry(string Name, long Line)
     /// <summary>Whether it may be zero as well as within its bounds.</summary>
     public bool IsSemiContinuous { get; set; }
 
+    /// <summary>Whether a row, the objective or a set has a use for it.</summary>
+    public bool IsUsed { get; set; }
+
     /// <summary>The name as a message shows it.</summary>
     public readonly string Quoted => Words.Quote(Name);
 }

@@ -15,7 +15,22 @@ internal sealed class VariableTable(LineReader lines)
 
     public bool Contains(ReadOnlySpan<char> name) => positions.Contains(name);
 
-    public int FindOrAdd(ReadOnlySpan<char> name) => positions.TryFind(name, out var index) ? index : Add(name);
+    /// <summary>The variable that a row or the objective uses.</summary>
+    public int FindOrAdd(ReadOnlySpan<char> name)
+    {
+        var index = FindOrAddUnused(name);
+        this[index].IsUsed = true;
+        return index;
+    }
+
+    /// <summary>
+    /// The variable that a bound or a type is given for. Writers list unused variables there, but a misspelling looks
+    /// the same.
+    /// </summary>
+    public int FindOrAddUnused(ReadOnlySpan<char> name) => positions.TryFind(name, out var index) ? index : Add(name);
+
+    /// <summary>The member of a set, which may be a misspelling only if it is new.</summary>
+    public int FindOrAddMember(ReadOnlySpan<char> name) => Contains(name) ? FindOrAdd(name) : Add(name);
 
     public void SetLower(int index, double value)
     {
@@ -42,34 +57,61 @@ internal sealed class VariableTable(LineReader lines)
     {
         foreach (ref readonly var variable in CollectionsMarshal.AsSpan(entries))
         {
-            if (!double.IsFinite(variable.Cost))
-            {
-                throw lines.Error(
-                    variable.Line,
-                    $"the costs of {variable.Quoted} add up to infinity. Check the data behind them."
-                );
-            }
-            if (variable is { Lower: null, Upper: < 0 })
-            {
-                throw lines.Error(
-                    variable.Line,
-                    $"{variable.Quoted} has a negative upper bound and no lower bound, "
-                        + "which some solvers then take as 0 and others as -infinity. "
-                        + "State the lower bound; for none, use MI in MPS or -inf in LP."
-                );
-            }
-            if (variable.IsSemiContinuous && variable.Lower > variable.Upper)
-            {
-                warnings.Add(
-                    variable.Line,
-                    $"the semi-continuous variable {variable.Quoted} has its upper bound below its lower one, "
-                        + "so it can only be 0. For no upper bound, write 1e30."
-                );
-            }
+            RefuseFaults(variable);
+            WarnOfDoubts(variable, warnings);
         }
     }
 
     public ImmutableArray<T> Select<T>(Func<VariableEntry, T> field) => entries.Select(field).ToArray().Freeze();
+
+    private static void WarnOfDoubts(in VariableEntry variable, WarningList warnings)
+    {
+        if (!variable.IsUsed)
+        {
+            warnings.Add(
+                variable.Line,
+                $"{variable.Quoted} is in no row and not in the objective, "
+                    + "so it was added as an unused variable. Check its spelling."
+            );
+        }
+        if (variable.IsSemiContinuous && variable.Lower > variable.Upper)
+        {
+            warnings.Add(
+                variable.Line,
+                $"the semi-continuous variable {variable.Quoted} has its upper bound below its lower one, "
+                    + "so it can only be 0. For no upper bound, write 1e30."
+            );
+        }
+        // For an integer the two readings are the same.
+        if (variable is { IsSemiContinuous: true, Lower: null, IsInteger: false })
+        {
+            warnings.Add(
+                variable.Line,
+                $"the semi-continuous variable {variable.Quoted} has no lower bound, so it is an ordinary one; "
+                    + "some solvers take 1 as its least value besides 0. State the lower bound."
+            );
+        }
+    }
+
+    private void RefuseFaults(in VariableEntry variable)
+    {
+        if (!double.IsFinite(variable.Cost))
+        {
+            throw lines.Error(
+                variable.Line,
+                $"the costs of {variable.Quoted} add up to infinity. Check the data behind them."
+            );
+        }
+        if (variable is { Lower: null, Upper: < 0 })
+        {
+            throw lines.Error(
+                variable.Line,
+                $"{variable.Quoted} has a negative upper bound and no lower bound, "
+                    + "which some solvers then take as 0 and others as -infinity. "
+                    + "State the lower bound; for none, use MI in MPS or -inf in LP."
+            );
+        }
+    }
 
     private int Add(ReadOnlySpan<char> name)
     {
