@@ -13,6 +13,9 @@ public sealed record RegionContext(ISolverBackend Solver)
     /// <summary>What earlier runs have learnt of the model's cost. The region adds to it.</summary>
     public PlaneCache Planes { get; init; } = new();
 
+    /// <summary>What the model's families of names say, by stem. Cuts find the design with it.</summary>
+    public IReadOnlyDictionary<string, NameRoles> Roles { get; init; } = FamilyRoles.None;
+
     /// <summary>Hears of new work.</summary>
     public IRegionListener? Listener { get; init; }
 
@@ -27,7 +30,7 @@ public sealed record RegionContext(ISolverBackend Solver)
     /// </summary>
     public IProgress<double>? BoundGap { get; init; }
 
-    internal CutServices ForCuts() => new(Solver, Planes, BoundGap, Cancellation);
+    internal CutServices ForCuts() => new(Solver, Planes, BoundGap, Cancellation) { Roles = Roles };
 }
 
 /// <summary>Hears of a region's work as it is done, on the thread that uses the region.</summary>

@@ -39,7 +39,10 @@ internal static class DispatchRace
         using var experiment = new Experiment(model, options, PluginCatalog.Discover([]), new(NullLogger.Instance));
         using (var loop = new RunLoop(experiment, experiment.FindOptimum(default), RunHistory.None, [], default))
             _ = loop.Run().Count();
-        var parts = Decomposition.Of(experiment.Model, CutRules.DesignOf(experiment.Model, experiment.Axes));
+        var parts = Decomposition.Of(
+            experiment.Model,
+            CutRules.DesignOf(experiment.Model, experiment.Axes, experiment.Roles)
+        );
         var designs = experiment
             .Planes.For(parts)
             .Where(tried => tried.IsSolved)

@@ -37,7 +37,7 @@ internal sealed class WrongPluginTests
         );
         var failedChecks = Wrong.SelectMany(plugin => FaultsOf(plugin).Select(fault => Identity(plugin, fault.Check)));
 
-        Assert.That(Wrong.Select(plugin => plugin.Export.ContractType).Distinct().Count(), Is.EqualTo(6));
+        Assert.That(Wrong.Select(plugin => plugin.Export.ContractType).Distinct().Count(), Is.EqualTo(7));
         Assert.That(checks.Except(failedChecks), Is.Empty);
 
         // A check that several fixtures inherit is one piece of code.

@@ -118,7 +118,7 @@ internal sealed class FreshCloneTests : IDisposable
 
     private void GenerateTheOtherKinds()
     {
-        foreach (var kind in new[] { "Method", "Metaheuristic", "Metric", "Fitness" })
+        foreach (var kind in new[] { "Method", "Metaheuristic", "Metric", "Fitness", "Naming" })
         {
             User.Run(
                 "work",

@@ -9,7 +9,7 @@ internal sealed class BlendCommand : Command
     private readonly Argument<string> folder = new("folder") { Description = "The result folder of one run." };
     private readonly Option<string[]> where = new("--where")
     {
-        Description = "A condition on an axis or on the objective, such as 'wind<=5000'. Repeatable.",
+        Description = "A condition on an axis or on the objective, such as 'imports<=5000'. Repeatable.",
         HelpName = "CONDITION",
     };
     private readonly Option<string> minimize = new("--minimize")

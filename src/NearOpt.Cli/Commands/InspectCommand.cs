@@ -15,21 +15,32 @@ internal sealed class InspectCommand : Command
         HelpName = "min|max",
     };
 
+    private readonly Option<string> naming = new("--naming")
+    {
+        Description = "The plugin that reads the model's names.",
+        DefaultValueFactory = _ => PluginDefaults.Naming,
+    };
+    private readonly Option<string[]> folders = CommonArguments.PluginFolders();
+
     // The reader's advice on a file of doubtful sense is "--set sense=max", so that works here too.
     private readonly Option<string> set = new("--set") { Hidden = true };
+    private readonly IPluginSource plugins;
     private readonly Terminal terminal;
     private readonly ILogger logger;
 
-    public InspectCommand(Terminal terminal, ILogger logger)
+    public InspectCommand(IPluginSource plugins, Terminal terminal, ILogger logger)
         : base(
             "inspect",
             "Shows a model's capacities as axes, its size, sense and constant, and its families of names."
         )
     {
+        this.plugins = plugins;
         this.terminal = terminal;
         this.logger = logger;
         Add(path);
         Add(sense);
+        Add(naming);
+        Add(folders);
         Add(set);
         SetAction(Execute);
     }
@@ -45,14 +56,14 @@ internal sealed class InspectCommand : Command
         var file = ModelFile.Read(given, word is null ? null : ConfigInput.ReadSense(word), terminal.Cancellation);
         foreach (var warning in file.Warnings)
             logger.Warn(warning);
-        ShowDesign(file.Model);
+        var catalog = plugins.CatalogWith(Array.ConvertAll(parsed.GetValue(folders) ?? [], CommonArguments.FullPath));
+        ShowDesign(AutoOptions.AxesOf(file.Model, parsed.GetRequiredValue(naming), catalog, logger));
         ShowSize(file);
         ShowFamilies(file.Model);
     }
 
-    private void ShowDesign(LinearModel model)
+    private void ShowDesign(AutoAxes axes)
     {
-        var axes = AutoAxes.Choose(model);
         terminal.Out.WriteLine(axes.Explanation);
         terminal.Out.WriteLine("--auto takes these axes. To change them, paste this into a config:");
         terminal.Out.WriteLine();

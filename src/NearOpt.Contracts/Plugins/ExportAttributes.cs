@@ -91,3 +91,12 @@ public sealed class FitnessAttribute(string name, string description)
 {
     internal override PluginAttribute Declaration => this;
 }
+
+/// <summary>Exports an <see cref="INaming"/>.</summary>
+[MetadataAttribute]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class NamingAttribute(string name, string description)
+    : PluginAttribute(typeof(INaming), name, description)
+{
+    internal override PluginAttribute Declaration => this;
+}

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Logging;
+
 namespace NearOpt.Infrastructure;
 
 /// <summary>The options that give a planner plans worth reading.</summary>
@@ -12,4 +14,11 @@ public static class AutoOptions
             Distinct = 0.05,
             Method = PluginDefaults.AutoMethod,
         };
+
+    /// <summary>The axes of a model, as a naming of the catalog reads it.</summary>
+    public static AutoAxes AxesOf(LinearModel model, PluginChoice naming, PluginCatalog catalog, ILogger log)
+    {
+        using var plugins = new PluginScope(catalog, axisNames: [], log);
+        return AutoAxes.Choose(model, new GuardedNaming(plugins.Create(PluginKind.Naming, naming)));
+    }
 }

@@ -54,6 +54,9 @@ public sealed record ExploreOptions
     /// <summary>The fitness rule; null for the default.</summary>
     public PluginChoice? Fitness { get; init; }
 
+    /// <summary>What the model's names mean. It helps cuts to find the design.</summary>
+    public PluginChoice Naming { get; init; } = PluginDefaults.Naming;
+
     /// <summary>What a metaheuristic searches; null to choose from the model.</summary>
     public SearchSpaceKind? Space { get; init; }
 
@@ -76,9 +79,5 @@ public sealed record ExploreOptions
     /// What the key <c>auto</c> chooses for a model: its capacities by technology as the axes, and lean, distinct plans
     /// that lie far apart. Change the rest with <c>with</c>.
     /// </summary>
-    public static ExploreOptions Auto(LinearModel model)
-    {
-        var axes = AutoAxes.Choose(model);
-        return AutoOptions.ForAnyModel with { Explore = axes.Selections, Lean = axes.AreCapacities };
-    }
+    public static ExploreOptions Auto(LinearModel model) => new Explorer().Auto(model, PluginDefaults.Naming);
 }

@@ -52,6 +52,14 @@ public sealed class Explorer
             yield return alternatives.Current;
     }
 
+    /// <summary>As <see cref="ExploreOptions.Auto"/>, with any naming among this explorer's plugins.</summary>
+    /// <exception cref="InputException">There is no such naming, or it refuses its options.</exception>
+    public ExploreOptions Auto(LinearModel model, PluginChoice naming)
+    {
+        var axes = AutoOptions.AxesOf(model, naming, catalog, logger);
+        return AutoOptions.ForAnyModel with { Explore = axes.Selections, Lean = axes.AreCapacities, Naming = naming };
+    }
+
     private static IPluginSource FindPlugins(IEnumerable<string>? folders, IEnumerable<Assembly>? assemblies)
     {
         using var services = new ServiceCollection().AddHost(folders, assemblies).BuildServiceProvider();

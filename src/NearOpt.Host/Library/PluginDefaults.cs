@@ -17,4 +17,7 @@ public static class PluginDefaults
 
     /// <summary>For the key <c>fitness</c>.</summary>
     public const string Fitness = "sum";
+
+    /// <summary>For the key <c>naming</c>.</summary>
+    public const string Naming = "energy";
 }

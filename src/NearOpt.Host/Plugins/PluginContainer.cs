@@ -46,6 +46,7 @@ internal sealed class PluginContainer : IDisposable
             ?? Import<IMetaheuristic>()
             ?? Import<IDistanceMetric>()
             ?? Import<IFitnessRule>()
+            ?? Import<INaming>()
             ?? throw NoUsableExport();
     }
 

@@ -17,6 +17,9 @@ public enum PluginKind
 
     /// <summary>An <see cref="IFitnessRule"/>.</summary>
     Fitness,
+
+    /// <summary>An <see cref="INaming"/>.</summary>
+    Naming,
 }
 
 /// <summary>The words for the kinds.</summary>
@@ -35,6 +38,7 @@ public static class PluginKinds
             MetaheuristicAttribute => PluginKind.Metaheuristic,
             MetricAttribute => PluginKind.Metric,
             FitnessAttribute => PluginKind.Fitness,
+            NamingAttribute => PluginKind.Naming,
             _ => PluginKind.Method,
         };
 }

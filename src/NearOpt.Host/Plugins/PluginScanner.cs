@@ -22,6 +22,7 @@ internal sealed class PluginScanner
         typeof(IMetaheuristic),
         typeof(IDistanceMetric),
         typeof(IFitnessRule),
+        typeof(INaming),
     ];
 
     private readonly HashSet<Guid> seenModules = [];

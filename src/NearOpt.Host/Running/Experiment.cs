@@ -29,6 +29,7 @@ public sealed class Experiment : IDisposable
                 method?.Descriptor.Export is MetaheuristicAttribute or MethodAttribute { UsesDistances: true };
             var metric = Create(PluginKind.Metric, options.Metric ?? DefaultForDistances(PluginDefaults.Metric));
             var fitness = Create(PluginKind.Fitness, options.Fitness ?? DefaultForDistances(PluginDefaults.Fitness));
+            var naming = Create(PluginKind.Naming, options.Naming);
             if (solver is not null)
                 CheckSolver(new GuardedSolver(solver), problems);
             if (method?.Descriptor.Export is MethodAttribute { NeedsConvexRegion: true })
@@ -41,12 +42,14 @@ public sealed class Experiment : IDisposable
             Method = method!;
             Metric = usesDistances ? new GuardedMetric(metric!, Plugins) : UndeclaredDistances.Instance;
             Fitness = usesDistances ? new GuardedFitness(fitness!) : UndeclaredDistances.Instance;
+            Roles = FamilyRoles.Of(Model, new GuardedNaming(naming!));
             Choices = new Dictionary<string, JsonObject?>
             {
                 ["solver"] = solver!.Resolved,
                 ["method"] = Method.Resolved,
                 ["metric"] = options.Metric is null ? null : metric!.Resolved,
                 ["fitness"] = fitness?.Resolved,
+                ["naming"] = naming!.Resolved,
             };
             if (!usesDistances)
                 WarnOfUnusedDistances();
@@ -102,6 +105,8 @@ public sealed class Experiment : IDisposable
 
     internal IFitnessRule Fitness { get; }
 
+    internal IReadOnlyDictionary<string, NameRoles> Roles { get; }
+
     private string DiscreteParts =>
         Model.HasIntegers ? "integer variables" : "SOS, indicator rows or semi-continuous variables";
 
@@ -120,6 +125,7 @@ public sealed class Experiment : IDisposable
         new(Solver)
         {
             Planes = Planes,
+            Roles = Roles,
             BoundGap = BoundGap,
             Log = Log,
             Cancellation = cancellation,

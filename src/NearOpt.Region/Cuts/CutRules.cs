@@ -25,7 +25,11 @@ internal static class CutRules
     /// <summary>
     /// The model's design and the variables behind the axes, or the latter alone if both are too many.
     /// </summary>
-    public static ImmutableArray<int> DesignOf(LinearModel model, AxisSet axes)
+    public static ImmutableArray<int> DesignOf(
+        LinearModel model,
+        AxisSet axes,
+        IReadOnlyDictionary<string, NameRoles> roles
+    )
     {
         ImmutableArray<int> explored =
         [
@@ -33,7 +37,7 @@ internal static class CutRules
         ];
         if (explored.Length > MostDesignVariables || model.HasIntegers)
             return explored;
-        ImmutableArray<int> both = [.. explored.Union(TraitsOf(model).Design).Order()];
+        ImmutableArray<int> both = [.. explored.Union(TraitsOf(model).Design(roles)).Order()];
         return both.Length <= MostDesignVariables ? both : explored;
     }
 
@@ -68,8 +72,22 @@ internal static class CutRules
     /// <summary>After this many evaluations a task has stalled.</summary>
     public static int MostSteps(int designSize) => 500 + 100 * designSize;
 
-    private static Traits TraitsOf(LinearModel model) =>
-        Known.GetValue(model, own => new(ModelDesign.Of(own).Variables, new(() => Balance.Of(own) is null)));
+    private static Traits TraitsOf(LinearModel model) => Known.GetValue(model, own => new(own));
 
-    private sealed record Traits(ImmutableArray<int> Design, Lazy<bool> IsWellScaled);
+    private sealed class Traits(LinearModel model)
+    {
+        private Reading? latest;
+
+        public Lazy<bool> IsWellScaled { get; } = new(() => Balance.Of(model) is null);
+
+        /// <summary>It is found again only for a run whose naming reads the model differently.</summary>
+        public ImmutableArray<int> Design(IReadOnlyDictionary<string, NameRoles> roles)
+        {
+            if (latest is not { } known || !known.Roles.SequenceEqual(roles))
+                latest = known = new(roles, ModelDesign.Of(model, roles).Variables);
+            return known.Design;
+        }
+    }
+
+    private sealed record Reading(IReadOnlyDictionary<string, NameRoles> Roles, ImmutableArray<int> Design);
 }

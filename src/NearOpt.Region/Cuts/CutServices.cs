@@ -12,5 +12,8 @@ internal sealed record CutServices(
     CancellationToken Cancellation = default
 )
 {
+    /// <inheritdoc cref="RegionContext.Roles"/>
+    public IReadOnlyDictionary<string, NameRoles> Roles { get; init; } = FamilyRoles.None;
+
     public Allowance Allow(long work, Deadline deadline) => new(work, deadline, Cancellation) { BoundGap = BoundGap };
 }

@@ -26,7 +26,7 @@ internal static class OptimumByCuts
     {
         if (model.RowCount < FewestRows || model.HasIntegers)
             return null;
-        var design = CutRules.DesignOf(model, axes);
+        var design = CutRules.DesignOf(model, axes, services.Roles);
         if (CutRules.Obstacle(model, design, services.Solver) is not null || !CutRules.IsPromising(model, design))
             return null;
         var parts = Decomposition.Of(model, design);

@@ -56,7 +56,7 @@ internal sealed class EnginePolicy
         if (mode != ResolveMode.Cuts && !(mode == ResolveMode.Auto && CutRules.IsWorthALook(setup)))
             return null;
 
-        var design = CutRules.DesignOf(model, setup.Shape.Axes);
+        var design = CutRules.DesignOf(model, setup.Shape.Axes, services.Roles);
         var obstacle = CutRules.Obstacle(model, design, setup.Solver);
         if (mode == ResolveMode.Auto)
             return obstacle is null && CutRules.IsPromising(model, design) ? IfPromising(new(setup, design)) : null;

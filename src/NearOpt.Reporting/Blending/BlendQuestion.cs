@@ -4,7 +4,7 @@ namespace NearOpt.Infrastructure;
 /// <param name="Folder">The result folder of one run, in full.</param>
 public sealed record BlendQuestion(string Folder)
 {
-    /// <summary>Conditions such as <c>wind&lt;=5000</c>.</summary>
+    /// <summary>Conditions such as <c>imports&lt;=5000</c>.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
     /// <summary>The axis to make least.</summary>

@@ -6,7 +6,7 @@ namespace NearOpt.Reporting;
 /// <summary>Bounds that a blend must meet.</summary>
 internal sealed partial record Condition(Quantity Quantity, double Min, double Max)
 {
-    /// <summary>Reads <c>wind&lt;=5000</c>. The last operator counts, since a name may hold anything.</summary>
+    /// <summary>Reads <c>imports&lt;=5000</c>. The last operator counts, since a name may hold anything.</summary>
     /// <exception cref="InputException">The text has another form, or names no axis.</exception>
     public static Condition Parse(string text, ImmutableArray<string> axes)
     {

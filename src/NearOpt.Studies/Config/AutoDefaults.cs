@@ -22,12 +22,12 @@ internal static class AutoDefaults
     }
 
     /// <summary>Chooses the axes, and tells the user all that was chosen.</summary>
-    public static RunConfig Complete(RunConfig config, LinearModel model, ILogger log)
+    public static RunConfig Complete(RunConfig config, LinearModel model, PluginCatalog catalog, ILogger log)
     {
         var options = config.Options;
         if (!config.Given.Contains("explore"))
         {
-            var axes = AutoAxes.Choose(model);
+            var axes = AutoOptions.AxesOf(model, options.Naming, catalog, log);
             log.Note(axes.Explanation);
             var isLean = config.Given.Contains("lean") ? options.Lean : axes.AreCapacities;
             options = options with { Explore = axes.Selections, Lean = isLean };

@@ -11,7 +11,7 @@ internal static class ConfigKeys
 {
     public static ImmutableArray<ConfigKey> All { get; } =
     [
-        // The model is compared by its content, and explore by the axes that it selects.
+        // The model is compared by its content, and explore and naming by the axes that they select.
         Key("model", Affects.Nothing, "The MPS or LP file. Paths are relative to the config file.")
             .Setting(FilePath, run => run.Model, (run, value) => run with { Model = value })
             .WithoutDefault(),
@@ -61,6 +61,8 @@ internal static class ConfigKeys
             .WithoutDefault(),
         Key("fitness", Affects.Searches, "How several distances are joined.")
             .Plugin(PluginKind.Fitness, PluginDefaults.Fitness, (run, value) => run with { Fitness = value }),
+        Key("naming", Affects.Nothing, "What the model's names mean, for auto and for cuts.")
+            .Plugin(PluginKind.Naming, PluginDefaults.Naming, (run, value) => run with { Naming = value }),
         Key("space", Affects.Searches, "What the positions of a metaheuristic stand for.")
             .Option(Space.OrUnset(), run => run.Space, (run, value) => run with { Space = value })
             .ResolvedAs(ResolvedSpace),

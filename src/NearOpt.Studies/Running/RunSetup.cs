@@ -34,7 +34,7 @@ internal sealed class RunSetup : IDisposable
         foreach (var warning in file.Warnings)
             log.Warn(warning);
         if (Config.Auto)
-            Config = AutoDefaults.Complete(Config, file.Model, log);
+            Config = AutoDefaults.Complete(Config, file.Model, Catalog, log);
         Experiment = new(file.Model, Config.Options, Catalog, log) { BoundGap = workspace.BoundGap };
         Manifest = new()
         {

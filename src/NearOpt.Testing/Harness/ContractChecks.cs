@@ -29,6 +29,7 @@ internal static class ContractChecks
             MethodAttribute => Timed(new Method(Create)),
             MetaheuristicAttribute => Timed(new Metaheuristic(Create)),
             MetricAttribute => Timed(new Metric(Create)),
+            NamingAttribute => Timed(new Naming(Create)),
             _ => Timed(new Fitness(Create)),
         };
 
@@ -75,5 +76,10 @@ internal static class ContractChecks
     private sealed class Fitness(Func<PluginContext, object> create) : FitnessContract
     {
         protected override IFitnessRule Create(PluginContext context) => (IFitnessRule)create(context);
+    }
+
+    private sealed class Naming(Func<PluginContext, object> create) : NamingContract
+    {
+        protected override INaming Create(PluginContext context) => (INaming)create(context);
     }
 }

@@ -10,6 +10,7 @@ internal sealed class TemplateTests
     [TestCase("metaheuristic", typeof(IMetaheuristic))]
     [TestCase("metric", typeof(IDistanceMetric))]
     [TestCase("fitness", typeof(IFitnessRule))]
+    [TestCase("naming", typeof(INaming))]
     [TestCase("solver", typeof(ISolverBackend))]
     public void Each_kind_compiles_and_keeps_its_contract(string kind, Type contract)
     {

@@ -6,7 +6,7 @@ internal sealed class CostDescentTests
     public void A_descent_that_ran_out_of_work_goes_on_to_the_optimum()
     {
         var model = RandomModels.Expansion(2, 200);
-        var parts = Decomposition.Of(model, ModelDesign.Of(model).Variables);
+        var parts = Decomposition.Of(model, DefaultNaming.Design(model).Variables);
         var optimum = parts.CostOf(OptimumFinder.Find(model, Regions.Highs, new(), default).Value);
         var (whole, surface, first) = Begin(parts);
         var workBefore = surface.Work;

@@ -7,7 +7,7 @@ internal sealed class CostSurfaceTests
     {
         var model = RandomModels.Expansion(2, 1000);
         using var experiment = Regions.Experiment(model, new() { Explore = ["cap*"] });
-        var parts = Decomposition.Of(model, CutRules.DesignOf(model, experiment.Axes));
+        var parts = Decomposition.Of(model, CutRules.DesignOf(model, experiment.Axes, experiment.Roles));
         var design = parts.DesignOf(experiment.FindOptimum(default).Values);
         var first = new CostSurface(parts, Regions.Highs, perturbation: 1e-9);
         var cost = first.Evaluate(design, Regions.Unlimited)!.Cost;

@@ -9,7 +9,7 @@ internal sealed class CutEngineTests
         var model = RandomModels.Expansion(2, 200);
         using var experiment = Regions.Experiment(model, new() { Explore = ["cap0"] });
 
-        var design = CutRules.DesignOf(model, experiment.Axes).Select(j => model.VariableNames[j]);
+        var design = CutRules.DesignOf(model, experiment.Axes, experiment.Roles).Select(j => model.VariableNames[j]);
 
         Assert.That(
             design,

@@ -231,7 +231,10 @@ internal sealed class CutsTests
     public void The_memory_of_planes_is_bounded()
     {
         using var region = Regions.Open(RandomModels.Expansion(2, 3), Capacities);
-        var parts = Decomposition.Of(region.Model, CutRules.DesignOf(region.Model, region.Shape.Axes));
+        var parts = Decomposition.Of(
+            region.Model,
+            CutRules.DesignOf(region.Model, region.Shape.Axes, DefaultNaming.Roles(region.Model))
+        );
         var (surface, random) = (new CostSurface(parts, Regions.Highs, 1e-9), new Random(1));
         var first = surface.Evaluate(new double[parts.Design.Length], Regions.Unlimited)!;
         for (var k = 0; k < 7000; k++)

@@ -6,7 +6,7 @@ internal sealed class DecompositionTests
     public void A_model_is_presolved_again_only_for_another_design()
     {
         var model = RandomModels.Expansion(2, 24);
-        var design = ModelDesign.Of(model).Variables;
+        var design = DefaultNaming.Design(model).Variables;
         var parts = Decomposition.Of(model, design);
 
         Assert.That(Decomposition.Of(model, [.. design]), Is.SameAs(parts));

@@ -95,7 +95,7 @@ internal sealed class AutoAxesTests
             total += builder.AddVariable($"buy_{k}", isInteger: k < integers) + builder.AddVariable($"make_{k}");
         var model = builder.Add(total >= 1).Minimize(total).Build();
 
-        var choice = AutoAxes.Choose(model);
+        var choice = DefaultNaming.Axes(model);
         Assert.That(choice.AreCapacities, Is.False);
         Assert.That(choice.Explanation, Does.StartWith("Found no capacities").And.Contain($"are {description}."));
         Assert.That(PastedAxes.Of(model), Has.Count.EqualTo(axes));

@@ -164,5 +164,8 @@ internal sealed class ModelDesignTests
     }
 
     private static string NamesOf(LinearModel model, Func<ModelDesign, ImmutableArray<int>> part) =>
-        string.Join(' ', part(ModelDesign.Of(model)).Select(j => model.VariableNames[j]).Order(StringComparer.Ordinal));
+        string.Join(
+            ' ',
+            part(DefaultNaming.Design(model)).Select(j => model.VariableNames[j]).Order(StringComparer.Ordinal)
+        );
 }

@@ -7,7 +7,7 @@ internal static class PastedAxes
 {
     public static List<(string Name, string[] Variables)> Of(LinearModel model)
     {
-        var entries = AutoAxes.Choose(model).Selections.Select(selection => selection.ToJson());
+        var entries = DefaultNaming.Axes(model).Selections.Select(selection => selection.ToJson());
         var document = new JsonObject { ["model"] = "m.lp", ["explore"] = new JsonArray([.. entries]) };
         var config = ConfigReader.Read(new(document, Repository.Root, null));
         var problems = new Problems();

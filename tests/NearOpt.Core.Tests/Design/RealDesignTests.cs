@@ -42,7 +42,7 @@ internal sealed class RealDesignTests
     {
         var model = Read("investment/pypsa_eur_it5_120h.anon.lp.gz");
         Assert.That(
-            ModelDesign.Of(model).Variables.Select(j => model.VariableNames[j]),
+            DefaultNaming.Design(model).Variables.Select(j => model.VariableNames[j]),
             Is.EquivalentTo(Enumerable.Range(0, 71).Select(k => $"x{k}"))
         );
     }
@@ -52,7 +52,8 @@ internal sealed class RealDesignTests
     [TestCase("netlib/israel.mps")]
     [TestCase("netlib/perold.mps")]
     [TestCase("miplib/bell5.mps")]
-    public void Other_models_have_no_design(string file) => Assert.That(ModelDesign.Of(Read(file)).Variables, Is.Empty);
+    public void Other_models_have_no_design(string file) =>
+        Assert.That(DefaultNaming.Design(Read(file)).Variables, Is.Empty);
 
     private static LinearModel Read(string file) => ModelFile.Read(Repository.Shared($"models/{file}")).Model;
 }

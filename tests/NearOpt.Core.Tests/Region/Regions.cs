@@ -21,7 +21,7 @@ internal static class Regions
     {
         using var experiment = Experiment(model, options);
         optimum ??= experiment.FindOptimum(default);
-        return new(experiment.ShapeAround(optimum), optimum, new(solver ?? Highs));
+        return new(experiment.ShapeAround(optimum), optimum, new(solver ?? Highs) { Roles = experiment.Roles });
     }
 
     public static double[] Directions(Random random, int length) =>

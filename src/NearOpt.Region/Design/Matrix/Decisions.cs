@@ -26,8 +26,8 @@ internal sealed class Decisions(Structure structure, Ties ties, Families familie
     public bool Retires(int variable) =>
         families.RoleOf(variable) switch
         {
-            NameRole.Retirement => true,
-            NameRole.None => ties.ReachOf(variable).Retires,
+            NameRoles.Retirement => true,
+            NameRoles.None => ties.ReachOf(variable).Retires,
             _ => false,
         };
 
@@ -36,17 +36,17 @@ internal sealed class Decisions(Structure structure, Ties ties, Families familie
     /// </summary>
     private List<int> InvestmentsOf(int total)
     {
-        var origins = accounting.OriginsOf(total).FindAll(j => families.RoleOf(j) != NameRole.Retirement);
+        var origins = accounting.OriginsOf(total).FindAll(j => families.RoleOf(j) != NameRoles.Retirement);
         Predicate<int>[] marks =
         [
-            j => families.RoleOf(j) == NameRole.Investment,
+            j => families.RoleOf(j) == NameRoles.Investment,
             structure.HasCost,
             j => !structure.HasCost(total) && structure.LinksOf(j).Skip(1).Any(),
         ];
         return marks.Select(origins.FindAll).FirstOrDefault(marked => marked.Count > 0, []);
     }
 
-    /// <summary>Whether an equation sets it from others, as a battery's discharger follows its charger.</summary>
+    /// <summary>Whether an equation sets it from others, as a store's discharger follows its charger.</summary>
     private bool FollowsOthers(int total, Func<int, bool> leads) =>
         structure
             .LinksOf(total)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace NearOpt.Region;
+namespace NearOpt.Naming.Energy;
 
 /// <summary>
 /// The words that modellers put in names, whatever their tool. Each test takes one word, in any case.
@@ -12,21 +12,22 @@ internal static partial class Vocabulary
     /// <summary>Splits at punctuation and where the case changes, as in <c>vNew_PVCapacity</c>.</summary>
     public static string[] WordsOf(string text) => [.. Word().Matches(text).Select(match => match.Value)];
 
-    public static NameRole RoleOf(string stem)
+    public static NameRoles RolesOf(string stem)
     {
         var words = WordsOf(stem);
-        if (words.Any(Account().IsMatch))
-            return NameRole.Account;
-        if (words.Any(Retirement().IsMatch))
-            return NameRole.Retirement;
-        if (words.Any(Investment().IsMatch))
-            return words.Any(Stock().IsMatch) ? NameRole.Capacity : NameRole.Investment;
-        return words.Any(IsCapacity) ? NameRole.Capacity : NameRole.None;
-    }
+        var roles = RoleIf(Account(), NameRoles.Account) | RoleIf(Retirement(), NameRoles.Retirement);
+        roles |= RoleIf(Capacity(), NameRoles.Capacity);
 
-    /// <summary>Whether a stem names a flow or a state, and not its limit.</summary>
-    public static bool SpeaksOfDispatch(string stem) =>
-        WordsOf(stem).Any(Dispatch().IsMatch) && !WordsOf(stem).Any(Limit().IsMatch);
+        // A total of investments is what stands.
+        roles |= RoleIf(Investment(), Says(Stock()) ? NameRoles.Capacity : NameRoles.Investment);
+
+        // The limit of a flow is no flow.
+        return roles != NameRoles.None || Says(Limit()) ? roles : RoleIf(Dispatch(), NameRoles.Dispatch);
+
+        bool Says(Regex kind) => words.Any(kind.IsMatch);
+
+        NameRoles RoleIf(Regex kind, NameRoles role) => Says(kind) ? role : NameRoles.None;
+    }
 
     public static bool IsCapacity(string word) => Capacity().IsMatch(word);
 

@@ -28,10 +28,12 @@ internal sealed class ModelDesign
 
     public Families Families { get; }
 
-    public static ModelDesign Of(LinearModel model)
+    /// <param name="model">Any model.</param>
+    /// <param name="roles">What each family's stem says. A stem that is missing says nothing.</param>
+    public static ModelDesign Of(LinearModel model, IReadOnlyDictionary<string, NameRoles> roles)
     {
         var structure = new Structure(model);
-        var families = new Families(model.VariableNames);
+        var families = new Families(model.VariableNames, roles);
         var ties = new Ties(structure);
         var subordinates = new Subordinates(structure, ties);
         var tying = new TyingVariables(structure, ties, subordinates, families).Find();

@@ -1,21 +1,25 @@
-using System.Text;
-
 namespace NearOpt.Region;
 
 /// <summary>
 /// The variables whose names differ only in their indices: what stands in brackets or, in a name without brackets, the
-/// digits. Not for use from several threads at once.
+/// digits.
 /// </summary>
 internal sealed class Families
 {
-    private readonly ImmutableArray<string> names;
+    private static readonly NameRoles[] Precedence =
+    [
+        NameRoles.Account,
+        NameRoles.Retirement,
+        NameRoles.Investment,
+        NameRoles.Capacity,
+    ];
+
     private readonly int[] familyOf;
     private readonly List<string> stems = [];
-    private readonly List<NameRole?> roles = [];
+    private readonly NameRoles[] roles;
 
-    public Families(ImmutableArray<string> names)
+    public Families(ImmutableArray<string> names, IReadOnlyDictionary<string, NameRoles> rolesByStem)
     {
-        this.names = names;
         familyOf = new int[names.Length];
         var known = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
         var buffer = new char[names.Select(name => name.Length).DefaultIfEmpty().Max()];
@@ -27,9 +31,11 @@ internal sealed class Families
             familyOf[j] = stems.Count;
             known[stem] = stems.Count;
             stems.Add(stem.ToString());
-            roles.Add(null);
         }
+        roles = [.. stems.Select(stem => rolesByStem.GetValueOrDefault(stem))];
     }
+
+    public IReadOnlyList<string> Stems => stems;
 
     /// <summary>The number of a variable's family.</summary>
     public int Of(int variable) => familyOf[variable];
@@ -37,31 +43,11 @@ internal sealed class Families
     /// <summary>A variable's name without its indices.</summary>
     public string StemOf(int variable) => stems[familyOf[variable]];
 
-    public NameRole RoleOf(int variable) => roles[familyOf[variable]] ??= Vocabulary.RoleOf(StemOf(variable));
+    /// <summary>Of the roles that a name has in the design or its accounting, the one that holds.</summary>
+    public NameRoles RoleOf(int variable) => Array.Find(Precedence, role => Says(variable, role));
 
-    public bool NamesCapacity(int variable) => Vocabulary.WordsOf(StemOf(variable)).Any(Vocabulary.IsCapacity);
-
-    public bool NamesDispatch(int variable) =>
-        RoleOf(variable) == NameRole.None && Vocabulary.SpeaksOfDispatch(StemOf(variable));
-
-    /// <summary>What stands in a name's brackets, joined by commas. Null if it has none.</summary>
-    public string? IndexOf(int variable)
-    {
-        if (!HasBrackets(names[variable]))
-            return null;
-        var index = new StringBuilder();
-        var depth = 0;
-        foreach (var letter in names[variable])
-        {
-            var change = DepthChange(letter);
-            if (depth > 0)
-                index.Append(change == 0 ? letter : ',');
-            depth = Math.Max(0, depth + change);
-        }
-        return index.ToString().Trim(',');
-    }
-
-    private static bool HasBrackets(string name) => name.AsSpan().ContainsAny('(', '[', '{');
+    /// <summary>Whether a variable's name has any of these roles.</summary>
+    public bool Says(int variable, NameRoles any) => (roles[familyOf[variable]] & any) != 0;
 
     private static int DepthChange(char letter) =>
         letter switch
@@ -83,7 +69,7 @@ internal sealed class Families
     /// <summary>Digits before the first bracket stay, as in <c>H2_cap[north]</c>.</summary>
     private static ReadOnlySpan<char> WriteStem(string name, char[] stem)
     {
-        var keepsDigits = HasBrackets(name);
+        var keepsDigits = name.AsSpan().ContainsAny('(', '[', '{');
         var length = 0;
         var depth = 0;
         foreach (var letter in name)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace NearOpt.Region;
+namespace NearOpt.Naming.Energy;
 
 /// <summary>
 /// Reads the technologies from the indices of one family of capacities: they are what is left without places, years and

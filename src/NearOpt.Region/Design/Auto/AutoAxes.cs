@@ -22,20 +22,20 @@ public sealed class AutoAxes
     public bool AreCapacities { get; }
 
     /// <summary>The model's capacities by technology, or a plain choice if it has none. It solves nothing.</summary>
-    public static AutoAxes Choose(LinearModel model)
+    public static AutoAxes Choose(LinearModel model, INaming naming)
     {
-        var design = ModelDesign.Of(model);
+        var design = ModelDesign.Of(model, FamilyRoles.Of(model, naming));
         if (!design.Capacities.IsEmpty)
         {
-            var sums = TechnologyAxes.Of(design.Capacities, design);
+            var sums = TechnologyAxes.Of(design.Capacities, design, naming);
             return new(sums, model, $"Found {Describe(sums, "capacity", "capacities")}.", areCapacities: true);
         }
 
-        int[] retirements = [.. design.Retirements.Where(j => design.Families.RoleOf(j) == NameRole.Retirement)];
+        int[] retirements = [.. design.Retirements.Where(j => design.Families.RoleOf(j) == NameRoles.Retirement)];
         if (retirements.Length > 0)
         {
             var sums = TechnologyAxes
-                .Of([.. retirements], design)
+                .Of([.. retirements], design, naming)
                 .ConvertAll(sum => sum with { Name = $"{sum.Name} retired" });
             var found = Describe(sums, "retirement", "retirements");
             return new(sums, model, $"The model builds nothing. Found {found}.", areCapacities: false);

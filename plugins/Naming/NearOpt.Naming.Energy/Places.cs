@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace NearOpt.Region;
+namespace NearOpt.Naming.Energy;
 
 /// <summary>Tells which field of the capacities' indices says where they stand, and not what they are.</summary>
 internal static partial class Places

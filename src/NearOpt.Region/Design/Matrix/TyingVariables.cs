@@ -14,7 +14,7 @@ internal sealed class TyingVariables(Structure structure, Ties ties, Subordinate
     private const int FewestBounds = 3;
 
     /// <summary>
-    /// Beside named capacities, another variable needs this share of their usual ties: solar has about half.
+    /// Beside named capacities, another needs this share of their usual ties: one that rests at night has half.
     /// </summary>
     private const double ShareOfNamedTies = 0.4;
 
@@ -30,7 +30,10 @@ internal sealed class TyingVariables(Structure structure, Ties ties, Subordinate
         var evident = candidates.Where(j => IsEvident(j) && ties.ReachOf(j).Ties >= fewestTies);
 
         // An output that is the same all year ties every period, as a capacity does. Only its name differs.
-        var found = evident.Where(j => named.Length == 0 || !families.NamesDispatch(j)).Union(named).ToHashSet();
+        var found = evident
+            .Where(j => named.Length == 0 || !families.Says(j, NameRoles.Dispatch))
+            .Union(named)
+            .ToHashSet();
         found.UnionWith([.. found.SelectMany(Retirements)]);
 
         // A capacity with few periods, or with none in which it can run, is known by its family.
@@ -44,15 +47,15 @@ internal sealed class TyingVariables(Structure structure, Ties ties, Subordinate
     private bool IsCandidate(int variable) =>
         ties.ReachOf(variable).Ties > 0
         && !subordinates.IsOneOfMany(variable)
-        && families.RoleOf(variable) != NameRole.Account;
+        && families.RoleOf(variable) != NameRoles.Account;
 
     private bool IsNamed(int variable)
     {
         var reach = ties.ReachOf(variable);
         return families.RoleOf(variable) switch
         {
-            NameRole.Capacity or NameRole.Investment => reach.Opens > 0 || reach.Ties - reach.Closes > 1,
-            NameRole.Retirement => reach.Closes > 1,
+            NameRoles.Capacity or NameRoles.Investment => reach.Opens > 0 || reach.Ties - reach.Closes > 1,
+            NameRoles.Retirement => reach.Closes > 1,
             _ => false,
         };
     }

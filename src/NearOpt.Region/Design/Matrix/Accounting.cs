@@ -2,7 +2,7 @@ namespace NearOpt.Region;
 
 /// <summary>
 /// Follows rows such as <c>total = existing + new - retired</c> from the tying variables back to what defines them.
-/// Rows such as <c>cost = price · total</c> and <c>output = wind · total</c> are not followed.
+/// Rows such as <c>cost = price · total</c> and <c>output = share · total</c> are not followed.
 /// </summary>
 internal sealed class Accounting
 {
@@ -61,7 +61,7 @@ internal sealed class Accounting
     {
         var found = new List<int>();
         var isBought = !tying.Contains(total) && structure.HasCost(total);
-        if (isBought || families.RoleOf(total) == NameRole.Investment)
+        if (isBought || families.RoleOf(total) == NameRoles.Investment)
             return found;
 
         var links = structure.LinksOf(total).Where(link => MayDefine(link.Row, link.Coefficient)).ToList();
@@ -99,8 +99,9 @@ internal sealed class Accounting
     private bool IsSource(int variable, int total, double factor, int row, bool hasPeriods)
     {
         var role = families.RoleOf(variable);
-        if (role == NameRole.Investment)
-            return factor == 1 || (factor > 0 && structure.IsEquation(row) && families.NamesCapacity(variable));
+        var isNoMoney = families.Says(variable, NameRoles.Capacity);
+        if (role == NameRoles.Investment)
+            return factor == 1 || (factor > 0 && structure.IsEquation(row) && isNoMoney);
 
         // Only a factor of 1 shows that the unit is the same, and not money.
         if (factor != 1 || !structure.IsEquation(row))
@@ -110,7 +111,7 @@ internal sealed class Accounting
         if (tying.Contains(variable))
             return !tying.Contains(total) && structure.LinksOf(variable).All(link => structure.IsEquation(link.Row));
         var isOnlyBought = structure.HasCost(variable) && structure.LinksOf(variable).Count() == 1;
-        return role != NameRole.None || isOnlyBought || !hasPeriods;
+        return role != NameRoles.None || isOnlyBought || !hasPeriods;
     }
 
     /// <summary>No dispatch, no money, and not a sum over several totals.</summary>
@@ -126,8 +127,8 @@ internal sealed class Accounting
     private bool MayBeCapacity(int variable) =>
         families.RoleOf(variable) switch
         {
-            NameRole.Account => false,
-            NameRole.None => !subordinates.IsOneOfMany(variable) && structure.Fixed.Lower(variable) >= 0,
+            NameRoles.Account => false,
+            NameRoles.None => !subordinates.IsOneOfMany(variable) && structure.Fixed.Lower(variable) >= 0,
             _ => true,
         };
 }

@@ -20,7 +20,7 @@ internal static class Plausibility
     public static bool IsDesign(List<int> tying, Structure structure, Families families)
     {
         var model = structure.Model;
-        var named = tying.Count(j => families.RoleOf(j) != NameRole.None);
+        var named = tying.Count(j => families.RoleOf(j) != NameRoles.None);
         var demands = named > FewestNamed * tying.Count ? Named : Unnamed;
         if (tying.Count == 0 || tying.Count > demands.MostOfVariables * model.VariableCount)
             return false;

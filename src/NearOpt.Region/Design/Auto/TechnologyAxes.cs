@@ -1,0 +1,36 @@
+namespace NearOpt.Region;
+
+/// <summary>Sums capacities by the technology that a naming gives them.</summary>
+internal static class TechnologyAxes
+{
+    /// <summary>In the order of the model.</summary>
+    public static List<NamedSum> Of(ImmutableArray<int> capacities, ModelDesign design, INaming naming)
+    {
+        int[] variables = [.. WithFixedRelatives(capacities, design)];
+        var labels = variables.Zip(naming.Label([.. variables.Select(j => Describe(j, design))])).ToDictionary();
+        var sums = variables
+            .GroupBy(j => labels[j].Technology, (technology, members) => new NamedSum(technology, [.. members]))
+            .Where(sum => !sum.Variables.All(design.Structure.Fixed.Contains))
+            .ToList();
+
+        // One axis would tell no plans apart.
+        return sums.Count == 1 && capacities.Length > 1 ? NamedSum.Each(capacities, design.Structure.Model) : sums;
+    }
+
+    /// <summary>A site that cannot grow still counts towards its technology's total.</summary>
+    private static IEnumerable<int> WithFixedRelatives(ImmutableArray<int> capacities, ModelDesign design)
+    {
+        var (structure, families) = (design.Structure, design.Families);
+        var named = capacities.Where(j => families.RoleOf(j) != NameRoles.None).Select(families.Of).ToHashSet();
+        var held = Enumerable.Range(0, structure.Model.VariableCount).Where(structure.Fixed.Contains);
+        return held.Where(j => named.Contains(families.Of(j))).Union(capacities).Order();
+    }
+
+    private static NamedCapacity Describe(int variable, ModelDesign design) =>
+        new(design.Structure.Model.VariableNames[variable], design.Families.StemOf(variable))
+        {
+            Role = design.Families.RoleOf(variable),
+            Cost = design.Structure.Model.Costs[variable],
+            IsFixed = design.Structure.Fixed.Contains(variable),
+        };
+}
