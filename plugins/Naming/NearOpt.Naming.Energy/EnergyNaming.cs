@@ -23,6 +23,9 @@ internal sealed class EnergyNaming : INaming
         return [.. capacities.Select(LabelOf)];
 
         CapacityLabel LabelOf(NamedCapacity capacity) =>
-            new(technologies.GetValueOrDefault(capacity.Name, capacity.Name));
+            new(technologies.GetValueOrDefault(capacity.Name, capacity.Name))
+            {
+                Case = Cases.Of(NameParts.Of(capacity)),
+            };
     }
 }

@@ -14,15 +14,17 @@ internal sealed partial record NameParts(NamedCapacity Capacity, string Stem, st
     {
         if (capacity.Name.AsSpan().ContainsAny('(', '[', '{'))
             return new(capacity, capacity.Stem, InBrackets(capacity.Name));
-        var isStem = Tokens(Label().Replace(capacity.Name, "")).ToLookup(IsStemWord);
+        var isStem = Tokens(Label().Replace(capacity.Name, "")).ToLookup(token => IsStemWord(token, capacity.Role));
         return new(capacity, string.Join('_', isStem[true]), string.Join('_', isStem[false]));
     }
 
     public static string[] Tokens(string text) => text.Split(['_', '.', ','], StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool IsStemWord(string token) =>
+    /// <summary>In the name of what is no retirement, a word such as <c>old</c> is part of the technology.</summary>
+    private static bool IsStemWord(string token, NameRoles role) =>
         Vocabulary.WordsOf(token).All(word => Vocabulary.IsFiller(word) || Vocabulary.IsLine(word))
-        && token.Any(char.IsLetter);
+        && token.Any(char.IsLetter)
+        && (role == NameRoles.Retirement || !Vocabulary.RolesOf(token).HasFlag(NameRoles.Retirement));
 
     /// <summary>What stands in a name's brackets, joined by commas.</summary>
     private static string InBrackets(string name)

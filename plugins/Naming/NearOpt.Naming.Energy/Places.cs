@@ -39,6 +39,15 @@ internal static partial class Places
 
         var technologies = Share(rests, Vocabulary.HasTechnology);
         var restIsTechnology = technologies > MostTechnologies;
+        if (!restIsTechnology && Share(values, IsSure) < Most)
+        {
+            // GT may be a country or a gas turbine, so the rest of the index and the costs must tell.
+            if (Share(rests, IsSure) >= Most || CostsFollow(splits, split => split.Value, split => split.Rest))
+                return false;
+            if (Share(values, Code().IsMatch) >= Most && Share(rests, Code().IsMatch) >= Most)
+                return CostsFollowRest(splits);
+        }
+
         var looksLikePlaces = Share(values, value => known.Contains(value) || LooksLikeOne(value)) >= Most;
         if (looksLikePlaces && (rests.Length > 1 || restIsTechnology))
             return true;
@@ -49,13 +58,32 @@ internal static partial class Places
             return false;
         var cross = pairs > values.Length;
         return technologies >= Most || (cross && (restIsTechnology || CostsFollowRest(splits)));
+
+        bool IsSure(string word) => known.Contains(word) || Named().IsMatch(word) || IsNumbered(word);
     }
 
     /// <summary>Whether most capacities have a field to spare.</summary>
     public static bool AreMost(int some, int all) => some >= Most * all;
 
     private static bool CostsFollowRest(List<FieldSplit> splits) =>
-        Spread(splits.GroupBy(split => split.Rest)) < CostSpreadRatio * Spread(splits.GroupBy(split => split.Value));
+        CostsFollow(splits, split => split.Rest, split => split.Value);
+
+    /// <summary>Whether the costs depend far more on one part of the index than on the other.</summary>
+    private static bool CostsFollow(
+        List<FieldSplit> splits,
+        Func<FieldSplit, string> part,
+        Func<FieldSplit, string> other
+    )
+    {
+        // One plant's costs in several years count as their mean.
+        FieldSplit[] plants =
+        [
+            .. splits
+                .GroupBy(split => (split.Value, split.Rest))
+                .Select(years => years.First() with { Cost = years.Average(split => split.Cost) }),
+        ];
+        return Spread(plants.GroupBy(part)) < CostSpreadRatio * Spread(plants.GroupBy(other));
+    }
 
     private static double Spread(IEnumerable<IGrouping<string, FieldSplit>> groups) =>
         groups.Average(group => group.Max(split => split.Cost) - group.Min(split => split.Cost));

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Extensions.Logging;
 
 namespace NearOpt.Studies;
@@ -19,6 +20,24 @@ internal static class AutoDefaults
             Method = keepsMethod ? options.Method : auto.Method,
         };
         return config with { Options = options };
+    }
+
+    /// <summary>
+    /// The config with the axes that an earlier release chose for a folder, which today's may differ from. Null unless
+    /// the folder is such a one, and the config leaves the choice to <c>auto</c>.
+    /// </summary>
+    public static RunConfig? WithFormerAxes(RunConfig config, RunManifest stored)
+    {
+        // Releases without the key naming read some names differently.
+        var isFormer = !stored.Config.ContainsKey("naming") || stored.FormerDefaults?.Contains("explore") == true;
+        var wasAuto = stored.Config["auto"]?.GetValueKind() == JsonValueKind.True;
+        if (!isFormer || !wasAuto || !config.Auto || config.Given.Overlaps(["explore", "naming"]))
+            return null;
+        string[] chosen = ["explore", "lean"];
+        return chosen.Except(config.Given).Aggregate(config, Keep) with { Given = config.Given.Union(chosen) };
+
+        RunConfig Keep(RunConfig before, string key) =>
+            ConfigKeys.Find(key)!.Read(before, new(stored.Config[key], key));
     }
 
     /// <summary>Chooses the axes, and tells the user all that was chosen.</summary>

@@ -25,7 +25,8 @@ internal sealed class RunSetup : IDisposable
         Mode = mode;
         WholeFolder = run.Folder;
         Folder = mode.Slice?.FolderIn(run.Folder) ?? run.Folder;
-        var kept = mode.Overwrite ? [] : KeysWithFormerValues(run);
+        var stored = !mode.Overwrite && RunManifest.TryLoad(run.Folder) is { Optimum: not null } begun ? begun : null;
+        List<ConfigKey> kept = stored is null ? [] : [.. FormerValues.OfAllKeys.KeptBy(stored, run.Config)];
         Config = FormerValues.Apply(kept, run.Config);
         Catalog = workspace.Plugins.CatalogWith(Config.Plugins);
 
@@ -33,6 +34,11 @@ internal sealed class RunSetup : IDisposable
         var log = new RunLog(mode.IsQuiet ? NullLogger.Instance : workspace.Logger);
         foreach (var warning in file.Warnings)
             log.Warn(warning);
+        if (stored?.Model.Sha256 == file.Sha256 && AutoDefaults.WithFormerAxes(Config, stored) is { } former)
+        {
+            (Config, kept) = (former, [.. kept, ConfigKeys.Find("explore")!]);
+            log.Note($"The folder keeps the axes that an earlier release chose. --overwrite chooses afresh.");
+        }
         if (Config.Auto)
             Config = AutoDefaults.Complete(Config, file.Model, Catalog, log);
         Experiment = new(file.Model, Config.Options, Catalog, log) { BoundGap = workspace.BoundGap };
@@ -77,9 +83,4 @@ internal sealed class RunSetup : IDisposable
         && !new ExperimentDifference(stored, this).AsksForMore;
 
     public void Dispose() => Experiment.Dispose();
-
-    private static List<ConfigKey> KeysWithFormerValues(Combination run) =>
-        RunManifest.TryLoad(run.Folder) is { Optimum: not null } stored
-            ? [.. FormerValues.OfAllKeys.KeptBy(stored, run.Config)]
-            : [];
 }

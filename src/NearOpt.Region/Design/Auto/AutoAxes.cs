@@ -28,7 +28,8 @@ public sealed class AutoAxes
         if (!design.Capacities.IsEmpty)
         {
             var sums = TechnologyAxes.Of(design.Capacities, design, naming);
-            return new(sums, model, $"Found {Describe(sums, "capacity", "capacities")}.", areCapacities: true);
+            var found = $"Found {Describe(sums, "capacity", "capacities")}.{DescribeLeftOut(design.LeftOut, model)}";
+            return new(sums, model, found, areCapacities: true);
         }
 
         int[] retirements = [.. design.Retirements.Where(j => design.Families.RoleOf(j) == NameRoles.Retirement)];
@@ -46,6 +47,14 @@ public sealed class AutoAxes
             "Found no capacities: no small set of variables limits the rest of the model. "
             + $"The axes are {description}. Name your own with \"explore\" or --explore.";
         return new(fallback, model, explanation, areCapacities: false);
+    }
+
+    private static string DescribeLeftOut(ImmutableArray<int> variables, LinearModel model)
+    {
+        if (variables.IsEmpty)
+            return "";
+        var more = variables.Length > 1 ? Invariant.Text($" and {variables.Length - 1} more") : "";
+        return $" Left out '{model.VariableNames[variables[0]]}'{more}, whose name speaks against a capacity.";
     }
 
     private static string Describe(List<NamedSum> sums, string one, string many)

@@ -8,13 +8,21 @@ internal static class TechnologyAxes
     {
         int[] variables = [.. WithFixedRelatives(capacities, design)];
         var labels = variables.Zip(naming.Label([.. variables.Select(j => Describe(j, design))])).ToDictionary();
-        var sums = variables
-            .GroupBy(j => labels[j].Technology, (technology, members) => new NamedSum(technology, [.. members]))
-            .Where(sum => !sum.Variables.All(design.Structure.Fixed.Contains))
+        var copies = new PlantCopies(design.Structure, labels);
+        var groups = variables
+            .Except(copies.Repeats)
+            .GroupBy(j => (labels[j].Technology, Case: copies.CaseOf(j)))
+            .Where(group => !group.All(design.Structure.Fixed.Contains))
             .ToList();
 
         // One axis would tell no plans apart.
-        return sums.Count == 1 && capacities.Length > 1 ? NamedSum.Each(capacities, design.Structure.Model) : sums;
+        if (groups.Count == 1 && capacities.Length > 1)
+            return NamedSum.Each(capacities.Except(copies.Repeats), design.Structure.Model);
+        var cases = groups.CountBy(group => group.Key.Technology).ToDictionary();
+        return groups.ConvertAll(group => new NamedSum(NameOf(group.Key.Technology, group.Key.Case), [.. group]));
+
+        string NameOf(string technology, string own) =>
+            cases[technology] > 1 ? $"{technology} {own}".Trim() : technology;
     }
 
     /// <summary>A site that cannot grow still counts towards its technology's total.</summary>

@@ -49,6 +49,9 @@ internal sealed class Families
     /// <summary>Whether a variable's name has any of these roles.</summary>
     public bool Says(int variable, NameRoles any) => (roles[familyOf[variable]] & any) != 0;
 
+    /// <summary>Takes roles from a family that the rows show it not to have.</summary>
+    public void Strike(int family, NameRoles wrong) => roles[family] &= ~wrong;
+
     private static int DepthChange(char letter) =>
         letter switch
         {

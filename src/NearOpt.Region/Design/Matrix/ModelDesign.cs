@@ -24,6 +24,9 @@ internal sealed class ModelDesign
     /// <summary>The tying variables that take capacity away.</summary>
     public ImmutableArray<int> Retirements { get; private init; } = [];
 
+    /// <summary>The variables that limit the dispatch as capacities do, but whose names say otherwise.</summary>
+    public ImmutableArray<int> LeftOut { get; private init; } = [];
+
     public Structure Structure { get; }
 
     public Families Families { get; }
@@ -36,6 +39,8 @@ internal sealed class ModelDesign
         var families = new Families(model.VariableNames, roles);
         var ties = new Ties(structure);
         var subordinates = new Subordinates(structure, ties);
+        var misnomers = new Misnomers(structure, ties, subordinates, families);
+        misnomers.Overrule();
         var tying = new TyingVariables(structure, ties, subordinates, families).Find();
         if (!Plausibility.IsDesign(tying, structure, families))
             return new(structure, families);
@@ -47,6 +52,7 @@ internal sealed class ModelDesign
             Variables = [.. accounting.Variables.Union(Switches(accounting.Variables, structure)).Order()],
             Capacities = decisions.Capacities(tying),
             Retirements = [.. tying.Where(decisions.Retires)],
+            LeftOut = [.. misnomers.Suspects.Where(misnomers.LimitsDispatch).Except(tying)],
         };
     }
 

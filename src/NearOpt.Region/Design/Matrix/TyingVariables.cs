@@ -6,12 +6,12 @@ namespace NearOpt.Region;
 internal sealed class TyingVariables(Structure structure, Ties ties, Subordinates subordinates, Families families)
 {
     /// <summary>Ramps, commitment and multi-output plants tie fewer variables than this together.</summary>
-    private const int ManyTies = 12;
+    public const int ManyTies = 12;
 
     /// <summary>
     /// Where nothing else speaks for a variable, it must bound this many others. A cost counts as one.
     /// </summary>
-    private const int FewestBounds = 3;
+    public const int FewestBounds = 3;
 
     /// <summary>
     /// Beside named capacities, another needs this share of their usual ties: one that rests at night has half.
