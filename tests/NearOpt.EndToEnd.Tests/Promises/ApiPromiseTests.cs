@@ -3,24 +3,29 @@ using Microsoft.CodeAnalysis;
 namespace NearOpt.EndToEnd.Tests.Promises;
 
 /// <summary>
-/// The public API of 0.1.0 is still where its DLLs look for it. Today's PublicAPI files cannot show that, since a
-/// change can edit them.
+/// The public API of each release is still where its DLLs look for it. Today's PublicAPI files cannot show that,
+/// since a change can edit them.
 /// </summary>
-[TestFixtureSource(typeof(FirstRelease), nameof(FirstRelease.AssemblyNames))]
-internal sealed class ApiPromiseTests(string assembly)
+[TestFixtureSource(nameof(Assemblies))]
+internal sealed class ApiPromiseTests(Release release, string assembly)
 {
+    private static IEnumerable<TestFixtureData> Assemblies =>
+        Release.All.SelectMany(each => each.AssemblyNames, (each, name) => new TestFixtureData(each, name));
+
     [SetUp]
-    public void RequireTheRelease() => FirstRelease.Require();
+    public void RequireTheRelease() => release.Require();
 
     [Test]
     public void Every_line_of_its_API_resolves_in_the_assembly_that_had_it()
     {
-        // The release was cut with its whole API in this file. A tilde only says that a line has no nullable marks.
-        var promised = FirstRelease
-            .Text($"src/{assembly}/PublicAPI.Unshipped.txt")
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        // A tilde only says that a line has no nullable marks, and a forwarded member says so at its end.
+        string[] files = ["PublicAPI.Shipped.txt", "PublicAPI.Unshipped.txt"];
+        var promised = files
+            .SelectMany(file =>
+                release.Text($"src/{assembly}/{file}").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            )
             .Where(line => line != "#nullable enable")
-            .Select(line => line.TrimStart('~'))
+            .Select(line => line.TrimStart('~').Split(" (forwarded")[0])
             .ToList();
         var offered = ApiListing.Symbols(UserCode.TodaysAssemblies, assembly).Select(ApiListing.Line);
 
@@ -31,7 +36,7 @@ internal sealed class ApiPromiseTests(string assembly)
     [Test]
     public void Its_types_demand_nothing_new_of_those_who_implement_or_create_them()
     {
-        var before = ApiListing.Symbols(FirstRelease.Assemblies, assembly);
+        var before = ApiListing.Symbols(release.Assemblies, assembly);
         var oldTypes = before.OfType<INamedTypeSymbol>().Select(ApiListing.Line).ToHashSet();
         var ofOldTypes = ApiListing
             .Symbols(UserCode.TodaysAssemblies, assembly)

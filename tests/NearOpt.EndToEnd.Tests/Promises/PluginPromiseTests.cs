@@ -1,12 +1,13 @@
 namespace NearOpt.EndToEnd.Tests.Promises;
 
-/// <summary>The plugins that the template of 0.1.0 made keep working, without being built again.</summary>
-internal sealed class PluginPromiseTests : Tool
+/// <summary>The plugins that the template of each release made keep working, without being built again.</summary>
+[TestFixtureSource(typeof(Release), nameof(Release.All))]
+internal sealed class PluginPromiseTests(Release release) : Tool
 {
-    private const string Name = "from-first-release";
+    private const string Name = "from-earlier-release";
 
     [SetUp]
-    public void RequireTheRelease() => FirstRelease.Require();
+    public void RequireTheRelease() => release.Require();
 
     [TestCase("strategy", "method")]
     [TestCase("method", "method")]
@@ -14,16 +15,16 @@ internal sealed class PluginPromiseTests : Tool
     [TestCase("metric", "metric")]
     [TestCase("fitness", "fitness")]
     [TestCase("solver", "solver")]
-    public void A_plugin_built_against_the_first_release_loads_and_runs(string kind, string key)
+    public void A_plugin_built_against_it_loads_and_runs(string kind, string key)
     {
-        var sources = FirstRelease
+        var sources = release
             .Texts($"templates/plugin/{kind}/src")
             .Select(source => source.Replace("plugin-name", Name, StringComparison.Ordinal));
-        UserCode.Build(Folder["plugins/Old/Old.dll"], FirstRelease.Assemblies, [.. sources]);
+        UserCode.Build(Folder["plugins/Old/Old.dll"], release.Assemblies, [.. sources]);
 
         // Users are told to copy a whole build output, which may hold the old contracts too.
         string[] beside = ["NearOpt.Contracts.dll", "Google.OrTools.dll", "Google.Protobuf.dll"];
-        foreach (var file in FirstRelease.Assemblies.Where(file => beside.Contains(Path.GetFileName(file))))
+        foreach (var file in release.Assemblies.Where(file => beside.Contains(Path.GetFileName(file))))
             File.Copy(file, Folder[$"plugins/Old/{Path.GetFileName(file)}"]);
 
         string[] run = ["run", Island, "--explore", "cap_*", "--alternatives", "2", "--out", "out"];
@@ -37,5 +38,5 @@ internal sealed class PluginPromiseTests : Tool
     [Test]
     public void Its_sources_and_tests_build_against_this_release(
         [Values("strategy", "method", "metaheuristic", "metric", "fitness", "solver")] string kind
-    ) => UserCode.Build(Folder["Old.dll"], UserCode.TodaysAssemblies, FirstRelease.Texts($"templates/plugin/{kind}"));
+    ) => UserCode.Build(Folder["Old.dll"], UserCode.TodaysAssemblies, release.Texts($"templates/plugin/{kind}"));
 }

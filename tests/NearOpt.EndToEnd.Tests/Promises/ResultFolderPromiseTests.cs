@@ -6,6 +6,10 @@ namespace NearOpt.EndToEnd.Tests.Promises;
 [TestFixture("release-0.1.0", "complete", 1, 2)]
 [TestFixture("release-0.1.0", "partial", 1, 3)]
 [TestFixture("release-0.1.0", "sweep", 3, 1)]
+[TestFixture("release-0.2.0", "auto", 1, 2)]
+[TestFixture("release-0.2.0", "stock", 1, 1)]
+[TestFixture("release-0.2.0", "partial", 1, 4)]
+[TestFixture("release-0.2.0", "sweep", 2, 1)]
 [TestFixture("version-1", "run", 1, 3)]
 [TestFixture("version-1", "sweep", 2, 2)]
 internal sealed class ResultFolderPromiseTests(string release, string result, int runCount, int alternatives) : Tool
@@ -39,7 +43,8 @@ internal sealed class ResultFolderPromiseTests(string release, string result, in
         var before = runs.ToDictionary(run => run, Work);
         var wanted = alternatives + 2;
 
-        var error = NearOpt("run", $"{result}.config.json", "--alternatives", $"{wanted}").Expect(0).Error;
+        // The second step starts from the run.json that today's release wrote in the first.
+        var error = ContinueTo(wanted - 1) + ContinueTo(wanted);
 
         Assert.That(error, Does.Not.Contain(SolvingTheModel));
         foreach (var run in runs)
@@ -49,6 +54,9 @@ internal sealed class ResultFolderPromiseTests(string release, string result, in
         }
         AssertVerifies(wanted);
     }
+
+    private string ContinueTo(int count) =>
+        NearOpt("run", $"{result}.config.json", "--alternatives", $"{count}").Expect(0).Error;
 
     private JsonArray PlansInReport(string run)
     {
