@@ -24,8 +24,8 @@ internal sealed class HighsSession : ISolverSession
         rows = model.RowCount;
         hasIntegers = model.HasIntegers;
         settings = new(highs, options);
+        interrupter = new(highs, settings.LogsToConsole);
         Pass(model);
-        interrupter = new(highs);
         bases = new(highs, columns);
         results = new(highs, bases, columns, hasIntegers);
     }
@@ -124,6 +124,8 @@ internal sealed class HighsSession : ISolverSession
         // A MILP would otherwise take its last solution for a start, and spend time on repairing it.
         if (request.FromScratch || hasIntegers)
             Native.Check(Native.ClearSolver(highs), "to start afresh");
+        if (hasIntegers)
+            Native.Check(Native.SetOffset(highs, request.Offset * settings.CostScale), "the offset");
         if (hasIntegers && request.Start.Length == columns)
             _ = Native.SetSolution(highs, request.Start.AsSpan(), 0, 0, 0);
         if (!hasIntegers && request.Basis is { } basis)
@@ -132,6 +134,6 @@ internal sealed class HighsSession : ISolverSession
         interrupter.Run(request.TimeLimit, cancellation);
         var result = results.Read(rows, request.WantRay && !hasIntegers);
         reached = result.Basis;
-        return result;
+        return result with { Bound = result.Bound / settings.CostScale - request.Offset };
     }
 }

@@ -56,7 +56,18 @@ internal sealed class HighsSettings
             standing[name] = value is "True" or "False" ? value.ToLowerInvariant() : value;
         foreach (var (name, value) in standing)
             Set(name, value);
+        CostScale = Math.ScaleB(1, Number("user_objective_scale") + Number("user_bound_scale"));
+        LogsToConsole = IsOn("output_flag") && IsOn("log_to_console") && !user.ContainsKey("log_file");
     }
+
+    /// <summary>
+    /// What the user's options multiply the objective by. HiGHS undoes that for the solution, but takes a MILP's offset
+    /// and absolute gap, and gives its bound, in the scaled units.
+    /// </summary>
+    public double CostScale { get; }
+
+    /// <summary>Whether the user has asked for HiGHS's log, and not for a file of it.</summary>
+    public bool LogsToConsole { get; }
 
     public void Apply(SolveRequest request, bool hasIntegers)
     {
@@ -68,7 +79,7 @@ internal sealed class HighsSettings
         Set("time_limit", request.TimeLimit?.TotalSeconds.ToString("R", CultureInfo.InvariantCulture));
         Set("simplex_iteration_limit", Count(request.IterationLimit));
         Set("mip_max_nodes", hasOwnNodeLimit ? null : Count(request.NodeLimit));
-        Set("mip_abs_gap", request.AbsoluteGap?.ToString("R", CultureInfo.InvariantCulture));
+        Set("mip_abs_gap", (request.AbsoluteGap * CostScale)?.ToString("R", CultureInfo.InvariantCulture));
         Set("presolve", request.Careful ? "off" : null);
         Set("mip_feasibility_tolerance", request.Careful ? CarefulTolerance : null);
         Set("primal_feasibility_tolerance", request.Careful ? CarefulTolerance : null);
@@ -79,6 +90,10 @@ internal sealed class HighsSettings
 
     private static string? Count(long? limit) =>
         limit is { } most ? Math.Min(most, int.MaxValue).ToString(CultureInfo.InvariantCulture) : null;
+
+    private int Number(string name) => Native.GetOption(highs, name, out var value) == Native.Ok ? value : 0;
+
+    private bool IsOn(string name) => Native.GetFlag(highs, name, out var value) == Native.Ok && value != 0;
 
     private void SetAlgorithm(LpAlgorithm algorithm)
     {

@@ -4,9 +4,11 @@ namespace NearOpt.Solvers.Highs;
 
 /// <summary>
 /// Stops a running solve through HiGHS's callbacks: on cancellation, and at a time limit, which HiGHS can overrun.
+/// An instance has only one callback, so this one passes on the log as well.
 /// </summary>
 internal sealed unsafe class Interrupter
 {
+    private const int Logging = 0;
     private const int SimplexInterrupt = 1;
     private const int BarrierInterrupt = 2;
     private const int MipInterrupt = 6;
@@ -17,12 +19,16 @@ internal sealed unsafe class Interrupter
     private readonly int[] stop = GC.AllocateArray<int>(1, pinned: true);
     private readonly HighsHandle highs;
 
-    public Interrupter(HighsHandle highs)
+    public Interrupter(HighsHandle highs, bool passesOnLog)
     {
         this.highs = highs;
-        _ = Native.SetCallback(highs, &Poll, (int*)Marshal.UnsafeAddrOfPinnedArrayElement(stop, 0));
+        _ = Native.SetCallback(highs, &Answer, (int*)Marshal.UnsafeAddrOfPinnedArrayElement(stop, 0));
         foreach (var type in (ReadOnlySpan<int>)[SimplexInterrupt, BarrierInterrupt, MipInterrupt])
             _ = Native.StartCallback(highs, type);
+
+        // The command discards what native code prints.
+        if (passesOnLog)
+            _ = Native.StartCallback(highs, Logging);
     }
 
     public void Run(TimeSpan? limit, CancellationToken cancellation)
@@ -40,8 +46,13 @@ internal sealed unsafe class Interrupter
         cancellation.ThrowIfCancellationRequested();
     }
 
-    // The first field of HighsCallbackDataIn is user_interrupt.
     [UnmanagedCallersOnly]
-    private static void Poll(int type, nint message, nint output, int* input, int* flag) =>
-        *input = Volatile.Read(ref *flag);
+    private static void Answer(int type, nint message, nint output, int* input, int* flag)
+    {
+        // The first field of HighsCallbackDataIn is user_interrupt.
+        if (type == Logging)
+            Console.Error.Write(Marshal.PtrToStringUTF8(message));
+        else
+            *input = Volatile.Read(ref *flag);
+    }
 }

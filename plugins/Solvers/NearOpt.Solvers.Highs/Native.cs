@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace NearOpt.Solvers.Highs;
 
-/// <summary>The part of the C API of HiGHS 1.12 that is used here. <c>HighsInt</c> is 32 bits in this build.</summary>
+/// <summary>The part of the C API of HiGHS that is used here, with a <c>HighsInt</c> of 32 bits.</summary>
 internal static unsafe partial class Native
 {
     public const int Ok = 0;
@@ -72,6 +72,12 @@ internal static unsafe partial class Native
     [LibraryImport(Library, EntryPoint = "Highs_setStringOptionValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int SetOption(HighsHandle highs, string name, string value);
 
+    [LibraryImport(Library, EntryPoint = "Highs_getIntOptionValue", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int GetOption(HighsHandle highs, string name, out int value);
+
+    [LibraryImport(Library, EntryPoint = "Highs_getBoolOptionValue", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int GetFlag(HighsHandle highs, string name, out int value);
+
     [LibraryImport(Library, EntryPoint = "Highs_getNumOptions")]
     public static partial int CountOptions(HighsHandle highs);
 
@@ -81,6 +87,9 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library, EntryPoint = "Highs_changeColsCostByRange")]
     public static partial int SetCosts(HighsHandle highs, int first, int last, ReadOnlySpan<double> costs);
+
+    [LibraryImport(Library, EntryPoint = "Highs_changeObjectiveOffset")]
+    public static partial int SetOffset(HighsHandle highs, double offset);
 
     [LibraryImport(Library, EntryPoint = "Highs_changeColsBoundsBySet")]
     public static partial int SetBounds(
@@ -125,7 +134,7 @@ internal static unsafe partial class Native
     [LibraryImport(Library, EntryPoint = "Highs_getModelStatus")]
     public static partial ModelStatus GetModelStatus(HighsHandle highs);
 
-    /// <summary>Leaves the spans as they are when HiGHS holds no solution.</summary>
+    /// <summary>Succeeds even without a solution, and then gives zeros or what an earlier run left.</summary>
     [LibraryImport(Library, EntryPoint = "Highs_getSolution")]
     public static partial int GetSolution(
         HighsHandle highs,

@@ -5,6 +5,7 @@ namespace NearOpt.Solvers.Highs;
 /// <summary>Turns what HiGHS holds after a run into a <see cref="SolveResult"/>.</summary>
 internal sealed class ResultReader(HighsHandle highs, BasisTransfer bases, int columns, bool hasIntegers)
 {
+    private const int NoSolution = 0;
     private const int FeasibleSolution = 2;
     private const int ValidBasis = 1;
 
@@ -22,7 +23,9 @@ internal sealed class ResultReader(HighsHandle highs, BasisTransfer bases, int c
         return status switch
         {
             SolveStatus.Optimal when !hasIntegers => WithDualsAndBasis(result, rows),
-            SolveStatus.Optimal or SolveStatus.Failed => WithPoint(result),
+            SolveStatus.Optimal => WithPoint(result),
+            SolveStatus.Failed when Info("primal_solution_status") != NoSolution => WithPoint(result),
+            SolveStatus.Failed when hasIntegers && native == ModelStatus.SolveError => WithDisownedPoint(result),
             SolveStatus.LimitReached when Info("primal_solution_status") == FeasibleSolution => WithPoint(result),
             SolveStatus.Infeasible or SolveStatus.Unbounded when wantRay => WithRay(result, rows),
             _ => result,
@@ -63,10 +66,13 @@ internal sealed class ResultReader(HighsHandle highs, BasisTransfer bases, int c
     private SolveResult WithPoint(SolveResult result)
     {
         var values = new double[columns];
-        Array.Fill(values, double.NaN);
         _ = Native.GetSolution(highs, values, default, default, default);
         return values.All(double.IsFinite) ? result with { Values = Freeze(values) } : result;
     }
+
+    // HiGHS disowns a MILP's optimum that just misses its tolerances. The host can often mend such a point.
+    private SolveResult WithDisownedPoint(SolveResult result) =>
+        WithPoint(result) is var held && held.Values.Any(value => value != 0) ? held : result;
 
     private SolveResult WithRay(SolveResult result, int rows)
     {

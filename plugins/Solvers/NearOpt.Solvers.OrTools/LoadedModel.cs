@@ -38,6 +38,13 @@ internal sealed class LoadedModel
 
     public ReadOnlySpan<double> Costs => costs;
 
+    public void SetOffset(double offset)
+    {
+        // Any change makes a solver start afresh.
+        if (offset != solver.Objective().Offset())
+            solver.Objective().SetOffset(offset);
+    }
+
     public void SetCosts(ReadOnlySpan<double> newCosts)
     {
         var objective = solver.Objective();
@@ -101,6 +108,6 @@ internal sealed class LoadedModel
     private double? DualBound()
     {
         var bound = solver.Objective().BestBound();
-        return Math.Abs(bound) < InfiniteBound ? bound : null;
+        return Math.Abs(bound) < InfiniteBound ? bound - solver.Objective().Offset() : null;
     }
 }

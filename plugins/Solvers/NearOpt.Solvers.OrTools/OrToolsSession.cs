@@ -30,6 +30,8 @@ internal sealed class OrToolsSession(Solver solver, string id, LinearModel model
     {
         cancellation.ThrowIfCancellationRequested();
         running.Wait(cancellation);
+        if (loaded.HasIntegers)
+            loaded.SetOffset(request.Offset);
         if (loaded.HasIntegers && id != "CBC")
             loaded.SetStart(request.Start);
 

@@ -27,6 +27,12 @@ public sealed record SolveRequest
     /// <summary>A MILP may stop once its value is proven to be within this distance of the best.</summary>
     public double? AbsoluteGap { get; init; }
 
+    /// <summary>
+    /// A constant, in the units of the costs, that a MILP's relative gap counts as part of the objective.
+    /// <see cref="SolveResult.Bound"/> leaves it out.
+    /// </summary>
+    public double Offset { get; init; }
+
     /// <summary>A feasible point for a MILP to start from; empty for none.</summary>
     public ImmutableArray<double> Start { get; init; } = [];
 
