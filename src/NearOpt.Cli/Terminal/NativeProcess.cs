@@ -17,6 +17,24 @@ internal static partial class NativeProcess
         return new DescriptorStream(new(own, ownsHandle: true));
     }
 
+    /// <summary>
+    /// Discards what native code prints from now on, in any thread. <see cref="Console"/> writes to copies of the
+    /// descriptors, which it makes at first use, so that nothing of ours or of a plugin's is lost.
+    /// </summary>
+    public static void DiscardNativeOutput()
+    {
+        if (OperatingSystem.IsWindows() || Duplicate(2) is not (>= 0 and var error))
+            return;
+        Console.Out.Flush();
+        Console.Error.Flush();
+
+        // The runtime reports a crash as native code does.
+        AppDomain.CurrentDomain.UnhandledException += (_, _) => _ = Duplicate(error, 2);
+        using var nowhere = File.OpenHandle("/dev/null", access: FileAccess.Write, share: FileShare.ReadWrite);
+        foreach (var descriptor in (ReadOnlySpan<int>)[1, 2])
+            _ = Duplicate((int)nowhere.DangerousGetHandle(), descriptor);
+    }
+
     /// <summary>Ends the process without the native clean-up that a solver still running would crash in.</summary>
     public static void ExitNow(int code)
     {

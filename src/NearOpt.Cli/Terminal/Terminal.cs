@@ -18,6 +18,12 @@ internal sealed class Terminal : IDisposable
         Out = new StreamWriter(NativeProcess.ClaimStandardOutput(), encoding) { AutoFlush = true };
         Live = Console.IsErrorRedirected ? null : ConsoleOn(Console.Error);
         interruption = new(Leave);
+
+        // The window is measured through a descriptor that is about to be given up.
+        if (Live?.Profile is { } window)
+            (window.Width, window.Height) = (window.Width, window.Height);
+        if (!TerminalLogger.IsDebugging)
+            NativeProcess.DiscardNativeOutput();
     }
 
     public TextWriter Out { get; }
