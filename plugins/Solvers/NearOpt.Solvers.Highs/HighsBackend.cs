@@ -6,28 +6,19 @@ internal sealed class HighsOptions
 {
     [Description("HiGHS's own options by name, such as mip_rel_gap.")]
     public Dictionary<string, string> Options { get; init; } = [];
+
+    [Description("The shared library of another build of HiGHS, such as /opt/highs/lib/libhighs.so.")]
+    public string? Library { get; init; }
 }
 
 [Solver("highs", "HiGHS, called directly and kept loaded between searches.")]
-internal sealed class HighsBackend : ISolverBackend
+internal sealed class HighsBackend(HighsOptions options) : ISolverBackend
 {
-    private readonly HighsOptions options;
+    private readonly ISolverBackend build = options.Library is { } path
+        ? OtherBuild.Open(path).CreateBackend(options.Options)
+        : new BoundBackend(options.Options);
 
-    public HighsBackend(HighsOptions options)
-    {
-        this.options = options;
+    public SolverCapabilities Capabilities => build.Capabilities;
 
-        // Refuses a wrong option before the long work starts.
-        using var probe = Native.Create();
-        _ = new HighsSettings(probe, options.Options);
-    }
-
-    public SolverCapabilities Capabilities =>
-        SolverCapabilities.Integers
-        | SolverCapabilities.Duals
-        | SolverCapabilities.Rays
-        | SolverCapabilities.Basis
-        | SolverCapabilities.Iterations;
-
-    public ISolverSession Load(LinearModel model) => new HighsSession(model, options.Options);
+    public ISolverSession Load(LinearModel model) => build.Load(model);
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace NearOpt.Studies;
 
 /// <summary>
@@ -27,8 +29,15 @@ internal static class Provenance
             );
         }
 
-        var isSameSolver = stored.Config["solver"]?.ToJsonString() == wanted.Config["solver"]?.ToJsonString();
-        if (!isSameSolver && !optimum.IsProven(new(experiment.Model)))
+        var (before, now) = (stored.Config["solver"], wanted.Config["solver"]);
+        if (LibraryOf(before) != LibraryOf(now))
+        {
+            experiment.Log.Warn(
+                "The folder keeps earlier results, which were made with another library of the solver "
+                    + $"({LibraryOf(before) ?? "the shipped one"}). To start afresh, pass --overwrite."
+            );
+        }
+        if (!GivenIn(before).SequenceEqual(GivenIn(now)) && !optimum.IsProven(new(experiment.Model)))
         {
             experiment.Log.Warn(
                 "The solver's settings have changed, but the folder keeps its earlier optimum, which is not proven. "
@@ -37,4 +46,12 @@ internal static class Provenance
         }
         return wanted with { Plugins = [.. wanted.Plugins, .. former] };
     }
+
+    private static string? LibraryOf(JsonNode? solver) => (solver as JsonObject)?[SolverKey.Library]?.ToString();
+
+    // An option that came after the folder was made is no change while it is unset.
+    private static IEnumerable<(string Key, string Value)> GivenIn(JsonNode? solver) =>
+        (solver as JsonObject ?? [])
+            .Where(option => option.Value is not null)
+            .Select(option => (option.Key, option.Value!.ToJsonString()));
 }

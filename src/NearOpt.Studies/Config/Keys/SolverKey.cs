@@ -5,6 +5,9 @@ namespace NearOpt.Studies;
 /// <summary>The key <c>solver</c>, which holds the host's time limit beside the plugin's own options.</summary>
 internal static class SolverKey
 {
+    /// <summary>The one option of a solver that is a path.</summary>
+    public const string Library = "library";
+
     private const string TimeLimit = "timeLimit";
 
     // Over thirty years, and still far inside a TimeSpan.
@@ -33,6 +36,8 @@ internal static class SolverKey
     {
         var choice = value.Plugin(PluginDefaults.Solver);
         var options = choice.ToOptions().Without(TimeLimit);
+        if (value[Library].IsGiven)
+            options[options.Spelling(Library)!] = value[Library].FullPath();
 
         // The plugin's options are checked by the binder, which could not suggest the host's key.
         if (options.Select(option => option.Key).FirstOrDefault(LooksLikeTimeLimit) is { } slip)
