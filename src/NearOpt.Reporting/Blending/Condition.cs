@@ -12,7 +12,7 @@ internal sealed partial record Condition(Quantity Quantity, double Min, double M
     {
         var where = $"--where '{text}'";
         var parts = Form().Match(text).Groups;
-        if (FiniteNumber(parts["number"].Value) is not { } number)
+        if (FiniteNumber(parts["number"].Value.Trim()) is not { } number)
         {
             throw new InputException(
                 $"{where}: write an axis, then <=, >= or =, then a number, such as '{axes[0]}<=5000'. "

@@ -21,6 +21,13 @@ internal sealed record ConfigValue(JsonNode? Node, string Path)
 
     private string Plain => Node is JsonValue ? Node.ToString() : "";
 
+    // A pasted number may come with a no-break or invisible space, a typographic minus or a wide percent sign.
+    private string Bare =>
+        string.Concat(Plain.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format))
+            .Replace('\u2212', '-')
+            .Replace('\uff05', '%')
+            .Trim();
+
     public ConfigValue this[string key] =>
         this with
         {
@@ -61,14 +68,14 @@ internal sealed record ConfigValue(JsonNode? Node, string Path)
             ? throw Expected("a plugin's name, or { \"name\": ..., its options }")
             : JsonInput.ReadPlugin(Node, Path, defaultName);
 
-    public bool Flag() => bool.TryParse(Plain, out var flag) ? flag : throw Expected("true or false");
+    public bool Flag() => bool.TryParse(Bare, out var flag) ? flag : throw Expected("true or false");
 
-    public double Number() => Parse(Plain) ?? throw Expected("a number");
+    public double Number() => Parse(Bare) ?? throw Expected("a number");
 
     /// <summary>A number, or a percentage such as "10%".</summary>
     public double Share() =>
-        Plain.Trim() is [.. var percent, '%']
-            ? Parse(percent) / 100 ?? throw Expected("a number or a percentage")
+        Bare is [.. var percent, '%']
+            ? Parse(percent.TrimEnd()) / 100 ?? throw Expected("a number or a percentage")
             : Number();
 
     public int Count()
@@ -79,16 +86,16 @@ internal sealed record ConfigValue(JsonNode? Node, string Path)
 
     public long Whole()
     {
-        if (long.TryParse(Plain, CultureInfo.InvariantCulture, out var whole))
+        if (long.TryParse(Bare, CultureInfo.InvariantCulture, out var whole))
             return whole;
-        if (Parse(Plain) is { } number && double.IsInteger(number) && Math.Abs(number) < ExactWholes)
+        if (Parse(Bare) is { } number && double.IsInteger(number) && Math.Abs(number) < ExactWholes)
             return (long)number;
         throw Expected("a whole number");
     }
 
     public T OneOf<T>(params (string Word, T Value)[] choices)
     {
-        var text = Plain.Trim();
+        var text = Bare;
         string[] words = [.. choices.Select(choice => choice.Word)];
         var index = Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (index < 0)

@@ -15,7 +15,7 @@ internal static class Shapes
 
     /// <summary>A number or a percentage.</summary>
     public static JsonObject Share =>
-        Either(Number.With("minimum", 0), new JsonObject { ["type"] = "string", ["pattern"] = "^ *[0-9.]+ *%$" });
+        Either(Number.With("minimum", 0), new JsonObject { ["type"] = "string", ["pattern"] = @"^\s*[0-9.]+\s*%$" });
 
     public static JsonObject Words(params IEnumerable<string> words) =>
         new() { ["enum"] = new JsonArray([.. words.Select(word => JsonValue.Create(word))]) };

@@ -12,12 +12,16 @@ internal static partial class ConfigSyntax
         "A single backslash starts an escape. Write a Windows path with forward slashes or doubled backslashes, "
         + "and double those in a regular expression.";
 
+    // No config needs half as many. A key and its value together stay below the 64 at which System.Text.Json gives up.
+    private const int MostLevels = 24;
+
     private const JsonCommentHandling Comments = JsonCommentHandling.Skip;
 
     public static JsonNode? Parse(string text, string source)
     {
         // A lone carriage return would not end a // comment.
         text = text.ReplaceLineEndings("\n").TrimEnd();
+        text = TextOrOddSpace().Replace(text, found => found.Length == 1 ? " " : found.Value);
         var bytes = Encoding.UTF8.GetBytes(text);
         try
         {
@@ -32,6 +36,12 @@ internal static partial class ConfigSyntax
             throw new InputException($"{source}, line {index + 1}: not valid JSON. {cause}", error);
         }
     }
+
+    /// <summary>Null unless its colons part it into too many levels.</summary>
+    public static string? FaultOfKey(string key) =>
+        key.Count(':') < MostLevels
+            ? null
+            : $"The key '{key[..MostLevels]}...' has more than {MostLevels} levels. Check its colons.";
 
     private static string? Diagnose(string line)
     {
@@ -59,6 +69,10 @@ internal static partial class ConfigSyntax
                     );
                 case JsonTokenType.PropertyName when !keys.Peek().Add(reader.GetString()!):
                     throw At(reader.TokenStartIndex, $"The key '{reader.GetString()}' is given twice. Keep one.");
+                case JsonTokenType.PropertyName when FaultOfKey(reader.GetString()!) is { } fault:
+                    throw At(reader.TokenStartIndex, fault);
+                case JsonTokenType.StartObject or JsonTokenType.StartArray when reader.CurrentDepth >= MostLevels:
+                    throw At(reader.TokenStartIndex, $"A value has more than {MostLevels} levels. Check its brackets.");
                 case JsonTokenType.StartObject:
                     keys.Push(new(StringComparer.OrdinalIgnoreCase));
                     break;
@@ -93,6 +107,13 @@ internal static partial class ConfigSyntax
         RegexOptions.NonBacktracking
     )]
     private static partial Regex BadEscape();
+
+    // Texts and comments are matched only to be passed over. Web pages and word processors bring the spaces.
+    [GeneratedRegex(
+        """(?:"(?:[^"\\\n]|\\.)*"|//.*|/\*[\s\S]*?\*/|[\p{Zs}\u200b\ufeff-[ ]])""",
+        RegexOptions.NonBacktracking
+    )]
+    private static partial Regex TextOrOddSpace();
 
     [GeneratedRegex(@":\s*-?\d+,\d")]
     private static partial Regex DecimalComma();

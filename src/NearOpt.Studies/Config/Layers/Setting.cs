@@ -9,7 +9,9 @@ namespace NearOpt.Studies;
 /// <param name="Value">Null stands for the default.</param>
 internal sealed record Setting(string Key, JsonNode? Value)
 {
-    private static readonly string[] PathKeys = ["model", "out", "plugins"];
+    private static readonly string[] PathKeys = ["model", "out", "plugins", $"solver:{SolverKey.Library}"];
+
+    public string Key { get; } = ConfigSyntax.FaultOfKey(Key) is { } fault ? throw new InputException(fault) : Key;
 
     public string TopKey => Levels[0];
 
