@@ -60,6 +60,86 @@ internal sealed class ResumeTests : Tool
         NearOpt("verify", "out").Expect(0);
     }
 
+    [TestCase("random-vector", "2")]
+    [TestCase("random-vector", "1 3")]
+    [TestCase("spores", "1")]
+    [TestCase("max-distance", "2")]
+    public void A_lost_plan_is_replaced_and_the_others_are_kept(string method, string lost)
+    {
+        string[] run = [.. Run, "--out", "out", "--method", method, "--workers", "1", "--alternatives", "4"];
+        NearOpt(run).Expect(0);
+        var ids = lost.Split(' ').Select(id => (int)Number(id)).ToList();
+        var kept = Points().Where((_, id) => !ids.Contains(id)).ToList();
+        File.Delete(Folder[$"out/solutions/{ids[0]}.sol"]);
+        ids[1..].ForEach(id => Tear($"solutions/{id}.sol"));
+
+        var result = NearOpt(run).Expect(0);
+
+        Assert.That(result.Error, Does.Contain($"{ids[0]}.sol is missing or damaged").And.Not.Contain(SolvingTheModel));
+        Assert.That(Points(), Has.Count.EqualTo(5));
+        Assert.That(Points()[..kept.Count], Is.EqualTo(kept));
+        NearOpt("verify", "out").Expect(0);
+    }
+
+    [Test]
+    public void A_kill_while_the_later_plans_move_up_loses_none_of_them()
+    {
+        RunRandomVectors(4);
+        var kept = Points().Where((_, id) => id != 1).ToList();
+        File.Move(Folder["out/solutions/2.sol"], Folder["out/solutions/1.sol"], overwrite: true);
+
+        RunRandomVectors(3);
+
+        Assert.That(Points(), Is.EqualTo(kept));
+        Assert.That(Directory.GetFiles(Folder["out/solutions"]), Has.Length.EqualTo(4));
+        NearOpt("verify", "out").Expect(0);
+    }
+
+    [Test]
+    public void A_lost_optimum_is_solved_again([Values] bool isTorn)
+    {
+        RunRandomVectors(4);
+        var before = Work();
+        if (isTorn)
+            Tear("solutions/0.sol");
+        else
+            File.Delete(Folder["out/solutions/0.sol"]);
+
+        RunRandomVectors(5);
+
+        AssertKept(before);
+        NearOpt("verify", "out").Expect(0);
+    }
+
+    [Test]
+    public void An_optimum_that_is_solved_again_to_another_tie_is_not_listed_twice()
+    {
+        Folder.Write("tie.lp", "min\n x + y\nst\n x + y >= 1\nend");
+        string[] run = ["run", "tie.lp", "--out", "out", "--method", "min-max", "--gap", "0", "--alternatives", "1"];
+        NearOpt(run).Expect(0);
+        File.Copy(Folder["out/solutions/1.sol"], Folder["out/solutions/0.sol"], overwrite: true);
+
+        NearOpt(run).Expect(0);
+
+        NearOpt("verify", "out").Expect(0);
+    }
+
+    [Test]
+    public void A_lost_optimum_is_not_replaced_by_one_of_another_value()
+    {
+        RunRandomVectors(2);
+        var before = Work();
+        File.Delete(Folder["out/solutions/0.sol"]);
+        var manifest = Manifest();
+        manifest["optimum"] = 1.01 * (double)manifest["optimum"]!;
+        Folder.Write("out/run.json", manifest.ToJsonString());
+
+        var result = NearOpt([.. Run, "--out", "out", "--method", "random-vector"]).Expect(2);
+
+        Assert.That(result.Error, Does.Contain("solving the model again gave"));
+        Assert.That(Work(), Is.EqualTo(before));
+    }
+
     private static string WithoutLastLine(string text) => text[..(text.TrimEnd('\n').LastIndexOf('\n') + 1)];
 
     private void RunRandomVectors(int count) =>

@@ -27,7 +27,7 @@ internal sealed class FolderStore : IRunListener, IDisposable
             new AlternativesOutput(start),
             new RangesOutput(start),
         ];
-        RemoveLeftovers(start);
+        RemoveHalfWrittenFiles();
     }
 
     public void StageBegan(RunStage stage) => Tell(output => output.StageBegan(stage));
@@ -50,11 +50,9 @@ internal sealed class FolderStore : IRunListener, IDisposable
             output.Dispose();
     }
 
-    // Half-written files, and a solution that was written but never listed.
-    private void RemoveLeftovers(RunStart start) => Disk.Guard(folder, () =>
+    private void RemoveHalfWrittenFiles() => Disk.Guard(folder, () =>
         {
-            var unlisted = ResultFiles.Solution(folder, start.Alternatives.Count() + 1);
-            foreach (var file in ResultFiles.Present(folder).Where(Disk.IsUnfinished).Append(unlisted))
+            foreach (var file in ResultFiles.Present(folder).Where(Disk.IsUnfinished))
                 File.Delete(file);
         });
 

@@ -20,6 +20,9 @@ internal interface IRunOutput : IRunListener
 /// <param name="Earlier">The work of earlier attempts.</param>
 internal sealed record RunStart(string Folder, RegionShape Shape, Optimum Optimum, IReadOnlyList<JournalLine> Earlier)
 {
+    /// <summary>The files of the earlier alternatives.</summary>
+    public StoredSolutions Solutions { get; init; } = StoredSolutions.None;
+
     public IEnumerable<SearchEntry> Alternatives => Earlier.Searches().Where(entry => entry.Outcome == Outcome.Found);
 
     public string PathOf(string name) => Path.Combine(Folder, name);

@@ -10,6 +10,7 @@ internal sealed class SolutionsOutput : IRunOutput
     {
         this.start = start;
         Disk.Guard(start.Folder, () => Directory.CreateDirectory(start.PathOf(ResultFiles.Solutions)));
+        Disk.Guard(start.Folder, () => start.Solutions.CloseGaps(start.Folder));
         Write(ResultFiles.Solution(start.Folder, 0), start.Optimum.Values, start.Optimum.Value, durable: true);
     }
 

@@ -6,6 +6,9 @@ namespace NearOpt.Studies;
 /// <param name="Lines">The searches and the ends of axes.</param>
 internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IReadOnlyList<JournalLine> Lines)
 {
+    /// <summary>The files of the alternatives among <see cref="Lines"/>.</summary>
+    public StoredSolutions Solutions { get; private init; } = StoredSolutions.None;
+
     public RunHistory History => new([.. Lines.Searches()], [.. Lines.Select(line => line.End).OfType<RangeEnd>()]);
 
     /// <summary>
@@ -18,20 +21,21 @@ internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IRea
     {
         if (FolderClaim.Inspect(run.Folder, run) is { } stored)
         {
-            if (FolderRecovery.Optimum(run.Folder, stored, run.Experiment.Model) is not { } optimum)
+            if (new OptimumRecovery(run.Folder, stored, run.Experiment).Find(cancellation) is not { } optimum)
                 return new(stored, null, []);
             var shape = run.Experiment.ShapeAround(optimum);
-            return new(stored, optimum, FolderRecovery.Lines(run.Folder, shape, run.Experiment.Log, cancellation));
+            var (lines, solutions) = new SearchRecovery(run.Folder, shape, run.Experiment.Log).Recover(cancellation);
+            return new(stored, optimum, lines) { Solutions = solutions };
         }
-        return run.IsSlice ? OfWholeRun(run) : new(null, null, []);
+        return run.IsSlice ? OfWholeRun(run, cancellation) : new(null, null, []);
     }
 
-    private static EarlierWork OfWholeRun(RunSetup slice)
+    private static EarlierWork OfWholeRun(RunSetup slice, CancellationToken cancellation)
     {
         var folder = slice.WholeFolder;
         var stored = FolderClaim.Inspect(folder, slice)
             ?? throw new InputException($"{folder} has no optimum yet. Submit the experiment again.");
-        if (FolderRecovery.Optimum(folder, stored, slice.Experiment.Model) is not { } optimum)
+        if (new OptimumRecovery(folder, stored, slice.Experiment).Find(cancellation) is not { } optimum)
             return new(null, null, []);
 
         // An end that ran out of time is the whole run's to redo, not every slice's.

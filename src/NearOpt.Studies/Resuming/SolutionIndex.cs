@@ -23,7 +23,7 @@ internal sealed class SolutionIndex(string ownFolder, LinearModel model, AxisSet
     {
         if (!places.TryGetValue(weights, out var place))
             return null;
-        if (FolderRecovery.TryRead(place.Folder, place.Id, model) is not { } values)
+        if (StoredSolutions.TryRead(place.Folder, place.Id, model) is not { } values)
             return null;
 
         // Under "distinct", a duplicate names a plan that is only near the one that the search found.

@@ -52,7 +52,9 @@ internal sealed class RunSession
         var (optimum, seconds) = workspace.Solve(run, earlier.Optimum, cancellation);
         manifest.NoteSolved(seconds, earlier.Manifest?.Seconds);
         var shape = run.Experiment.ShapeAround(optimum);
-        using var store = new FolderStore(new(run.Folder, shape, optimum, earlier.Lines));
+        using var store = new FolderStore(
+            new(run.Folder, shape, optimum, earlier.Lines) { Solutions = earlier.Solutions }
+        );
         manifest.NoteOptimum(optimum, shape);
         manifest.Save();
         if (work is null)

@@ -1,0 +1,63 @@
+namespace NearOpt.Studies;
+
+/// <summary>Gets back the optimum that an earlier attempt's work rests on.</summary>
+internal sealed class OptimumRecovery(string folder, RunManifest stored, Experiment experiment)
+{
+    private readonly LinearModel model = experiment.Model;
+    private readonly string path = ResultFiles.Solution(folder, 0);
+
+    /// <summary>The stored optimum, solved again if it is lost; null if it is lost, and nothing rests on it.</summary>
+    /// <exception cref="InputException">The folder has alternatives, and their optimum cannot be had.</exception>
+    public Optimum? Find(CancellationToken cancellation)
+    {
+        var values = StoredSolutions.TryRead(folder, 0, model);
+        if (stored.Optimum is { } value && values is not null && Verifies(values, value))
+            return new(values.Freeze(), value) { Bound = stored.OptimumBound, Iterations = stored.OptimumIterations };
+        if (!HasAlternatives())
+            return null;
+        if (values is not null && FaultOfRounding(values) is { } fault)
+            throw FalseOptimum(fault);
+        return SolveAgain(stored.Optimum ?? throw Lost("run.json lacks its value"), cancellation);
+    }
+
+    private bool HasAlternatives() =>
+        File.Exists(ResultFiles.Solution(folder, 1))
+        || Journal.Read(folder, stored.Axes.Length).Searches().Any(search => search.Outcome == Outcome.Found);
+
+    // The stored value is kept to its last digit, and with it the budget.
+    private Optimum SolveAgain(double value, CancellationToken cancellation)
+    {
+        experiment.Log.Warn($"{path} is missing or damaged, so the optimum is solved again.");
+        var found = experiment.FindOptimum(cancellation);
+        return Verifies([.. found.Values], value)
+            ? found with
+            {
+                Value = value,
+            }
+            : throw Lost(Invariant.Text($"solving the model again gave {found.Value:G12} in place of {value:G12}"));
+    }
+
+    private bool Verifies(double[] values, double listed)
+    {
+        var objective = new Objective(model);
+        return Verifier.FaultOf(model, values) is null
+            && RunVerifier.IsClose(objective.ValueOf(values), listed, objective.SizeOf(values));
+    }
+
+    // Release 0.1.0 checked rows with the integers as the solver gave them.
+    private string? FaultOfRounding(double[] values) =>
+        Verifier.FaultOf(model.Relaxed(), values) is null ? Verifier.FaultOf(model, values) : null;
+
+    private InputException Lost(string reason) =>
+        new(
+            $"{path} is missing or damaged, and {reason}. The budget and the alternatives rest on it. "
+                + "Restore it, use the solver settings that the run began with, or choose another folder with --out."
+        );
+
+    private InputException FalseOptimum(string fault) =>
+        new(
+            $"The optimum in {folder} is no solution of the model: {fault}. "
+                + "Its budget and its alternatives rest on that. "
+                + "Choose another folder with --out, or start afresh with --overwrite."
+        );
+}
