@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
+using NearOpt.Formats;
 
 namespace NearOpt.Plugins.Tests;
 
@@ -45,6 +46,24 @@ public sealed class SolverDetailTests
         var result = Solve(failing, new() { FromScratch = true }, isRelaxed ? Knapsack.Relaxed() : Knapsack);
         Assert.That(result.Status, Is.EqualTo(SolveStatus.Failed));
         Assert.That(result.Values, Is.Empty);
+    }
+
+    [Test]
+    public void A_careful_HiGHS_proves_an_ill_conditioned_model_infeasible()
+    {
+        var model = ModelFile.Read(Repository.Shared("models/solver_bugs/klein1.mps")).Model;
+        Assert.That(Solve("highs", new() { Careful = true }, model).Status, Is.EqualTo(SolveStatus.Infeasible));
+    }
+
+    [Test]
+    public void A_careful_HiGHS_keeps_a_tiny_coefficient_that_comes_later()
+    {
+        using var scope = new PluginScope(TestRun.BuiltIn, [], NullLogger.Instance);
+        var solver = new GuardedSolver(scope.Create(PluginKind.Solver, "highs"));
+        using var session = solver.Load(TestRun.Parse("min\n x\nend"));
+        session.Solve(new() { Careful = true }, default);
+        session.AddRow([0], [1e-10], 1, double.PositiveInfinity);
+        Assert.That(session.Solve(new() { Careful = true }, default).Values, Is.EqualTo([1e10]).Within(1e-6).Percent);
     }
 
     private static double BestCost() => CostOf(Solve(new("highs", new { options = new { mip_rel_gap = 0 } }), new()));

@@ -51,6 +51,7 @@ internal sealed class HighsSession : ISolverSession
     public void AddRow(ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double lower, double upper)
     {
         var count = variables.Length;
+        settings.Admit(coefficients[..count]);
         Native.Check(Native.AddRow(highs, lower, upper, count, variables, coefficients[..count]), "a row");
         rows++;
         reached = null;
@@ -95,6 +96,7 @@ internal sealed class HighsSession : ISolverSession
     private void Pass(LinearModel model)
     {
         int[]? integrality = hasIntegers ? [.. model.IsInteger.Select(whole => whole ? 1 : 0)] : null;
+        settings.Admit(model.Rows.Values.AsSpan());
         var status = Native.PassModel(
             highs,
             columns,

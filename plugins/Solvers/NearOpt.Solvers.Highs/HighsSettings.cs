@@ -15,6 +15,10 @@ internal sealed class HighsSettings
     // A hundred times below the tolerance to which a solution is verified.
     private const string CarefulTolerance = "1e-8";
 
+    // HiGHS's own small_matrix_value. It is also the noise that a proof of infeasibility may have, and with ours some
+    // proofs fail.
+    private const double UsualSmallValue = 1e-9;
+
     private static readonly Dictionary<string, string> Defaults = new()
     {
         ["output_flag"] = "false",
@@ -43,6 +47,7 @@ internal sealed class HighsSettings
 
     private readonly HighsHandle highs;
     private readonly bool hasOwnNodeLimit;
+    private bool needsOwnSmallValue;
 
     // What holds unless a request asks otherwise, and what HiGHS was last given.
     private readonly Dictionary<string, string> standing = new(Defaults);
@@ -52,6 +57,7 @@ internal sealed class HighsSettings
     {
         this.highs = highs;
         hasOwnNodeLimit = user.ContainsKey("mip_max_nodes");
+        needsOwnSmallValue = user.ContainsKey("small_matrix_value");
         foreach (var (name, value) in user)
             standing[name] = value is "True" or "False" ? value.ToLowerInvariant() : value;
         foreach (var (name, value) in standing)
@@ -69,6 +75,14 @@ internal sealed class HighsSettings
     /// <summary>Whether the user has asked for HiGHS's log, and not for a file of it.</summary>
     public bool LogsToConsole { get; }
 
+    /// <summary>Call before HiGHS is given these coefficients, so that it drops none.</summary>
+    public void Admit(ReadOnlySpan<double> coefficients)
+    {
+        foreach (var coefficient in coefficients)
+            needsOwnSmallValue |= coefficient != 0 && Math.Abs(coefficient) <= UsualSmallValue;
+        Set("small_matrix_value", null);
+    }
+
     public void Apply(SolveRequest request, bool hasIntegers)
     {
         SetAlgorithm(hasIntegers ? LpAlgorithm.Automatic : request.Algorithm);
@@ -76,17 +90,20 @@ internal sealed class HighsSettings
         // Exact steepest-edge weights for a given basis cost one solve per row, far more than the few pivots that
         // follow.
         Set("simplex_dual_edge_weight_strategy", request.Basis is null ? null : DevexWeights);
-        Set("time_limit", request.TimeLimit?.TotalSeconds.ToString("R", CultureInfo.InvariantCulture));
+        Set("time_limit", Text(request.TimeLimit?.TotalSeconds));
         Set("simplex_iteration_limit", Count(request.IterationLimit));
         Set("mip_max_nodes", hasOwnNodeLimit ? null : Count(request.NodeLimit));
-        Set("mip_abs_gap", (request.AbsoluteGap * CostScale)?.ToString("R", CultureInfo.InvariantCulture));
+        Set("mip_abs_gap", Text(request.AbsoluteGap * CostScale));
         Set("presolve", request.Careful ? "off" : null);
         Set("mip_feasibility_tolerance", request.Careful ? CarefulTolerance : null);
         Set("primal_feasibility_tolerance", request.Careful ? CarefulTolerance : null);
+        Set("small_matrix_value", request.Careful && !needsOwnSmallValue ? Text(UsualSmallValue) : null);
         if (schedulerThreads != standing["threads"])
             Native.ResetScheduler(blocking: 1);
         schedulerThreads = standing["threads"];
     }
+
+    private static string? Text(double? number) => number?.ToString("R", CultureInfo.InvariantCulture);
 
     private static string? Count(long? limit) =>
         limit is { } most ? Math.Min(most, int.MaxValue).ToString(CultureInfo.InvariantCulture) : null;
