@@ -17,12 +17,20 @@ internal sealed class OptimumRecovery(string folder, RunManifest stored, Experim
             return null;
         if (values is not null && FaultOfRounding(values) is { } fault)
             throw FalseOptimum(fault);
+
+        // Someone has cleared them out to save space, and the tables are all that is left of the run.
+        if (!HasSolutionFiles())
+            throw Lost("so is every other solution");
         return SolveAgain(stored.Optimum ?? throw Lost("run.json lacks its value"), cancellation);
     }
 
     private bool HasAlternatives() =>
         File.Exists(ResultFiles.Solution(folder, 1))
         || Journal.Read(folder, stored.Axes.Length).Searches().Any(search => search.Outcome == Outcome.Found);
+
+    private bool HasSolutionFiles() =>
+        new DirectoryInfo(Path.Combine(folder, ResultFiles.Solutions)) is { Exists: true } solutions
+        && solutions.EnumerateFiles("*.sol").Any();
 
     // The stored value is kept to its last digit, and with it the budget.
     private Optimum SolveAgain(double value, CancellationToken cancellation)
@@ -50,8 +58,8 @@ internal sealed class OptimumRecovery(string folder, RunManifest stored, Experim
 
     private InputException Lost(string reason) =>
         new(
-            $"{path} is missing or damaged, and {reason}. The budget and the alternatives rest on it. "
-                + "Restore it, use the solver settings that the run began with, or choose another folder with --out."
+            $"{path} is missing or damaged, and {reason}. "
+                + "Restore it, choose another folder with --out, or start afresh with --overwrite."
         );
 
     private InputException FalseOptimum(string fault) =>
