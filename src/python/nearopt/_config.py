@@ -14,6 +14,9 @@ Config = dict[str, Any]
 # The keys under it are a solver's own, such as mip_rel_gap.
 VERBATIM_KEY = "options"
 
+# The command would take these paths as relative to the config file, which is a temporary one.
+PATH_KEYS = ("plugins", "library")
+
 
 def from_keywords(keywords: Mapping[str, Any]) -> Config:
     """The keywords as JSON values under camel-case keys. None stands for a key that is not given."""
@@ -59,7 +62,7 @@ def _to_json(value: Any, path: list[str]) -> Any:
     if hasattr(value, "tolist"):
         # A number or an array of NumPy or pandas.
         value = value.tolist()
-    if isinstance(value, os.PathLike) or (isinstance(value, str) and path[-1] == "plugins"):
+    if isinstance(value, os.PathLike) or (isinstance(value, str) and path[-1] in PATH_KEYS):
         return os.path.abspath(value)
     if isinstance(value, Mapping):
         return _to_json_object(value, path)

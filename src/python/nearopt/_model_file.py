@@ -19,13 +19,14 @@ NOTES_SUFFIX = ".names.json"
 
 @dataclass(frozen=True)
 class Notes:
-    """Every variable in the file, and what the client added to the library's own objective."""
+    """Every variable in the file, and the offset and the overrides of its draft."""
 
     names: Names
     offset: float
+    overrides: list[str] | None
 
     def save(self, model_file: Path) -> None:
-        content = {"offset": self.offset, "names": self.names.in_file}
+        content = {"offset": self.offset, "overrides": self.overrides, "names": self.names.in_file}
         model_file.with_suffix(NOTES_SUFFIX).write_text(json.dumps(content), encoding="utf-8")
 
     @classmethod
@@ -35,7 +36,7 @@ class Notes:
         if not path.is_file():
             return None
         content = json.loads(path.read_text(encoding="utf-8"))
-        return cls(Names(content["names"]), content["offset"])
+        return cls(Names(content["names"]), content["offset"], content.get("overrides"))
 
 
 def write_named(draft: Draft, path: Path) -> Notes:
@@ -62,7 +63,7 @@ def write_named(draft: Draft, path: Path) -> Notes:
             target.write("".join(pieces))
 
     used = {name: names.in_file[name] for label, name in draft.variables.items() if f"x{label}" in written}
-    return Notes(Names(used), draft.offset)
+    return Notes(Names(used), draft.offset, draft.overrides)
 
 
 def store(named: Path, notes: Notes, model_file: Path) -> None:

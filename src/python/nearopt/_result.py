@@ -10,7 +10,7 @@ from typing import Any
 
 import pandas as pd
 
-from ._adapters import adapter_for
+from ._adapters import Plan, adapter_for
 from ._errors import InputError
 from ._model_file import Notes
 
@@ -77,11 +77,15 @@ class Result:
         return pd.Series({self._own(spelling): value for spelling, value in values.items()}, name=id, dtype=float)
 
     def load(self, id: int, model: object) -> None:
-        """Puts one plan into the model that was run, or into an equal one, as if it had been solved."""
+        """Puts one plan into the model that was run, as if it had been solved.
+
+        Raises:
+            InputError: The model has other variables, or the plan is infeasible in it or has another cost.
+        """
         values = self.solution(id)
-        offset = self._notes.offset if self._notes else 0.0
+        offset, overrides = (self._notes.offset, self._notes.overrides) if self._notes else (0.0, None)
         objective = float(self.alternatives.iloc[:, 0].loc[id]) - offset
-        adapter_for(model).load(values, objective, has_zeros=self._notes is not None)
+        adapter_for(model).load(Plan(values, objective, self._notes is not None, overrides))
 
     def __repr__(self) -> str:
         return f"{self._headline}\n{self.alternatives}\nReport: {self.report}"

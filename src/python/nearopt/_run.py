@@ -1,14 +1,16 @@
 """Writes the model, chooses the result folder and runs the command."""
 
 import json
+import math
 import os
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, overload
 
 from . import _fingerprint, _model_file
-from ._adapters import adapter_for
+from ._adapters import Draft, adapter_for
 from ._command import Job
 from ._config import Config, from_keywords, with_file_names
 from ._errors import InputError
@@ -18,7 +20,10 @@ from ._sweep import Sweep, is_sweep
 Folder = str | os.PathLike[str] | None
 
 # Changing these extends a run, so they have no part in the name of its folder.
-EXTENDING_KEYS = ("alternatives", "patience", "ranges", "audit", "workers")
+EXTENDING_KEYS = ("alternatives", "patience", "ranges", "audit", "workers", "solver:timeLimit")
+
+# Two solves of one MILP may each end 1e-4 from its optimum, which is the solvers' default gap.
+SAME_OPTIMUM = 2e-4
 
 
 @overload
@@ -41,7 +46,7 @@ def run(model: object, *, out: Folder = None, overwrite: bool = False, **config:
         out: The result folder. By default each experiment gets its own under ``results``.
         overwrite: Starts afresh in a folder that holds results.
         config: The config's keys, in snake case or as they are, such as ``gap``, ``alternatives`` and ``explore``.
-            A PyPSA network also takes ``slack``, as in its ``optimize_mga``.
+            A PyPSA network also takes ``slack``, a gap that is a share of its total cost.
 
     Raises:
         InputError: The model, a keyword or the folder is not usable.
@@ -51,25 +56,27 @@ def run(model: object, *, out: Folder = None, overwrite: bool = False, **config:
     keys = from_keywords(config)
     try:
         if isinstance(model, (str, os.PathLike)):
-            source = Path(model).absolute()
-            folder = _folder(out, source.name.split(".")[0], _fingerprint.of_file(source), keys)
-            job = Job(source, keys, folder)
-            job.execute("run", overwrite)
-        else:
-            job = _run_model(model, keys, out, overwrite)
+            return _run_file(Path(model).absolute(), keys, out, overwrite)
+        return _run_model(model, keys, out, overwrite)
     except OSError as error:
         raise InputError(f"Cannot use {error.filename or 'the disk'}: {error.strerror}.") from None
-    return Sweep(job.folder) if is_sweep(job.folder) else Result(job.folder, lambda: job.execute("ranges"))
 
 
-def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Job:
+def _run_file(source: Path, keys: Config, out: Folder, overwrite: bool) -> Result | Sweep:
+    job = Job(source, keys, _folder(out, source.name.split(".")[0], _fingerprint.of_file(source), keys))
+    job.execute("run", overwrite)
+    return _result_of(job)
+
+
+def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Result | Sweep:
     adapter = adapter_for(model)
     with TemporaryDirectory() as scratch:
         draft = adapter.write(Path(scratch, "draft.lp"), keys)
+        _warn(draft.warnings)
         named = Path(scratch, "named.lp")
         notes = _model_file.write_named(draft, named)
         config = with_file_names(draft.config, notes.names)
-        fingerprint = _fingerprint.of_file(named, draft.cycle_rows)
+        fingerprint = _fingerprint.of_model(named, draft.cycle_rows, draft.is_shuffled)
         folder = _folder(out, adapter.library, fingerprint, config)
 
         # Named by its content, so that it never replaces the model of an experiment that the folder holds.
@@ -88,12 +95,55 @@ def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Job
     if overwrite:
         for replaced in set(folder.glob(f"model-{'[0-9a-f]' * _fingerprint.LENGTH}.lp")) - {model_file}:
             _model_file.remove(replaced)
-    return job
+
+    result = _result_of(job)
+    doubts = _other_optima(draft, result)
+    _warn(doubts)
+    if isinstance(result, Result):
+        result.warnings[:0] = doubts + draft.warnings
+    return result
+
+
+def _result_of(job: Job) -> Result | Sweep:
+    return Sweep(job.folder) if is_sweep(job.folder) else Result(job.folder, lambda: job.execute("ranges"))
+
+
+def _other_optima(draft: Draft, result: Result | Sweep) -> list[str]:
+    """The last guard against exploring another model than the user solved, unless the keys ask for one."""
+    solved = draft.solved_optimum
+    keys = {**draft.config, **draft.config.get("sweep", {})}
+    if solved is None or keys.get("relax") or "sense" in keys:
+        return []
+    runs = result.values() if isinstance(result, Sweep) else [result]
+    optima = {run.optimum - draft.offset for run in runs if run.optimum is not None}
+    return [
+        f"This may not be the model that you solved: its optimum is {optimum:.10g}, and yours was {solved:.10g}. "
+        "Unless you have changed it since, or your solve stopped early, create the model with your options and "
+        "constraints, and run again."
+        for optimum in sorted(optima)
+        # The absolute tolerance is a solver's noise around an optimum of zero.
+        if not math.isclose(optimum, solved, rel_tol=SAME_OPTIMUM, abs_tol=1e-6)
+    ]
+
+
+def _warn(messages: list[str]) -> None:
+    for message in messages:
+        # The level is that of the user's call of run.
+        warnings.warn(message, stacklevel=4)
 
 
 def _folder(out: Folder, name: str, fingerprint: str, config: Config) -> Path:
     if out is not None:
         return Path(out).absolute()
+
+    def folder_for(keys: Config) -> Path:
+        experiment = _fingerprint.of_text(fingerprint + json.dumps(keys, sort_keys=True))
+        return Path("results", f"{name}-{experiment}").absolute()
+
     keys = {key: value for key, value in config.items() if key not in EXTENDING_KEYS}
-    experiment = _fingerprint.of_text(fingerprint + json.dumps(keys, sort_keys=True))
-    return Path("results", f"{name}-{experiment}").absolute()
+    # Release 0.2.0 counted the time limit.
+    if (former := folder_for(keys)).exists():
+        return former
+    if isinstance(keys.get("solver"), dict):
+        keys["solver"] = {key: value for key, value in keys["solver"].items() if key != "timeLimit"}
+    return folder_for({key: value for key, value in keys.items() if value != {}})

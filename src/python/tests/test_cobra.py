@@ -47,3 +47,27 @@ def test_added_rows_and_costs_on_absolute_fluxes_count(textbook: cobra.Model) ->
     assert result.optimum == approx(optimum)
     assert textbook.objective.value == approx(result.alternatives.loc[1, "objective"])
     assert spare.primal == approx(result.solution(1)["spare"])
+
+
+@pytest.mark.parametrize(
+    "name, part, lower, upper",
+    [("CYTBD", "forward", 0, 20), ("EX_glc__D_e", "reverse", 0, 5), ("PGI", "reverse", 2, 3)],
+)
+def test_a_bound_on_one_direction_counts(textbook: cobra.Model, name: str, part: str, lower: int, upper: int) -> None:
+    variable = getattr(textbook.reactions.get_by_id(name), f"{part}_variable")
+    variable.set_bounds(lower, upper)
+    optimum = textbook.slim_optimize()
+
+    result = nearopt.run(textbook, alternatives=0)
+    result.load(0, textbook)
+
+    assert result.optimum == approx(optimum)
+    assert lower - 1e-6 <= variable.primal <= upper + 1e-6
+
+
+def test_a_plan_is_refused_by_another_medium(textbook: cobra.Model) -> None:
+    result = nearopt.run(textbook, alternatives=0)
+    textbook.reactions.EX_o2_e.lower_bound = 0
+
+    with pytest.raises(nearopt.InputError, match="breaks 'EX_o2_e"):
+        result.load(0, textbook)

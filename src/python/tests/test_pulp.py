@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Any
 
 import pulp
 import pytest
@@ -112,3 +113,56 @@ def test_a_sweep_gives_its_runs() -> None:
     assert [result.budget for result in sweep.values()] == approx([123, 122])
     sweep[sweep.summary.index[1]].load(0, problem)
     assert pulp.value(problem.objective) == approx(124)
+
+
+def test_a_higher_time_limit_continues_the_folder() -> None:
+    solvers: list[Any] = [None, {"time_limit": 60}, {"time_limit": 600}]
+
+    folders = {nearopt.run(workshop(), alternatives=0, solver=solver).folder for solver in solvers}
+    other = nearopt.run(workshop(), alternatives=0, solver={"time_limit": 60, "options": {"mip_rel_gap": 0.1}})
+
+    assert len(folders) == 1
+    assert other.folder not in folders
+
+
+def test_the_default_folder_of_the_second_release_is_continued() -> None:
+    former = Path("results/pulp-c15931efa307").absolute()
+    former.mkdir(parents=True)
+
+    assert nearopt.run(workshop(), alternatives=0, solver={"time_limit": 60}).folder == former
+
+
+def test_a_plan_is_refused_by_a_problem_with_other_numbers() -> None:
+    result = nearopt.run(workshop(), alternatives=0)
+    smaller, busier = workshop(), workshop()
+    smaller.variables()[0].upBound = 3
+    busier += pulp.lpSum(busier.variables()) <= 9, "hours"
+
+    for other, message in [(smaller, "'garden_chairs'"), (busier, "'hours'.*10 is not"), (workshop(4), "but 128")]:
+        with pytest.raises(nearopt.InputError, match=message):
+            result.load(0, other)
+        assert all(variable.varValue is None for variable in other.variables())
+
+
+def test_a_load_clears_the_duals_and_slacks_of_an_earlier_solve() -> None:
+    problem = workshop()
+    problem.assignVarsDj({"garden_chairs": 1.0})
+    problem.assignConsPi({"_C1": 2.0})
+    problem.assignConsSlack({"_C1": 0.0})
+
+    nearopt.run(problem, alternatives=1).load(1, problem)
+
+    row = problem.constraints["_C1"]
+    assert (problem.variables()[0].dj, row.pi, row.slack) == (None, None, None)
+
+
+def test_a_variable_may_be_in_an_ordered_set_alone() -> None:
+    problem = workshop()
+    stools = pulp.LpVariable("stools", 1, 2)
+    problem.sos1["seats"] = {problem.variables()[0]: 1, stools: 2}
+
+    result = nearopt.run(problem, alternatives=0)
+    result.load(0, problem)
+
+    assert result.optimum == approx(120)
+    assert stools.varValue >= 1

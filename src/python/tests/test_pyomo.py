@@ -56,3 +56,29 @@ def test_a_nonlinear_model_is_refused() -> None:
 
     with pytest.raises(nearopt.InputError, match="curve.*nonlinear"):
         nearopt.run(model)
+
+
+def test_a_plan_is_refused_by_a_model_with_other_numbers() -> None:
+    result = nearopt.run(plants(), alternatives=0)
+    shorter, smaller, richer, wider = plants(), plants(), plants(), plants()
+    shorter.coast.set_value(shorter.cap["off-shore wind", 2030] <= 3)
+    smaller.cap["solaire été", 2030].setub(5)
+    richer.existing.fix(55)
+    wider.spare = pyo.Constraint(expr=wider.unused >= 1)
+
+    for other, message in [(shorter, "'coast'"), (smaller, "solaire"), (richer, "but 136"), (wider, "'spare'")]:
+        with pytest.raises(nearopt.InputError, match=message):
+            result.load(0, other)
+        assert other.site.bonus.value is None
+
+
+def test_a_load_clears_the_duals_of_an_earlier_solve_and_keeps_the_users_suffixes() -> None:
+    model = plants()
+    model.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    model.site.rc = pyo.Suffix(direction=pyo.Suffix.IMPORT_EXPORT)
+    model.remark = pyo.Suffix(direction=pyo.Suffix.LOCAL)
+    model.dual[model.coast] = model.site.rc[model.site.bonus] = model.remark[model.coast] = 1
+
+    nearopt.run(model, alternatives=1).load(1, model)
+
+    assert (len(model.dual), len(model.site.rc), len(model.remark)) == (0, 0, 1)

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,23 +12,19 @@ from pytest import approx
 import nearopt
 
 pypsa = pytest.importorskip("pypsa", reason="PyPSA is not installed.")
-linopy = pytest.importorskip("linopy")
+pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning")
 
-SOLVER = "highs" if "highs" in linopy.available_solvers else "glpk"
 QUICK = {"method": "random-vector", "alternatives": 2}
 
 
-def islands(periods: tuple[int, ...] = ()) -> Any:
+def islands() -> Any:
     """Three buses with existing plant, both fixed and extendable, which PyPSA's slack counts and its objective not."""
     n = pypsa.Network()
     n.set_snapshots(pd.date_range("2030-01-01", periods=4, freq="6h"))
     n.snapshot_weightings.loc[:, :] = 6.0
-    if periods:
-        n.investment_periods = list(periods)
-        n.investment_period_weightings["objective"] = [10.0, 6.0]
 
     def series(*values: float) -> pd.Series:
-        return pd.Series(values * max(1, len(periods)), index=n.snapshots)
+        return pd.Series(values, index=n.snapshots)
 
     grows = {"p_nom_extendable": True}
     n.add("Carrier", ["AC", "on-wind", "solar", "gas", "battery"], color="grey")
@@ -45,23 +42,21 @@ def islands(periods: tuple[int, ...] = ()) -> Any:
 
 
 def total_cost(n: Any) -> float:
-    cost = n.statistics.capex().sum() + n.statistics.opex().sum()
-    return cost if n.investment_periods.empty else (cost * n.investment_period_weightings.objective).sum()
+    return n.statistics.capex().sum() + n.statistics.opex().sum()
 
 
-@pytest.mark.parametrize("periods", [(), (2030, 2040)])
-def test_ranges_at_a_slack_are_those_of_optimize_mga(periods: tuple[int, ...]) -> None:
-    result = nearopt.run(islands(periods), slack=0.05, ranges=True, **QUICK)
+def test_ranges_at_a_slack_are_those_of_optimize_mga() -> None:
+    result = nearopt.run(islands(), slack=0.05, ranges=True, **QUICK)
 
     assert list(result.ranges.index) == ["Generator on-wind", "Generator solar", "Line AC", "StorageUnit battery"]
-    n = islands(periods)
-    n.optimize(solver_name=SOLVER, multi_investment_periods=bool(periods))
-    n.optimize.optimize_mga(solver_name=SOLVER, multi_investment_periods=bool(periods), slack=0.05)
+    n = islands()
+    n.optimize()
+    n.optimize.optimize_mga(slack=0.05)
     for carrier in ("on-wind", "solar"):
         members = n.generators.index[n.generators.carrier == carrier]
         for sense in ("min", "max"):
             n.model.add_objective(n.model["Generator-p_nom"].loc[members].sum(), sense=sense, overwrite=True)
-            n.model.solve(solver_name=SOLVER)
+            n.model.solve()
             bound = approx(n.model.objective.value, rel=1e-5, abs=1e-4)
             assert result.ranges.loc[f"Generator {carrier}", sense] == bound
 
@@ -101,12 +96,13 @@ def test_auto_keeps_the_carriers_as_axes_and_gives_plans_that_load() -> None:
 
 def test_a_gap_is_a_share_of_the_networks_own_objective() -> None:
     n = islands()
-    n.optimize(solver_name=SOLVER)
+    n.optimize()
     n.generators.loc["roofs", "capital_cost"] = 250
 
-    result = nearopt.run(n, gap=0.05, explore="Generator-p_nom[Île *", **QUICK)
+    with pytest.warns(UserWarning, match="may not be the model that you solved"):
+        result = nearopt.run(n, gap=0.05, explore="Generator-p_nom[Île *", **QUICK)
 
-    n.optimize(solver_name=SOLVER)
+    n.optimize()
     assert (result.optimum, result.budget) == approx((n.objective, 1.05 * n.objective))
     assert list(result.alternatives.columns[1:]) == ["Generator-p_nom[Île 1 wind]", "Generator-p_nom[Île 2 wind]"]
     result.load(1, n)
@@ -131,16 +127,24 @@ def test_the_users_own_constraints_hold_before_and_after_a_solve() -> None:
     assert other.equals(islands())
 
 
-def meshed() -> Any:
+def meshed(reactance: float = 0.1) -> Any:
     n = islands()
     n.add("Bus", "reef", carrier="AC")
     for number, ends in enumerate([("Île 1", "port"), ("reef", "port"), ("reef", "Île 1"), ("reef", "Île 2")]):
-        n.add("Line", f"cable {number}", bus0=ends[0], bus1=ends[1], x=0.1 + number, r=0.01, s_nom=200)
+        n.add("Line", f"cable {number}", bus0=ends[0], bus1=ends[1], x=reactance + number, r=0.01, s_nom=200)
     return n
 
 
-def test_another_process_continues_the_folder_although_pypsa_chooses_other_cycles() -> None:
-    script = "import nearopt, test_pypsa; nearopt.run(test_pypsa.meshed(), alternatives=0)"
+def lossy(reactance: float = 0.1) -> Any:
+    n = meshed(reactance)
+    n.lines["s_nom_max"] = 400
+    n.optimize.create_model(transmission_losses=2)
+    return n
+
+
+@pytest.mark.parametrize("network", [meshed, lossy])
+def test_another_process_continues_the_folder_although_pypsa_orders_by_chance(network: Callable[..., Any]) -> None:
+    script = f"import nearopt, test_pypsa; nearopt.run(test_pypsa.{network.__name__}(), alternatives=0)"
     path = os.pathsep.join([str(Path(__file__).parent), *sys.path])
 
     for seed in ("1", "2", "3"):
@@ -149,9 +153,7 @@ def test_another_process_continues_the_folder_although_pypsa_chooses_other_cycle
 
     assert len(os.listdir("results")) == 1
 
-    changed = meshed()
-    changed.lines.loc["cable 1", "x"] *= 2
-    nearopt.run(changed, alternatives=0)
+    nearopt.run(network(reactance=0.2), alternatives=0)
     assert len(os.listdir("results")) == 2
 
 

@@ -5,8 +5,9 @@ import sys
 
 from .._errors import InputError
 from .base import Adapter, Draft
+from .plan import Plan
 
-__all__ = ["Adapter", "Draft", "adapter_for"]
+__all__ = ["Adapter", "Draft", "Plan", "adapter_for"]
 
 # The module and the class of each library's models, and the class of its adapter.
 LIBRARIES = [

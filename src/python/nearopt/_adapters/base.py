@@ -1,15 +1,12 @@
 """What the client needs of a modelling library."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, ClassVar
 
-import pandas as pd
-
 from .._config import Config
-from .._errors import InputError
+from .plan import Plan
 
 
 @dataclass(frozen=True)
@@ -21,6 +18,10 @@ class Draft:
         config: The keys to run it with.
         offset: A constant that the run adds to the library's own objective.
         cycle_rows: The labels of rows that state a basis of a network's cycles, which differs between processes.
+        is_shuffled: Whether the order of its rows, terms or sets differs between processes.
+        overrides: The parts in which a network's model departs from its tables, if that is known.
+        solved_optimum: What the user's own solve found, without the offset.
+        warnings: What the user should know about the choice of this model.
     """
 
     path: Path
@@ -28,6 +29,10 @@ class Draft:
     config: Config
     offset: float = 0.0
     cycle_rows: range = range(0)
+    is_shuffled: bool = False
+    overrides: list[str] | None = None
+    solved_optimum: float | None = None
+    warnings: list[str] = field(default_factory=list)
 
 
 class Adapter(ABC):
@@ -41,18 +46,5 @@ class Adapter(ABC):
         """Writes the model with its sense and its constant, and leaves it unchanged."""
 
     @abstractmethod
-    def load(self, values: pd.Series, objective: float, has_zeros: bool) -> None:
-        """Leaves the model as a solver would. Without has_zeros, a variable that has no value is zero."""
-
-
-def align(values: pd.Series, variables: Collection[str], has_zeros: bool) -> list[float]:
-    """The values in the order of a model's variables. Refuses a plan of another model."""
-    remedy = "Load the plan into the model that was passed to nearopt.run."
-    unknown = values.index.difference(list(variables))
-    if len(unknown):
-        raise InputError(f"The plan has a variable '{unknown[0]}', and the model has none. {remedy}")
-    if has_zeros and len(values) < len(variables):
-        missing = next(name for name in variables if name not in values.index)
-        raise InputError(f"The model has a variable '{missing}', and the plan has none. {remedy}")
-    aligned: list[float] = values.reindex(list(variables), fill_value=0.0).tolist()
-    return aligned
+    def load(self, plan: Plan) -> None:
+        """Leaves the model as a solver would, without duals. A model that it refuses stays unchanged."""

@@ -4,12 +4,11 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
 from .._config import Config
 from .._errors import InputError
-from .base import Adapter, Draft, align
+from .base import Adapter, Draft
 from .lp_writer import LpWriter, Terms
+from .plan import REMEDY, Plan, check_limits
 
 # How far a loaded value may move, as a share of max(1, value). The second is the command's own tolerance, for a
 # plan that the model's stricter solver does not accept exactly.
@@ -30,31 +29,37 @@ class CobraAdapter(Adapter):
 
         writer = LpWriter()
         for reaction in self.model.reactions:
-            writer.add_variable(reaction.id, *reaction.bounds)
+            # The parts hold the reaction's bounds, and any that the user has set on them.
+            forward, reverse = reaction.forward_variable, reaction.reverse_variable
+            writer.add_variable(reaction.id, _minus(forward.lb, reverse.ub), _minus(forward.ub, reverse.lb))
             if reaction.reverse_id in used:
-                forward, reverse = reaction.forward_variable, reaction.reverse_variable
                 writer.add_variable(reverse.name, reverse.lb, reverse.ub)
                 writer.add_row({reaction.id: 1, reverse.name: 1}, forward.lb, forward.ub)
         for variable in self._added_variables():
             writer.add_variable(variable.name, variable.lb, variable.ub, variable.type != "continuous")
 
         for row, terms, shift in rows:
-            lower, upper = (None if side is None else side - shift for side in (row.lb, row.ub))
-            writer.add_row(terms, lower, upper)
+            writer.add_row(terms, _minus(row.lb, shift), _minus(row.ub, shift))
         writer.set_objective(costs, constant, self.model.objective_direction == "max")
         return writer.write(path, config)
 
-    def load(self, values: pd.Series, objective: float, has_zeros: bool) -> None:
+    def load(self, plan: Plan) -> None:
         """cobrapy reads fluxes from its solver alone, so the model is solved with every variable held."""
         names = [*self._reverse_of, *(variable.name for variable in self._added_variables())]
-        names += [name for name in self._reverse_of.values() if name in values.index]
-        held = dict(zip(names, align(values, names, has_zeros)))
-        for flux, reverse in self._reverse_of.items():
-            held.setdefault(reverse, max(0.0, -held[flux]))
-            held[flux] += held[reverse]
+        names += [name for name in self._reverse_of.values() if name in plan.values.index]
+        values = plan.values_of(names)
+        held = dict(values)
+        for reaction in self.model.reactions:
+            flux, forward, reverse = values[reaction.id], reaction.forward_variable, reaction.reverse_variable
+            held.setdefault(reverse.name, max(reverse.lb or 0.0, (forward.lb or 0.0) - flux))
+            held[forward.name] = flux + held[reverse.name]
 
+        for variable in self.model.variables:
+            check_limits(variable.name, [held[variable.name]], variable.lb, variable.ub)
+        costs, constant = self._over_fluxes(self.model.objective)
+        plan.check_cost([constant, *(cost * values.get(name, held[name]) for name, cost in costs.items())])
         if not any(self._solve_holding(held, leeway) for leeway in LEEWAYS):
-            raise InputError("The plan is not feasible in this model. Load it into the model that was run.")
+            raise InputError(f"The plan is not feasible in this model. {REMEDY}")
 
     def _solve_holding(self, held: dict[str, float], leeway: float) -> bool:
         bounds = [(variable, variable.lb, variable.ub) for variable in self.model.variables]
@@ -86,3 +91,8 @@ class CobraAdapter(Adapter):
             if symbol.name in self._reverse_of:
                 terms[self._reverse_of[symbol.name]] += float(factor)
         return {name: factor for name, factor in sorted(terms.items()) if factor}, constant
+
+
+def _minus(first: float | None, second: float | None) -> float | None:
+    """None is no bound."""
+    return None if first is None or second is None else first - second

@@ -1,16 +1,17 @@
 """PuLP. Its own writers round to 12 digits, drop the constant and may add a variable to the problem."""
 
 from collections import Counter
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 import pulp
 
 from .._config import Config
 from .._errors import InputError
-from .base import Adapter, Draft, align
+from .base import Adapter, Draft
 from .lp_writer import LpWriter, Terms
+from .plan import Plan, check_limits
 
 # PuLP leaves this variable in a problem that it solved with an empty row or objective.
 PLACEHOLDER = "__dummy"
@@ -25,12 +26,10 @@ class PulpAdapter(Adapter):
             writer.add_variable(name, variable.lowBound, variable.upBound, variable.cat == pulp.LpInteger)
 
         for row in self._rows():
-            lower = None if row.sense == pulp.LpConstraintLE else -row.constant
-            upper = None if row.sense == pulp.LpConstraintGE else -row.constant
-            writer.add_row(_terms(row), lower, upper)
+            writer.add_row(_terms(row), *_sides(row))
 
-        for kind, weights in self._ordered_sets():
-            writer.add_ordered_set(kind, weights)
+        for kind, members in self._ordered_sets():
+            writer.add_ordered_set(kind, _terms(members))
 
         objective = self.model.objective
         maximize = self.model.sense == pulp.LpMaximize
@@ -40,14 +39,28 @@ class PulpAdapter(Adapter):
             writer.set_objective(_terms(objective), objective.constant, maximize)
         return writer.write(path, config)
 
-    def load(self, values: pd.Series, objective: float, has_zeros: bool) -> None:
+    def load(self, plan: Plan) -> None:
         variables = self._variables()
-        for variable, value in zip(variables.values(), align(values, variables, has_zeros)):
-            variable.varValue = value
+        values = plan.values_of(variables)
+        for name, variable in variables.items():
+            check_limits(name, [values[name]], variable.lowBound, variable.upBound)
+        for number, row in enumerate(self._rows(), start=1):
+            check_limits(row.name or f"row {number}", _evaluated(row, values), *_sides(row))
+        if (objective := self.model.objective) is not None:
+            plan.check_cost([objective.constant, *_evaluated(objective, values)])
+
+        for name, variable in variables.items():
+            variable.varValue = values[name]
+            variable.dj = None
+        for row in self._rows():
+            row.pi = row.slack = None
         self.model.assignStatus(pulp.LpStatusOptimal)
 
     def _variables(self) -> dict[str, Any]:
-        variables = [variable for variable in self.model.variables() if variable.name != PLACEHOLDER]
+        # PuLP does not list a variable that is only in an ordered set.
+        members = [variable for _, weights in self._ordered_sets() for variable in weights]
+        by_id = {id(variable): variable for variable in [*self.model.variables(), *members]}
+        variables = [variable for variable in by_id.values() if variable.name != PLACEHOLDER]
         for name, count in Counter(variable.name for variable in variables).items():
             if count > 1:
                 raise InputError(f"{count} variables are called '{name}'. Give each its own name.")
@@ -58,13 +71,23 @@ class PulpAdapter(Adapter):
         rows = self.model.constraints
         return list(rows() if callable(rows) else rows.values())
 
-    def _ordered_sets(self) -> list[tuple[int, Terms]]:
+    def _ordered_sets(self) -> list[tuple[int, Any]]:
         if hasattr(self.model, "sos1"):
             by_kind = {1: self.model.sos1, 2: self.model.sos2}
-            return [(kind, _terms(members)) for kind, sets in by_kind.items() for members in sets.values()]
+            return [(kind, members) for kind, sets in by_kind.items() for members in sets.values()]
         if self.model.has_sos():
             raise InputError("PuLP 4 does not hand out its special ordered sets. Run the file from writeLP.")
         return []
+
+
+def _sides(row: Any) -> tuple[float | None, float | None]:
+    lower = None if row.sense == pulp.LpConstraintLE else -row.constant
+    upper = None if row.sense == pulp.LpConstraintGE else -row.constant
+    return lower, upper
+
+
+def _evaluated(expression: Any, values: Mapping[str, float]) -> list[float]:
+    return [factor * values[name] for name, factor in _terms(expression).items()]
 
 
 def _terms(expression: Any) -> Terms:

@@ -2,17 +2,19 @@
 
 import io
 import itertools
+import math
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-from pyomo.core import Objective, Var
+from pyomo.core import Constraint, Objective, Suffix, Var
+from pyomo.repn import generate_standard_repn
 from pyomo.repn.plugins.lp_writer import LPWriter
 
 from .._config import Config
 from .._errors import InputError
 from .._names import distinct
-from .base import Adapter, Draft, align
+from .base import Adapter, Draft
+from .plan import Plan, check_limits
 
 # The writer states a constant as a multiple of this variable, which is none of the user's.
 ONE = "ONE_VAR_CONSTANT"
@@ -50,15 +52,37 @@ class PyomoAdapter(Adapter):
         path.write_text(text, encoding="utf-8")
         return Draft(path, dict(enumerate(variables)), config)
 
-    def load(self, values: pd.Series, objective: float, has_zeros: bool) -> None:
+    def load(self, plan: Plan) -> None:
         variables = self._variables()
-        if has_zeros:
+        if plan.is_whole:
             # The writer leaves out the variables that nothing uses, and a solver would not set them either.
-            variables = {name: variable for name, variable in variables.items() if name in values.index}
-        for variable, value in zip(variables.values(), align(values, variables, has_zeros)):
-            variable.set_value(value, skip_validation=True)
+            variables = {name: variable for name, variable in variables.items() if name in plan.values.index}
+        values = plan.values_of(variables)
+
+        by_id = {id(variable): values[name] for name, variable in variables.items()}
+        for name, variable in variables.items():
+            check_limits(name, [values[name]], variable.lb, variable.ub)
+        for row in self.model.component_data_objects(Constraint, active=True):
+            check_limits(row.name, _evaluated(row.body, by_id), row.lb, row.ub)
+        for objective in self.model.component_data_objects(Objective, active=True):
+            plan.check_cost(_evaluated(objective.expr, by_id))
+
+        for name, variable in variables.items():
+            variable.set_value(values[name], skip_validation=True)
+        # Duals, slacks and reduced costs.
+        for suffix in self.model.component_objects(Suffix):
+            if suffix.import_enabled():
+                suffix.clear()
 
     def _variables(self) -> dict[str, Any]:
         # A reference lists a variable a second time.
         free = {id(variable): variable for variable in self.model.component_data_objects(Var) if not variable.fixed}
         return dict(zip(distinct(variable.name for variable in free.values()), free.values()))
+
+
+def _evaluated(expression: Any, by_id: dict[int, float]) -> list[float]:
+    """What each term comes to. One that the model of the plan cannot have had is NaN."""
+    form = generate_standard_repn(expression)
+    products = [*zip(form.linear_coefs, zip(form.linear_vars)), *zip(form.quadratic_coefs, form.quadratic_vars)]
+    terms = [factor * math.prod(by_id.get(id(part), math.nan) for part in parts) for factor, parts in products]
+    return [*terms, form.constant if form.nonlinear_expr is None else math.nan]
