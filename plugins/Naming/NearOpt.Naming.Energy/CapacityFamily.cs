@@ -57,7 +57,8 @@ internal sealed partial class CapacityFamily
     {
         var words = Vocabulary.WordsOf(technology);
         var isNumbered = words.Length == 0 ? !index.Any(char.IsLetter) : words.All(Vocabulary.IsGeneric);
-        if (!isNumbered)
+        var isLettered = technology is [>= 'A' and <= 'Z'] && !index.Any(char.IsDigit);
+        if (!isNumbered || isLettered)
             return technology;
         var tokens = NameParts.Tokens(index);
         return string.Join(' ', tokens.Where(token => tokens.Length == 1 || !Year().IsMatch(token)));

@@ -39,12 +39,13 @@ internal static partial class Places
 
         var technologies = Share(rests, Vocabulary.HasTechnology);
         var restIsTechnology = technologies > MostTechnologies;
-        if (!restIsTechnology && Share(values, IsSure) < Most)
+        var (isSure, restIsSure) = (Share(values, IsSure) >= Most, Share(rests, IsSure) >= Most);
+        if (!restIsTechnology && (!isSure || restIsSure))
         {
             // GT may be a country or a gas turbine, so the rest of the index and the costs must tell.
-            if (Share(rests, IsSure) >= Most || CostsFollow(splits, split => split.Value, split => split.Rest))
+            if ((restIsSure && !isSure) || CostsFollow(splits, split => split.Value, split => split.Rest))
                 return false;
-            if (Share(values, Code().IsMatch) >= Most && Share(rests, Code().IsMatch) >= Most)
+            if (!isSure && Share(values, Code().IsMatch) >= Most && Share(rests, Code().IsMatch) >= Most)
                 return CostsFollowRest(splits);
         }
 

@@ -24,6 +24,7 @@ internal sealed class AutoAxesTests
     )]
     [TestCase("vCAP[1] vCAP[2] vNEW_TRANS_CAP[1] vNEW_TRANS_CAP[2]", "lines:2, vCAP[1]:1, vCAP[2]:1")]
     [TestCase("cap[1,2020] cap[1,2030] cap[2,2020] cap[2,2030]", "cap 1:2, cap 2:2")]
+    [TestCase("cap[A,north] cap[A,south] cap[B,north] cap[B,south]", "cap A:2, cap B:2")]
     [TestCase("x_1 x_2 c3001 c3002", "x_1:1, x_2:1, c3001:1, c3002:1")]
     [TestCase("cap_wind_n0 cap_wind_n1", "cap_wind_n0:1, cap_wind_n1:1")]
     [TestCase(

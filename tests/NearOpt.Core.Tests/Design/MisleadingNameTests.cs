@@ -79,6 +79,15 @@ internal sealed class MisleadingNameTests
         Assert.That(PastedAxes.Of(model.Build()), Has.Count.EqualTo(4));
     }
 
+    [Test]
+    public void What_the_costs_follow_is_not_summed_though_it_looks_like_a_region()
+    {
+        var model = new PlanningModel();
+        foreach (var (name, cost) in new[] { ("R1,north", 10), ("R1,south", 11), ("R2,north", 50), ("R2,south", 52) })
+            model.Plant($"cap[{name}]").Cost($"cap[{name}]", cost);
+        Assert.That(PastedAxes.Of(model.Build()), Has.Count.EqualTo(4));
+    }
+
     private static IEnumerable<string> VariablesOf(PlanningModel model) =>
         PastedAxes.Of(model.Build()).SelectMany(axis => axis.Variables);
 }

@@ -19,17 +19,16 @@ internal sealed class StandingPlantTests
         Assert.That(PastedAxes.Summary(Copies(form, cases, link)).Split(", "), Is.EquivalentTo(expected));
     }
 
-    [Test]
-    public void Years_stay_apart_though_a_total_joins_them() =>
-        Assert.That(
-            PastedAxes.Summary(Copies("cap({0},{1},{2})", "2030 2040", ">=", sharesFuel: true)),
-            Is.EqualTo("gas 2030:2, wind 2030:2, gas 2040:2, wind 2040:2")
-        );
+    [TestCase("2030 2040", null)]
+    [TestCase("3 4", ">=")]
+    public void Years_stay_apart_though_totals_span_them(string years, string? link) =>
+        Assert.That(PastedAxes.Of(Copies("cap({0},{1},{2})", years, link, hasTotals: true)), Has.Count.EqualTo(4));
 
-    [TestCase("dry wet")]
-    [TestCase("ash elm oak")]
-    public void Copies_that_must_be_equal_count_once(string cases) =>
-        Assert.That(PastedAxes.Summary(Copies("cap({0},{1},{2})", cases, "=")), Is.EqualTo("gas:2, wind:2"));
+    [TestCase("dry wet", "=")]
+    [TestCase("ash elm oak", "=")]
+    [TestCase("ash elm oak", "hub")]
+    public void Copies_that_must_be_equal_count_once(string cases, string link) =>
+        Assert.That(PastedAxes.Summary(Copies("cap({0},{1},{2})", cases, link)), Is.EqualTo("gas:2, wind:2"));
 
     [Test]
     public void What_is_added_each_year_is_summed() =>
@@ -43,8 +42,8 @@ internal sealed class StandingPlantTests
         Assert.That(PastedAxes.Summary(model.Build()), Is.EqualTo("gas:2, wind:2"));
     }
 
-    /// <summary>Each place in each case meets its own demand. A link holds a plant to its previous copy.</summary>
-    private static LinearModel Copies(string form, string cases, string? link, bool sharesFuel = false)
+    /// <summary>Each place and case meets its own demand. A link holds a plant to its last copy, or a hub.</summary>
+    private static LinearModel Copies(string form, string cases, string? link, bool hasTotals = false)
     {
         var builder = new ModelBuilder();
         LinearExpression cost = 0;
@@ -61,14 +60,21 @@ internal sealed class StandingPlantTests
                 fuel += burnt;
             }
         }
-        if (sharesFuel)
-            builder.Add((fuel + builder.AddVariable("unused")).EqualTo(200));
+        if (hasTotals)
+            builder.Add(fuel.EqualTo(builder.AddVariable("f"))).Add(cost.EqualTo(builder.AddVariable("m")));
         return builder.Minimize(cost + 3 * fuel).Build();
 
         Variable AddPlant(string technology, string place, string one)
         {
             var plant = builder.AddVariable(string.Format(null, form, technology, place, one));
             cost += 100 * technology.Length * plant;
+            if (link == "hub")
+            {
+                if (!previous.TryGetValue((technology, place), out var hub))
+                    previous[(technology, place)] = hub = builder.AddVariable($"z({technology},{place})");
+                builder.Add((plant - hub).EqualTo(0));
+                return plant;
+            }
             if (link is not null && previous.TryGetValue((technology, place), out var before))
                 builder.Add(link == "=" ? (plant - before).EqualTo(0) : plant - before >= 0);
             return previous[(technology, place)] = plant;

@@ -8,21 +8,22 @@ internal sealed class PlantCopies
 {
     private readonly Structure structure;
     private readonly Dictionary<int, CapacityLabel> labels;
-    private readonly int[] parents;
+    private readonly Subsystems subsystems;
     private readonly bool labelsHold;
     private readonly HashSet<(int Position, string Word)> caseWords = [];
 
-    public PlantCopies(Structure structure, Dictionary<int, CapacityLabel> labels)
+    public PlantCopies(ModelDesign design, Dictionary<int, CapacityLabel> labels)
     {
-        this.structure = structure;
+        structure = design.Structure;
         this.labels = labels;
-        parents = [.. Enumerable.Range(0, structure.Model.VariableCount)];
-        var links = ConnectSubsystems();
+        var rows = Enumerable.Range(0, structure.Model.RowCount).Where(structure.IsLink).ToList();
+        var links = rows.Where(row => CapacitiesIn(row).Any()).Select(AsLink).OfType<Link>().ToList();
+        subsystems = new(design, rows.Except(links.Select(link => link.Row)).Where(row => !SumsTechnologies(row)));
         labelsHold = CasesRunApart() || links.Exists(link => link.IsOneForOne && DifferInCase(link));
         foreach (var link in links)
         {
-            var runApart = SubsystemOf(link.First) != SubsystemOf(link.Second);
-            if (runApart)
+            var runApart = subsystems.Of(link.First) != subsystems.Of(link.Second);
+            if (runApart && !(labelsHold && DifferInCase(link)))
                 caseWords.UnionWith(WordsOnlyIn(link.First, link.Second).Concat(WordsOnlyIn(link.Second, link.First)));
             if ((runApart || DifferInCase(link)) && link.IsOneForOne && structure.IsEquation(link.Row))
                 Repeats.Add(Math.Max(link.First, link.Second));
@@ -40,26 +41,26 @@ internal sealed class PlantCopies
         return string.Join(' ', labelled.Union(linked));
     }
 
-    /// <summary>Joins the variables that run together, and gives the links, which join none.</summary>
-    private List<Link> ConnectSubsystems()
-    {
-        var links = new List<Link>();
-        foreach (var row in Enumerable.Range(0, structure.Model.RowCount).Where(structure.IsLink))
-        {
-            var terms = structure.TermsOf(row).ToList();
+    private IEnumerable<(int Variable, double Coefficient)> CapacitiesIn(int row) =>
+        structure.TermsOf(row).Where(term => labels.ContainsKey(term.Variable));
 
-            // A limit that all its variables use up, as one on emissions, may span years and scenarios.
-            var isSharedLimit = terms.TrueForAll(term => structure.Direction(row) * term.Coefficient > 0);
-            if (AsLink(row, terms.FindAll(term => labels.ContainsKey(term.Variable))) is { } link)
-                links.Add(link);
-            else if (!isSharedLimit)
-                terms.ForEach(term => parents[SubsystemOf(term.Variable)] = SubsystemOf(terms[0].Variable));
-        }
-        return links;
+    private bool SumsTechnologies(int row) =>
+        CapacitiesIn(row).DistinctBy(term => labels[term.Variable].Technology).Skip(1).Any();
+
+    /// <summary>Copies may each equal one variable that is in no other row. The first then stands for it.</summary>
+    private int StandInFor(int variable)
+    {
+        var rows = structure.LinksOf(variable).Select(link => link.Row);
+        var isHub = !labels.ContainsKey(variable) && rows.All(row => structure.IsEquation(row) && IsPair(row));
+        return isHub ? CapacitiesIn(rows.First()).First().Variable : variable;
+
+        bool IsPair(int row) => structure.Fixed.FreeIn(row) == 2 && CapacitiesIn(row).Any();
     }
 
-    private Link? AsLink(int row, List<(int Variable, double Coefficient)> capacities)
+    private Link? AsLink(int row)
     {
+        var terms = structure.TermsOf(row).Select(term => term with { Variable = StandInFor(term.Variable) });
+        var capacities = terms.Where(term => labels.ContainsKey(term.Variable)).ToList();
         if (capacities is not [var (first, a), var (second, b)] || a * b > 0)
             return null;
         var hasNoConstant = structure.Model.RowLower[row] == 0 || structure.Model.RowUpper[row] == 0;
@@ -72,22 +73,12 @@ internal sealed class PlantCopies
     {
         int[] dated = [.. labels.Keys.Where(j => labels[j].Case is not null && !structure.Fixed.Contains(j))];
         return dated.GroupBy(j => labels[j].Technology).Any(HasSeveralCases)
-            && !dated.GroupBy(j => (labels[j].Technology, SubsystemOf(j))).Any(HasSeveralCases);
+            && !dated.GroupBy(j => (labels[j].Technology, subsystems.Of(j))).Any(HasSeveralCases);
 
         bool HasSeveralCases(IEnumerable<int> group) => group.DistinctBy(j => labels[j].Case).Count() > 1;
     }
 
     private bool DifferInCase(Link link) => labels[link.First].Case != labels[link.Second].Case;
-
-    private int SubsystemOf(int variable)
-    {
-        while (parents[variable] != variable)
-        {
-            parents[variable] = parents[parents[variable]];
-            variable = parents[variable];
-        }
-        return variable;
-    }
 
     private IEnumerable<(int, string)> WordsOnlyIn(int capacity, int other) => WordsOf(capacity).Except(WordsOf(other));
 

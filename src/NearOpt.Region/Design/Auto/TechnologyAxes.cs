@@ -8,7 +8,7 @@ internal static class TechnologyAxes
     {
         int[] variables = [.. WithFixedRelatives(capacities, design)];
         var labels = variables.Zip(naming.Label([.. variables.Select(j => Describe(j, design))])).ToDictionary();
-        var copies = new PlantCopies(design.Structure, labels);
+        var copies = new PlantCopies(design, labels);
         var groups = variables
             .Except(copies.Repeats)
             .GroupBy(j => (labels[j].Technology, Case: copies.CaseOf(j)))
