@@ -7,7 +7,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     private readonly SearchSetup setup;
     private readonly WorkerPool pool;
     private readonly AxisScaling scaling;
-    private readonly GoalMaker goals;
+    private readonly QueryMaker queries;
     private readonly PlanFinisher finisher;
     private readonly FoundPlans found;
     private readonly List<SearchRecord> searches = [];
@@ -17,9 +17,10 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     {
         Shape = shape;
         this.context = context;
-        setup = SearchSetup.Create(shape, optimum, context.Solver, context.Cancellation);
-        var axes = OpenAxes.Describe(setup.Bridged?.WithSquaresHeld() ?? shape, context.Solver, context.Cancellation);
-        pool = new(setup, new(setup, context.ForCuts(), context.Log), context.Cancellation);
+        setup = CreateSetup(shape, optimum, context);
+        var limits = context.Limits.Within(shape.Settings.TimeLimit);
+        var axes = OpenAxes.Describe(setup.Bridged?.WithSquaresHeld() ?? shape, setup.Solver, limits);
+        pool = new(new(shape.Model, shape.Axes, shape.Settings.Resolve, context, setup), shape.Settings, context);
 
         var history = context.History;
         UnscaledRanges = new(axes, setup, pool, history.RangeEnds, history.KeepsScale, end =>
@@ -42,7 +43,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
             throw;
         }
 
-        goals = new(shape, scaling);
+        queries = new(shape, scaling);
         finisher = new(setup, axes);
         Ranges = new ScaledRanges(UnscaledRanges, Axes);
         Optimum = ToSolution(Answer.Solved(shape, optimum.Values));
@@ -96,9 +97,9 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     /// </summary>
     public IEnumerable<Interval> Probe(IEnumerable<ImmutableArray<double>> weights)
     {
-        var asked = weights.Select(own => new Goal(own) { NodeLimit = AxisRanges.MostNodes });
+        var asked = weights.Select(own => new Goal(own));
         foreach (var (goal, answer) in pool.Run(asked, UnscaledRanges.Search, _ => null))
-            yield return new(answer.Bound, answer.IsSolved ? goal.ValueAt(answer.Point) : double.PositiveInfinity);
+            yield return new(answer.Bound, answer.HasSolution ? goal.ValueAt(answer.Point) : double.PositiveInfinity);
     }
 
     /// <summary>A candidate that no search gave, made the cheapest or lean as the settings ask.</summary>
@@ -111,7 +112,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         if (!IsLean && found.IndexOf(solution.UnscaledPoint()) >= 0)
             return candidate;
         var answer = pool.Run(finisher.Finish(Answer.Solved(Shape, solution.Values)));
-        return ToResult(answer, DetailsOf(answer));
+        return ToResult(answer, new() { IsSearched = true });
     }
 
     /// <summary>The number of the solution that this one repeats, or of the alternative that it now is.</summary>
@@ -128,7 +129,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     public bool IsNew(ReadOnlySpan<double> point) => found.IndexOf(Unscaled(point)) < 0;
 
     /// <inheritdoc/>
-    public void AllowRoughSearches() => goals.AllowRoughSearches();
+    public void AllowRoughSearches() => queries.AllowRoughSearches();
 
     /// <inheritdoc/>
     public SearchResult Search(ReadOnlySpan<double> weights) =>
@@ -139,7 +140,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
 
     /// <inheritdoc/>
     public IEnumerable<SearchResult> SearchEach(IEnumerable<ImmutableArray<double>> weights) =>
-        Run(weights.Select(asked => goals.WeightedSum(asked.AsSpan())));
+        Run(weights.Select(asked => queries.WeightedSum(asked.AsSpan())));
 
     /// <inheritdoc/>
     public SearchResult SearchMinimax(IReadOnlyList<AffineTerm> terms)
@@ -147,89 +148,97 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         ArgumentOutOfRangeException.ThrowIfZero(terms.Count);
         if (!terms.All(term => double.IsFinite(term.Constant)))
             throw new ArgumentException("it gave a term whose constant is not finite");
-        return terms.Count == 1 ? Search(terms[0].Weights.AsSpan()) : Run([goals.Minimax(terms)]).Single();
+        return terms.Count == 1 ? Search(terms[0].Weights.AsSpan()) : Run([queries.Minimax(terms)]).Single();
     }
 
     /// <inheritdoc/>
     public SearchResult SearchNearest(ReadOnlySpan<double> target, ReadOnlySpan<double> weights) =>
-        Run([goals.Nearest(target, weights)]).Single();
+        Run([queries.Nearest(target, weights)]).Single();
 
     /// <inheritdoc/>
     public SearchResult SearchLean(ReadOnlySpan<double> ceiling)
     {
         var answer = pool.Run(finisher.Below(Unscaled(ceiling)));
         UnscaledRanges.Observe(answer.Point);
-        return Record(answer, DetailsOf(answer));
+        return Record(answer, new());
     }
 
     /// <inheritdoc/>
-    public SearchResult Verify(ReadOnlySpan<double> values)
-    {
-        var tidy = Answer.CheckTidied(Shape, values);
-        var answer = tidy.IsSolved ? tidy : Answer.Check(Shape, values);
-        return ToResult(answer, new() { Reason = answer.Reason });
-    }
+    public SearchResult Verify(ReadOnlySpan<double> values) => ToResult(Answer.CheckTidied(Shape, values), new());
 
     /// <inheritdoc/>
     public void Dispose() => pool.Dispose();
 
+    private static SearchSetup CreateSetup(RegionShape shape, Optimum optimum, RegionContext context)
+    {
+        var cheapest = OptimumSearch.Within(shape, optimum, context);
+        var limits = context.Limits.Within(shape.Settings.TimeLimit);
+        return new(shape, context.ScalingSolver, cheapest)
+        {
+            Bridged = shape.Model.IsLinear ? null : new(shape, cheapest.Values, context.ScalingSolver, limits),
+        };
+    }
+
+    private static SearchStatus StatusOf(Answer answer) =>
+        answer.Termination.Reason switch
+        {
+            _ when answer.HasSolution => SearchStatus.Solved,
+            SolveStatus.Unbounded => SearchStatus.Unbounded,
+            SolveStatus.LimitReached => SearchStatus.TimeLimit,
+            _ => SearchStatus.Rejected,
+        };
+
     private ImmutableArray<double> Unscaled(ReadOnlySpan<double> point) =>
         scaling.Multiply(scaling.Checked(point, "value").Freeze());
 
-    private IEnumerable<SearchResult> Run(IEnumerable<Goal> asked)
+    private IEnumerable<SearchResult> Run(IEnumerable<Query> asked)
     {
-        foreach (var (goal, answer) in pool.Run(asked, finisher.Search, WithoutSolving))
+        foreach (var (query, answer) in pool.Run(asked, finisher.Search, WithoutSolving))
         {
-            UnscaledRanges.Observe(goal, answer);
-            var details = DetailsOf(answer);
-            if (goal.IsLinear)
-                details = details with
-                {
-                    UnscaledWeights = goal.Weights,
-                    Weights = scaling.Multiply(goal.Weights),
-                    Bound = answer.Bound,
-                };
-            yield return Record(answer, details);
+            UnscaledRanges.Observe(query, answer);
+            var weights = query.Goal.IsLinear ? query.Goal.Weights : [];
+            yield return Record(answer, new() { UnscaledWeights = weights, Weights = scaling.Multiply(weights) });
         }
     }
 
     private SearchResult Record(Answer answer, SearchDetails details)
     {
-        var result = ToResult(answer, details);
+        var result = ToResult(answer, details with { IsSearched = true });
         if (result.Solution is { } solution)
             searches.Add(new(result.Weights, result.Bound, solution.Point));
         context.Listener?.Searched(result);
         return result;
     }
 
-    private Answer? WithoutSolving(Goal goal)
+    private Answer? WithoutSolving(Query query)
     {
+        var goal = query.Goal;
         if (!goal.IsLinear)
             return null;
         if (goal.IsUnbounded)
-            return new(SearchStatus.Unbounded) { Reason = "its weights push only along open axes" };
+            return new(new(SolveStatus.Unbounded) { Detail = "its weights push only along open axes" });
         // Without weights every solution is as good as any other, and the cheapest is the natural one.
         if (goal.Weights.All(weight => weight == 0))
-            return setup.Anchor with { Bound = 0 };
+            return setup.Anchor.WithBound(0);
         if (context.History.Archive?.Find(goal.Weights) is not { } stored)
             return null;
         var answer = Answer.Check(Shape, stored.Values);
-        return answer.IsSolved ? answer with { Bound = stored.Bound } : null;
+        return answer.HasSolution ? answer.WithBound(stored.Bound) : null;
     }
 
-    private SearchDetails DetailsOf(Answer answer) =>
-        new()
-        {
-            IsSearched = true,
-            IsCutShort = answer.IsCutShort,
-            IsOutOfTime = setup.IsOutOfTime(answer),
-            IsUnfinished = answer.IsUnfinished,
-            Reason = answer.Reason,
-            Seconds = answer.Seconds,
-        };
-
-    private SearchResult ToResult(Answer answer, SearchDetails details) =>
-        HostSide.SearchResult(answer.Status, answer.IsSolved ? ToSolution(answer) : null, details);
+    private SearchResult ToResult(Answer answer, SearchDetails details)
+    {
+        var status = StatusOf(answer);
+        var ending =
+            status == SearchStatus.TimeLimit
+                ? answer.Termination with
+                {
+                    Detail = "it reached its limit before it had a verified solution",
+                }
+                : answer.Termination;
+        var solution = answer.HasSolution ? ToSolution(answer) : null;
+        return HostSide.SearchResult(status, solution, details with { Termination = ending, Trim = answer.Trim });
+    }
 
     private Solution ToSolution(Answer answer) =>
         HostSide.Solution(

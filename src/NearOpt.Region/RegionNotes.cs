@@ -39,7 +39,7 @@ public static class RegionNotes
                     + "Set \"absoluteGap\" in its place."
             );
         }
-        if (BigM.WarningOn(shape.Model, optimum.Values) is { } warning)
+        if (BigMs.WarningOn(shape.Model, optimum.Values) is { } warning)
             log.Warn(warning);
         if (!optimum.IsProven(shape.Objective))
             log.Warn(WhyUnproven(optimum, noise));

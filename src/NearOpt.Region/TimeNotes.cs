@@ -8,9 +8,6 @@ public static class TimeNotes
     private const int MostNames = 4;
     private const string Partial = "The run is partial.";
 
-    /// <summary>Whether a stored warning is one of these, and so holds only until the next attempt.</summary>
-    public static bool IsOne(string warning) => warning.Contains(Partial, StringComparison.Ordinal);
-
     /// <summary>Warns that searches which ran out of time have left a run short of alternatives.</summary>
     public static void OnSearches(ILogger log, TimeSpan? limit, int found, int wanted, int timeOuts)
     {

@@ -39,24 +39,14 @@ internal static class DispatchRace
         using var experiment = new Experiment(model, options, PluginCatalog.Discover([]), new(NullLogger.Instance));
         using (var loop = new RunLoop(experiment, experiment.FindOptimum(default), RunHistory.None, [], default))
             _ = loop.Run().Count();
-        var parts = Decomposition.Of(
-            experiment.Model,
-            CutRules.DesignOf(experiment.Model, experiment.Axes, experiment.Roles)
-        );
-        var designs = experiment
-            .Planes.For(parts)
-            .Where(tried => tried.IsSolved)
-            .TakeLast(Designs)
-            .Select(tried => tried.Design)
-            .ToList();
+        var parts = new CutSuitability(experiment.Model, experiment.Axes, experiment.ContextFor(default), null).Parts;
+        var solved = experiment.Cuts.Evaluations.Where(tried => tried.IsSolved).TakeLast(Designs);
+        var designs = solved.Select(tried => tried.Design).ToList();
 
-        var dispatch = new DispatchSolver(parts, experiment.Solver, perturbation: 1e-8);
-        var unlimited = new Allowance(long.MaxValue, new(null), default);
-        var own = Time(designs, design =>
-            dispatch.Evaluate(design, null, double.PositiveInfinity, unlimited)!.IsSolved
-        );
-        using var session = experiment.Solver.Load(parts.Dispatch.Model);
-        var highs = Time(designs, ByHighs(parts.Dispatch, session));
+        var block = new SubproblemSolver(parts, 0, experiment.Solver, new(), inherited: null);
+        var own = Time(designs, design => block.Solve(design, double.PositiveInfinity, new()).Ending.IsOptimal);
+        using var session = experiment.Solver.Load(parts.Subproblems[0].Model);
+        var highs = Time(designs, ByHighs(parts.Subproblems[0], session));
         return $"| {Path.GetFileNameWithoutExtension(path)} | {own:G3} | {highs:G3} | {highs / own:F1}× |";
     }
 
@@ -71,10 +61,10 @@ internal static class DispatchRace
             : throw new InputException("A dispatch failed.");
     }
 
-    private static Func<double[], bool> ByHighs(DispatchLp lp, ISolverSession session)
+    private static Func<double[], bool> ByHighs(Subproblem lp, ISolverSession session)
     {
-        var state = new DualSimplex(lp.Scaled, 0).State;
-        var bounds = new DesignBounds(lp, state);
+        var simplex = new DualSimplex(lp.Scaled, 0);
+        var bounds = new MovingBounds(lp, simplex);
         var count = lp.Scaled.Structurals;
         int[] columns = [.. Enumerable.Range(0, count)];
         int[] rows = [.. Enumerable.Range(0, lp.Scaled.RowCount)];
@@ -82,9 +72,9 @@ internal static class DispatchRace
         var upper = new double[lp.Scaled.Size];
         return design =>
         {
-            bounds.Move(design);
+            bounds.Move(lp.LinkedIn(design));
             for (var j = 0; j < lower.Length; j++)
-                (lower[j], upper[j]) = (state.Lower[j] * lp.Scaled.Units[j], state.Upper[j] * lp.Scaled.Units[j]);
+                (lower[j], upper[j]) = (simplex.Lower[j] * lp.Scaled.Units[j], simplex.Upper[j] * lp.Scaled.Units[j]);
             session.SetBounds(columns, lower.AsSpan(0, count), upper.AsSpan(0, count));
             session.SetRowBounds(rows, lower.AsSpan(count), upper.AsSpan(count));
             return session.Solve(new() { Algorithm = LpAlgorithm.DualSimplex }, default).Status == SolveStatus.Optimal;

@@ -15,6 +15,7 @@ internal sealed class ResultReader(HighsHandle highs, BasisTransfer bases, int c
         var status = Translate(native);
         var result = new SolveResult(status)
         {
+            Limit = LimitOf(native),
             Iterations = Info("simplex_iteration_count") + Info("crossover_iteration_count"),
             BarrierIterations = Info("ipm_iteration_count"),
             Bound = hasIntegers && status != SolveStatus.Failed ? DualBound() : null,
@@ -46,6 +47,17 @@ internal sealed class ResultReader(HighsHandle highs, BasisTransfer bases, int c
             or ModelStatus.ObjectiveBound
             or ModelStatus.ObjectiveTarget => SolveStatus.LimitReached,
             _ => SolveStatus.Failed,
+        };
+
+    // Only the timer interrupts a solve that returns, and HiGHS calls its node limit a limit on solutions.
+    private static SolveLimit LimitOf(ModelStatus status) =>
+        status switch
+        {
+            ModelStatus.TimeLimit or ModelStatus.Interrupt => SolveLimit.Time,
+            ModelStatus.IterationLimit => SolveLimit.Work,
+            ModelStatus.SolutionLimit => SolveLimit.Nodes,
+            ModelStatus.ObjectiveBound => SolveLimit.Cutoff,
+            _ => SolveLimit.None,
         };
 
     private SolveResult WithDualsAndBasis(SolveResult result, int rows)

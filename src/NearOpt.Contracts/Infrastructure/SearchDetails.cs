@@ -9,24 +9,12 @@ public sealed record SearchDetails
     /// <summary>The weights as used, on the unscaled axes.</summary>
     public ImmutableArray<double> UnscaledWeights { get; init; } = [];
 
-    /// <inheritdoc cref="SearchResult.Bound"/>
-    public double Bound { get; init; } = double.NegativeInfinity;
+    /// <summary>How the search ended. Its time includes that of the trim.</summary>
+    public Termination Termination { get; init; } = Termination.Optimal;
 
-    /// <inheritdoc cref="SearchResult.Reason"/>
-    public string Reason { get; init; } = "";
-
-    /// <summary>Wall time.</summary>
-    public double Seconds { get; init; }
-
-    /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
-    public bool IsCutShort { get; init; }
-
-    /// <summary>A time limit ended the search, with or without a solution.</summary>
-    public bool IsOutOfTime { get; init; }
+    /// <summary>How making the plan the cheapest, or lean, ended; null if that took no solve.</summary>
+    public Termination? Trim { get; init; }
 
     /// <summary>The region found the solution, and so has made it the cheapest or lean as its settings ask.</summary>
     public bool IsSearched { get; init; }
-
-    /// <summary>A limit or a solver error kept the plan from being made the cheapest, or lean.</summary>
-    public bool IsUnfinished { get; init; }
 }

@@ -20,10 +20,11 @@ public sealed class SearchResult
     public ImmutableArray<double> Weights => Details.Weights;
 
     /// <summary>No point in the region has a smaller weighted sum; minus infinity if nothing is proven.</summary>
-    public double Bound => Details.Bound;
+    public double Bound =>
+        Weights.IsEmpty ? double.NegativeInfinity : Details.Termination.Bound ?? double.NegativeInfinity;
 
     /// <summary>Why there is no solution.</summary>
-    public string Reason => Details.Reason;
+    public string Reason => Solution is null ? Details.Termination.Detail : "";
 
     internal SearchDetails Details { get; }
 }

@@ -6,6 +6,9 @@ namespace NearOpt;
 /// <param name="Status">How the solve ended.</param>
 public sealed record SolveResult(SolveStatus Status)
 {
+    /// <summary>The limit that struck, if the status says that one did and the solver can tell which.</summary>
+    public SolveLimit Limit { get; init; }
+
     /// <summary>One value per variable; empty when the solver holds no point.</summary>
     public ImmutableArray<double> Values { get; init; } = [];
 
@@ -62,4 +65,23 @@ public enum SolveStatus
 
     /// <summary>The solver gave up.</summary>
     Failed,
+}
+
+/// <summary>What can stop a solve short.</summary>
+public enum SolveLimit
+{
+    /// <summary>Nothing did, or it is not known what.</summary>
+    None,
+
+    /// <summary>The clock.</summary>
+    Time,
+
+    /// <summary>A count of iterations, or of other work.</summary>
+    Work,
+
+    /// <summary>A count of branch-and-bound nodes.</summary>
+    Nodes,
+
+    /// <summary>The objective is proven to be above a value that was given.</summary>
+    Cutoff,
 }

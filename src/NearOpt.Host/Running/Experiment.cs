@@ -13,6 +13,7 @@ public sealed class Experiment : IDisposable
     {
         Options = options;
         Log = log;
+        Engines = new(log);
         foreach (var broken in catalog.Broken)
             log.Warn($"A plugin in {broken.Origin} is left out: {broken.Reason}");
 
@@ -42,7 +43,7 @@ public sealed class Experiment : IDisposable
             Method = method!;
             Metric = usesDistances ? new GuardedMetric(metric!, Plugins) : UndeclaredDistances.Instance;
             Fitness = usesDistances ? new GuardedFitness(fitness!) : UndeclaredDistances.Instance;
-            Roles = FamilyRoles.Of(Model, new GuardedNaming(naming!));
+            Decomposer = new(FamilyRoles.Of(Model, new GuardedNaming(naming!)));
             Choices = new Dictionary<string, JsonObject?>
             {
                 ["solver"] = solver!.Resolved,
@@ -80,6 +81,9 @@ public sealed class Experiment : IDisposable
     /// <summary>Where the run's notes and warnings go.</summary>
     public RunLog Log { get; }
 
+    /// <summary>What each engine has done.</summary>
+    public EngineLog Engines { get; }
+
     /// <summary>The plugins made for this run.</summary>
     public PluginScope Plugins { get; }
 
@@ -90,9 +94,9 @@ public sealed class Experiment : IDisposable
     public IReadOnlyDictionary<string, JsonObject?> Choices { get; }
 
     /// <summary>
-    /// Cuts start from these, and add to them. Replace them before the first solve, to share them between runs.
+    /// The engines start from these, and add to them. Replace them before the first solve, to share them between runs.
     /// </summary>
-    public PlaneCache Planes { get; set; } = new();
+    public CutPool Cuts { get; set; } = new();
 
     /// <inheritdoc cref="RegionContext.BoundGap"/>
     public IProgress<double>? BoundGap { get; init; }
@@ -105,7 +109,7 @@ public sealed class Experiment : IDisposable
 
     internal IFitnessRule Fitness { get; }
 
-    internal IReadOnlyDictionary<string, NameRoles> Roles { get; }
+    internal Decomposer Decomposer { get; }
 
     private string DiscreteParts =>
         Model.HasIntegers ? "integer variables" : "SOS, indicator rows or semi-continuous variables";
@@ -124,8 +128,9 @@ public sealed class Experiment : IDisposable
     internal RegionContext ContextFor(CancellationToken cancellation) =>
         new(Solver)
         {
-            Planes = Planes,
-            Roles = Roles,
+            Cuts = Cuts,
+            Decomposer = Decomposer,
+            Engines = Engines,
             BoundGap = BoundGap,
             Log = Log,
             Cancellation = cancellation,

@@ -25,13 +25,14 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
     /// A solver that runs out of time may hand back its start, which does not show that there is no other.
     /// </summary>
     public static bool IsLostToTime(SearchResult result, IRegion region) =>
-        result.Details().IsOutOfTime && (result.Solution is not { } solution || !region.IsNew(solution.Point.AsSpan()));
+        result.Details().Termination.IsOutOfTime
+        && (result.Solution is not { } solution || !region.IsNew(solution.Point.AsSpan()));
 
     public void RenewPatience() => Fruitless = 0;
 
     public void Searched(SearchResult result)
     {
-        TimeOuts += result.Details().IsOutOfTime ? 1 : 0;
+        TimeOuts += result.Details().Termination.IsOutOfTime ? 1 : 0;
         RecordStep();
         unrecorded = result;
     }
@@ -46,7 +47,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
     public (int Id, Solution Solution)? Judge(SearchResult candidate, int? number, NearOptimalRegion region)
     {
         // A candidate from an earlier step has its time on that step's row.
-        var seconds = candidate == unrecorded ? candidate.Details().Seconds : 0;
+        var seconds = candidate == unrecorded ? candidate.Details().Termination.Seconds : 0;
         Forget(candidate);
         RecordStep();
         Fruitless++;
@@ -54,7 +55,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         if (finished != candidate)
         {
             candidate = finished;
-            seconds += finished.Details().Seconds;
+            seconds += finished.Details().Termination.Seconds;
         }
         if (candidate.Solution is not { } solution || IsLostToTime(candidate, region))
         {
@@ -71,7 +72,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         if (!isNew)
             return null;
         Fruitless = 0;
-        TimeOuts -= candidate.Details().IsOutOfTime ? 1 : 0;
+        TimeOuts -= candidate.Details().Termination.IsOutOfTime ? 1 : 0;
         return (id, solution);
     }
 
@@ -92,14 +93,14 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
 
     private void WarnOfLimits(SearchDetails details)
     {
-        if (details.IsCutShort)
+        if (!details.Termination.IsOptimal)
         {
             log.Warn(
                 "A limit or a solver error ended a search early. "
                     + "Its solution is verified, but may be less extreme than the best."
             );
         }
-        if (details.IsUnfinished)
+        if (details.Trim is { IsOptimal: false })
         {
             log.Warn(
                 "A limit or a solver error kept a plan from being rid of its waste. "
@@ -127,6 +128,6 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         {
             Objective = result.Solution?.Objective,
             Bound = double.IsFinite(result.Bound) ? result.Bound : null,
-            Seconds = result.Details().Seconds,
+            Seconds = result.Details().Termination.Seconds,
         };
 }

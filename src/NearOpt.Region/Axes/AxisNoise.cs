@@ -3,16 +3,11 @@ namespace NearOpt.Infrastructure;
 /// <summary>Zero, relative to an axis: 1e-7 is noise beside 5,000, and all there is of a trace metal.</summary>
 public static class AxisNoise
 {
-    // The share to which a solution is verified.
-    private const double Share = 1e-6;
-
-    // However large the axis, noise must never hide a whole number.
-    private const double Most = 1e-3;
-
     /// <summary>Whether a value is zero but for solver noise.</summary>
     /// <param name="value">Unscaled.</param>
     /// <param name="size">The axis's, from <see cref="SizeOf"/>.</param>
-    public static bool IsZero(double value, double size) => Math.Abs(value) <= Math.Min(Share * size, Most);
+    public static bool IsZero(double value, double size) =>
+        Math.Abs(value) <= Math.Min(Tolerances.Verification * size, Tolerances.MostNoise);
 
     /// <summary>The value, or 0 if it is noise.</summary>
     /// <inheritdoc cref="IsZero"/>

@@ -1,55 +1,89 @@
 namespace NearOpt.Region;
 
-/// <summary>Answers goals by Benders decomposition, without ever solving the whole model.</summary>
-/// <param name="plan">The region, decomposed.</param>
-/// <param name="services">Its planes are read at once, on the caller's thread.</param>
+/// <summary>Answers a region's queries by Benders decomposition, without ever solving the whole model.</summary>
+/// <param name="shape">The region.</param>
+/// <param name="masters">States each query for the decomposition.</param>
+/// <param name="benders">This worker's.</param>
 /// <param name="trial">Null keeps cuts however slow they are.</param>
-internal sealed class CutEngine(CutPlan plan, CutServices services, CutTrial? trial) : ISearchEngine
+/// <param name="progress">Hears how far a solve's bounds are apart, as a share.</param>
+internal sealed class CutEngine(
+    RegionShape shape,
+    MasterMaker masters,
+    BendersSolver benders,
+    CutTrial? trial,
+    IProgress<double>? progress
+) : IEngine
 {
-    private CostSurface? surface = Open(plan, services.Planes);
+    public const string OwnName = "cuts";
 
-    public Answer? Search(Goal goal, Deadline deadline, CancellationToken cancellation) =>
-        Run((known, allowance) => new BudgetSearch(plan, known, goal, allowance).Run(), deadline, cancellation);
+    public string Name => OwnName;
 
-    public Answer? Cheapen(CostGoal goal, Deadline deadline, CancellationToken cancellation) =>
-        Run((known, allowance) => new CostSearch(plan, known, goal, allowance).Run(), deadline, cancellation);
+    public bool Takes(Query query) => trial is not { IsOver: true };
 
-    public void Learn(Answer answer)
+    public Answer Solve(Query query, Limits limits)
     {
-        foreach (var evaluation in Evaluations.In(answer))
-            surface?.Add(evaluation);
+        var workBefore = benders.Work;
+        limits = limits with { Work = trial?.Allow(workBefore) ?? long.MaxValue };
+        var answer = query.MinimisesCost ? Trim(query, limits) : Search(query, limits);
+        var ending = trial?.Judge(answer.Termination) ?? answer.Termination;
+        return answer with { Termination = ending with { Work = benders.Work - workBefore } };
     }
 
     public void Dispose() { }
 
-    private static CostSurface Open(CutPlan plan, PlaneCache earlier)
+    private Answer Search(Query query, Limits limits)
     {
-        var surface = new CostSurface(plan.Parts, plan.Setup.Solver, plan.Perturbation, earlier.BasisFor(plan.Parts));
-        foreach (var evaluation in earlier.For(plan.Parts))
-            surface.Add(evaluation);
-        return surface;
+        var problem = masters.Search(query);
+        var result = benders.Solve(problem, limits, progress);
+        var hasGained = result.Design != problem.Known[0].Design;
+        var design = result.Termination.IsOptimal || hasGained ? result.Design : null;
+        return masters.WithBoundOf(Complete(design, result.Termination, limits), query, result);
     }
 
-    private Answer? Run(Func<CostSurface, Allowance, Answer?> task, Deadline deadline, CancellationToken cancellation)
+    private Answer Trim(Query query, Limits limits)
     {
-        if (surface is null)
-            return null;
-        surface.Trim();
-        var knownBefore = surface.Known.Count;
-        var workBefore = surface.Work;
-        var allowance = services.Allow(trial?.NextWorkLimit() ?? long.MaxValue, deadline) with
-        {
-            Cancellation = cancellation,
-        };
-        if (task(surface, allowance) is { } answer)
-        {
-            var lesson = new Evaluations([.. surface.Known.Skip(knownBefore)]);
-            return answer with { Lessons = [lesson], Work = Math.Max(1, surface.Work - workBefore) };
-        }
-        if (deadline.HasPassed)
-            return Answer.OutOfTime;
-        if (trial?.GivesUpAfterFailure(surface.Work) == true)
-            surface = null;
-        return null;
+        var workBefore = benders.Work;
+        var start = query.Start is { } known ? masters.DesignOf(known) : default;
+        var cheapest = query.IsStartCheapest
+            ? new(Termination.Optimal) { Design = start.Design, Cost = start.Cost }
+            : benders.Solve(masters.Cheapest(query), limits, progress);
+        if (cheapest.Termination is { Reason: SolveStatus.Infeasible } or { Limit: SolveLimit.Cutoff })
+            return new(query.Start is null ? Answer.NothingBelow : Termination.Failure("rounding hid the start"));
+
+        var best =
+            cheapest.Termination.IsOptimal && query.BreaksTie
+                ? BreakTie(query, cheapest, limits.Less(benders.Work - workBefore))
+                : cheapest;
+        var ending = best.Termination with { Bound = null };
+        var isStart =
+            query.Start is not null && best.Design.AsSpan().SequenceEqual(start.Design) && best.Cost == start.Cost;
+        return isStart ? query.Start! with { Termination = ending } : Complete(best.Design, ending, limits);
+    }
+
+    private BendersResult BreakTie(Query query, BendersResult cheapest, Limits limits)
+    {
+        var smallest = benders.Solve(masters.Tie(query, (cheapest.Design!, cheapest.Cost)), limits);
+
+        // Only rounding can shut out the design that is known to be there, and then it has no equal.
+        if (smallest.Termination.Reason == SolveStatus.Infeasible || smallest.Design is null)
+            return cheapest;
+        var wins = query.WinsTie(masters.PointOf(smallest.Design), masters.PointOf(cheapest.Design!));
+        return wins ? smallest : cheapest with { Termination = smallest.Termination };
+    }
+
+    // The design's verified solution, with the ending of the loop that found it.
+    private Answer Complete(double[]? design, Termination ending, Limits limits)
+    {
+        if (ending.Reason == SolveStatus.Infeasible)
+            return new(Termination.Failure(ending.Detail));
+        if (design is null)
+            return new(ending);
+        var (completion, values) = benders.Complete(design, limits.WithGrace());
+        var answer = completion.IsOptimal ? Answer.CheckTidied(shape, values) : null;
+        if (answer is { HasSolution: true })
+            return answer with { Termination = ending };
+        if (completion.IsOutOfTime || !ending.IsOptimal)
+            return new(ending.IsOptimal ? completion : ending);
+        return new(Termination.Failure("the best design had no verified solution"));
     }
 }

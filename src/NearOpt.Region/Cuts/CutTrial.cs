@@ -1,28 +1,31 @@
 namespace NearOpt.Region;
 
-/// <summary>
-/// Keeps cuts only while they take less <see cref="Effort"/> than whole solves would, and mostly work.
-/// </summary>
-internal sealed class CutTrial(long wholeSolveWork)
+/// <summary>Keeps cuts only while they take less <see cref="Effort"/> than whole solves would, and mostly work.</summary>
+internal sealed class CutTrial(long wholeSolveWork, PolicyTuning tuning)
 {
-    // The first searches are the dearest, since they lay the planes that later ones use. In whole solves.
-    private const int HeadStart = 2;
-
-    private const int FreeFailures = 3;
-    private const int SearchesPerFailure = 4;
-
-    private int searches;
+    private int queries;
     private int failures;
 
-    private long WorkLimit => double.ConvertToInteger<long>((HeadStart + searches) * (double)wholeSolveWork);
+    public bool IsOver { get; private set; }
 
-    /// <summary>Counts one more search, and gives the most work that it and all before it may take.</summary>
-    public long NextWorkLimit()
+    /// <summary>Counts one more query, and gives the work that it may take when so much has been spent.</summary>
+    public long Allow(long spent) =>
+        double.ConvertToInteger<long>((tuning.HeadStart + ++queries) * (double)wholeSolveWork) - spent;
+
+    /// <summary>The ending, with the reason if it ends the trial.</summary>
+    public Termination Judge(Termination ending)
     {
-        searches++;
-        return WorkLimit;
-    }
+        if (ending.Limit == SolveLimit.Work)
+            return End("it took longer than whole solves would, and so it is not asked again");
+        var hasFailed = ending.Reason == SolveStatus.Failed;
+        return hasFailed && ++failures > tuning.FreeFailures + tuning.FailureShare * queries
+            ? End("it failed too often, and so it is not asked again")
+            : ending;
 
-    public bool GivesUpAfterFailure(long work) =>
-        work > WorkLimit || ++failures > FreeFailures + searches / SearchesPerFailure;
+        Termination End(string reason)
+        {
+            IsOver = true;
+            return ending with { Detail = reason };
+        }
+    }
 }

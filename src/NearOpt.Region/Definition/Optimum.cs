@@ -20,5 +20,5 @@ public sealed record Optimum(ImmutableArray<double> Values, double Value)
     public bool IsProven(Objective objective) =>
         Bound is { } bound
         && Math.Abs(Value - bound)
-            <= Math.Max(objective.NoiseAt(Values.AsSpan()), Objective.Rounding * Math.Abs(Value));
+            <= Math.Max(objective.NoiseAt(Values.AsSpan()), Tolerances.SumRounding * Math.Abs(Value));
 }

@@ -36,7 +36,7 @@ public sealed record RegionSettings
     /// <summary>How many searches run at once.</summary>
     public int Workers { get; init; } = 1;
 
-    /// <summary>For the optimum, and for each search.</summary>
+    /// <summary>For the optimum, for each plan with its trim, and for each end of a range.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>The worst objective that the gap allows.</summary>

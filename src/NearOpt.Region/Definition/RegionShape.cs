@@ -6,8 +6,8 @@ namespace NearOpt.Infrastructure;
 public sealed class RegionShape
 {
     // Hairs of room, as shares of the values, that stay well inside the verifier's tolerance.
-    private const double RoomAtBudget = 1e-8;
-    private const double RoomAtFixedValue = 10 * RoomAtBudget;
+    private const double RoomAtBudget = Tolerances.Strict;
+    private const double RoomAtFixedValue = Tolerances.Solver;
 
     private readonly Lazy<LinearModel> withBudget;
     private readonly Lazy<FixedVariables> held;
@@ -44,12 +44,13 @@ public sealed class RegionShape
             draft.AddTerms(axes.Terms.ColumnsOf(limit.Axis), axes.Terms.ValuesOf(limit.Axis));
             draft.EndRow(limit.Min, limit.Max, $"limit on {axes.Names[limit.Axis]}");
         }
-        Constrained = draft
-            .Build()
-            .With(costs: Objective.SolverCosts, quadraticCosts: Objective.SolverQuadraticCosts)
-            .WithChoicesOf(model);
+        var constrained = draft.Build().WithChoicesOf(model);
+        Constrained = constrained.With(costs: Objective.SolverCosts, quadraticCosts: Objective.SolverQuadraticCosts);
+        ConstrainedAsWritten = settings is { Fixed: [], Limits: [] }
+            ? model
+            : constrained.With(model.Sense, model.Constant, quadraticCosts: model.QuadraticCosts);
         withBudget = new(() => AddBudget(new(Constrained.Tightened(SolverBudget)), room: 0));
-        held = new(() => new(Constrained, Constrained.Rows.Transpose(model.VariableCount)));
+        held = new(() => new(Constrained));
     }
 
     /// <summary>The model as read, relaxed if the run relaxes it.</summary>
@@ -71,13 +72,19 @@ public sealed class RegionShape
     public ImmutableArray<double> OptimumPoint { get; }
 
     /// <summary>The model with variables fixed, a row for each limit, and the solver's form of the objective.</summary>
-    internal LinearModel Constrained { get; }
+    public LinearModel Constrained { get; }
 
     /// <summary>
     /// <see cref="Constrained"/> with the budget as its last row, and rid of what that makes needless: unaffordable
     /// penalties, and the excess of big-M coefficients. It is the region only if the model is linear.
     /// </summary>
-    internal LinearModel WithBudget => withBudget.Value;
+    public LinearModel WithBudget => withBudget.Value;
+
+    /// <summary><see cref="Constrained"/> with the model's own objective; the model itself if nothing is added.</summary>
+    internal LinearModel ConstrainedAsWritten { get; }
+
+    /// <summary>The model's bounds, with those that its rows and the fixed values state.</summary>
+    internal FixedVariables Bounds => held.Value;
 
     /// <summary>The budget in the solver's form of the objective.</summary>
     internal double SolverBudget => Objective.PaidToSolver(mostPaid);
@@ -121,12 +128,12 @@ public sealed class RegionShape
             costs[j] = 0;
     }
 
-    // With nothing to spend there is no term to take a share of, and only a speck of the cheapest variable passes.
+    // With nothing to spend there is no term to take a share of, and only a trace of the cheapest variable passes.
     private double AllowedExcess(ReadOnlySpan<double> values)
     {
-        var allowed = Verifier.Tolerance * Math.Max(optimumSize, Objective.SizeOf(values));
-        var speck = Objective.Rounding * Objective.LeastCost;
-        return Math.Abs(mostPaid) <= speck ? Math.Max(allowed, speck) : allowed;
+        var allowed = Tolerances.Verification * Math.Max(optimumSize, Objective.SizeOf(values));
+        var trace = Tolerances.SumRounding * Objective.LeastCost;
+        return Math.Abs(mostPaid) <= trace ? Math.Max(allowed, trace) : allowed;
     }
 
     private LinearModel AddBudget(ModelDraft draft, double room)

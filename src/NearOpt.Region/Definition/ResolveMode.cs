@@ -18,6 +18,6 @@ public enum ResolveMode
     /// <summary>Primal simplex from the previous basis.</summary>
     Primal,
 
-    /// <summary>Cutting planes in the space of the variables behind the axes, shared by all searches.</summary>
+    /// <summary>Benders decomposition, whose cuts all searches share.</summary>
     Cuts,
 }

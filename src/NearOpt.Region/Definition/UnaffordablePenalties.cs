@@ -18,11 +18,11 @@ internal static class UnaffordablePenalties
         var spare = room + MostSaved * model.Costs.Zip(optimum, (cost, value) => Math.Abs(cost * value)).Sum();
         var isPenalty = model.Costs.Select((cost, j) => spare > 0 && cost != 0 && IsUnpaid(j)).ToArray();
 
-        foreach (var j in axes.Terms.Columns.Where(j => Affordable(j) > Verifier.Tolerance))
+        foreach (var j in axes.Terms.Columns.Where(j => Affordable(j) > Tolerances.Verification))
             isPenalty[j] = false;
         for (var i = 0; i < model.RowCount; i++)
         {
-            var negligible = Verifier.Tolerance * SizeOfRow(model, i, optimum);
+            var negligible = Tolerances.Verification * SizeOfRow(model, i, optimum);
             for (var k = model.Rows.Starts[i]; k < model.Rows.Starts[i + 1]; k++)
             {
                 var j = model.Rows.Columns[k];

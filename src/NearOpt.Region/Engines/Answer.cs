@@ -1,64 +1,68 @@
 namespace NearOpt.Region;
 
-/// <summary>The end of one search, in unscaled units.</summary>
-internal sealed record Answer(SearchStatus Status)
+/// <summary>How a query ended, and the best verified solution that it has, in unscaled units.</summary>
+/// <param name="Termination">Its bound is on the query's goal, or for the optimum on the model's objective.</param>
+internal sealed record Answer(Termination Termination)
 {
-    public static Answer OutOfTime { get; } =
-        new(SearchStatus.TimeLimit) { Reason = "it reached its limit before it had a verified solution" };
+    /// <summary>How a trim ends whose ceilings are too low.</summary>
+    public static Termination NothingBelow { get; } =
+        new(SolveStatus.Infeasible) { Detail = "no plan has so little of every axis" };
 
-    /// <summary>Verified values when solved; otherwise empty.</summary>
+    /// <summary>Verified; empty if there is no solution.</summary>
     public ImmutableArray<double> Values { get; init; } = [];
 
     public ImmutableArray<double> Point { get; init; } = [];
 
-    /// <summary>The goal is nowhere in the region below this.</summary>
-    public double Bound { get; init; } = double.NegativeInfinity;
-
-    /// <summary>A limit or a solver error ended the search early, so a better solution may exist.</summary>
-    public bool IsCutShort { get; init; }
-
-    /// <summary>The solver says that a limit cut it short, and the goal's node limit cannot be the one.</summary>
-    public bool HasReachedLimit { get; init; }
-
-    /// <summary>It may leave more of the gain than the goal allows, and is only a start for the next engine.</summary>
-    public bool IsProvisional { get; init; }
-
-    /// <summary>Why there is no solution.</summary>
-    public string Reason { get; init; } = "";
-
-    public double Seconds { get; init; }
-
-    /// <summary>What the search took, as <see cref="Effort"/>; 0 if the engine does not count.</summary>
-    public long Work { get; init; }
-
-    public ImmutableArray<ILesson> Lessons { get; init; } = [];
-
-    /// <summary>
-    /// The budget's dual price times the room under it, in the goal's units; 0 if it is not known.
-    /// </summary>
+    /// <summary>The budget's dual price times the room under it, in the goal's units; 0 if it is not known.</summary>
     public double BudgetWorth { get; init; }
 
-    /// <summary>
-    /// The solver's final basis, which begins with the variables and rows of the region; null if none.
-    /// </summary>
+    /// <summary>The solver's final basis, which begins with the variables and rows of the region; null if none.</summary>
     public Basis? Basis { get; init; }
 
-    /// <summary>A limit or a solver error kept the plan from being made the cheapest, or lean.</summary>
-    public bool IsUnfinished { get; init; }
+    /// <inheritdoc cref="Optimum.Iterations"/>
+    public long? Iterations { get; init; }
 
-    public bool IsSolved => Status == SearchStatus.Solved;
+    /// <inheritdoc cref="SearchDetails.Trim"/>
+    public Termination? Trim { get; init; }
 
-    /// <summary>Solved, and not cut short.</summary>
-    public bool IsComplete => IsSolved && !IsCutShort;
+    public bool HasSolution => !Values.IsEmpty;
+
+    /// <summary>The goal is nowhere in the region below this.</summary>
+    public double Bound => Termination.Bound ?? double.NegativeInfinity;
 
     public static Answer Solved(RegionShape shape, ImmutableArray<double> verified) =>
-        new(SearchStatus.Solved) { Values = verified, Point = shape.Axes.PointOf(verified.AsSpan()).Freeze() };
+        new(Termination.Optimal) { Values = verified, Point = shape.Axes.PointOf(verified.AsSpan()).Freeze() };
+
+    /// <summary>From a solve of a model that begins with the region's variables.</summary>
+    public static Answer Of(RegionShape shape, VerifiedResult result) =>
+        result.Values.IsEmpty
+            ? new(result.Termination with { Bound = null })
+            : Solved(shape, result.Values[..shape.Model.VariableCount]) with
+            {
+                Termination = result.Termination with { Bound = null },
+                Basis = result.Raw.Basis,
+            };
 
     /// <summary>Verifies values as they are.</summary>
     public static Answer Check(RegionShape shape, ReadOnlySpan<double> values) =>
-        shape.FaultOf(values) is { } fault ? new(SearchStatus.Rejected) { Reason = fault } : Solved(shape, [.. values]);
+        shape.FaultOf(values) is { } fault ? new(Termination.Failure(fault)) : Solved(shape, [.. values]);
 
-    /// <summary>Verifies values once they are rid of solver noise.</summary>
+    /// <summary>Verifies values without their noise, or else with it: tidying can upset a large coefficient's row.</summary>
     public static Answer CheckTidied(RegionShape shape, ReadOnlySpan<double> values) =>
-        Check(shape, shape.Tidy(values));
+        Check(shape, shape.Tidy(values)) is { HasSolution: true } tidy ? tidy : Check(shape, values);
+
+    public Answer WithBound(double? bound) => this with { Termination = Termination with { Bound = bound } };
+
+    /// <summary>This ending, with an earlier attempt's solution and bound where those are better.</summary>
+    public Answer KeepingBest(Answer? earlier, Func<Answer, double> valueOf)
+    {
+        if (Termination.IsOptimal || earlier is not { HasSolution: true })
+            return this;
+        var best = HasSolution && valueOf(this) <= valueOf(earlier) ? this : earlier;
+
+        // A solution disproves a claim that there is none.
+        var reason = Termination.Reason == SolveStatus.LimitReached ? Termination.Reason : SolveStatus.Failed;
+        var bound = Termination.Bound ?? earlier.Termination.Bound;
+        return best with { Termination = Termination with { Reason = reason, Bound = bound }, BudgetWorth = 0 };
+    }
 }

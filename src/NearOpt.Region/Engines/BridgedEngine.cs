@@ -7,30 +7,24 @@ namespace NearOpt.Region;
 /// <param name="engine">Made with <paramref name="bridged"/>.</param>
 /// <param name="written">Of a model that is more than linear.</param>
 /// <param name="bridged">From <see cref="SetupFor"/>.</param>
-internal sealed class BridgedEngine(ISearchEngine engine, SearchSetup written, SearchSetup bridged) : ISearchEngine
+internal sealed class BridgedEngine(IEngine engine, SearchSetup written, SearchSetup bridged) : IEngine
 {
     private readonly BridgedModel model = written.Bridged!.Model;
+
+    public string Name => engine.Name;
 
     /// <summary>What one worker's engines are made with. It has that worker's own tangents.</summary>
     public static SearchSetup SetupFor(SearchSetup written)
     {
         var region = written.Bridged!;
-        var anchor = written.Anchor with { Values = region.Model.Lift(written.Anchor.Values) };
-        return new(region.Shape, region.Model.Over(written.Solver), anchor, Basis: null, written.WholeSolveWork);
+        var cheapest = written.Cheapest with { Values = region.Model.Lift(written.Cheapest.Values), Basis = null };
+        return new(region.Shape, region.Model.Over(written.Solver), cheapest);
     }
 
-    public Answer? Search(Goal goal, Deadline deadline, CancellationToken cancellation) =>
-        Restore(engine.Search(goal, deadline, cancellation));
+    public bool Takes(Query query) => engine.Takes(query);
 
-    public Answer? Cheapen(CostGoal goal, Deadline deadline, CancellationToken cancellation)
-    {
-        var lifted = goal with
-        {
-            Start = goal.Start is { } start ? Lift(start) : null,
-            FirstHelper = written.Shape.Model.VariableCount,
-        };
-        return Restore(engine.Cheapen(lifted, deadline, cancellation));
-    }
+    public Answer Solve(Query query, Limits limits) =>
+        Restore(engine.Solve(query with { Start = query.Start is { } start ? Lift(start) : null }, limits));
 
     public void Learn(Answer answer)
     {
@@ -41,22 +35,23 @@ internal sealed class BridgedEngine(ISearchEngine engine, SearchSetup written, S
 
     public void Dispose() => engine.Dispose();
 
-    private Answer Lift(Answer answer) => answer.IsSolved ? answer with { Values = model.Lift(answer.Values) } : answer;
+    private Answer Lift(Answer answer) =>
+        answer.HasSolution ? answer with { Values = model.Lift(answer.Values) } : answer;
 
-    private Answer? Restore(Answer? answer)
+    private Answer Restore(Answer answer)
     {
-        if (answer is not { IsSolved: true })
+        if (!answer.HasSolution)
             return answer;
         ShareTangents(answer);
         var values = model.Strip(answer.Values);
         if (written.Shape.FaultOf(values.AsSpan()) is { } fault)
-            return answer.IsProvisional ? null : new(SearchStatus.Rejected) { Reason = fault };
+            return new(Termination.Failure(fault));
         return answer with { Values = values, Basis = null };
     }
 
     private void ShareTangents(Answer lifted)
     {
-        if (lifted.IsSolved && bridged.Solver is BridgedSolver solver)
+        if (lifted.HasSolution && bridged.Solver is BridgedSolver solver)
             solver.Share(lifted.Values);
     }
 }

@@ -17,7 +17,7 @@ internal static class BudgetNoise
     {
         var objective = setup.Shape.Objective;
         var anchor = setup.Anchor.Values;
-        if (!answer.IsSolved || setup.Room > Math.Abs(objective.PaidToSolver(objective.NoiseAt(anchor.AsSpan()))))
+        if (!answer.HasSolution || setup.Room > Math.Abs(objective.PaidToSolver(objective.NoiseAt(anchor.AsSpan()))))
             return answer;
         // A tie may trade linear costs for quadratic ones, which the sums below do not see.
         if (!setup.Shape.Model.QuadraticCosts.IsEmpty)

@@ -11,20 +11,17 @@ internal sealed record Goal(ImmutableArray<double> Weights)
     private const double SmallestCoefficient = 1e-4;
     private const double LargestCoefficient = 1e4;
 
+    public static Goal None { get; } = new([]);
+
     public ImmutableArray<ImmutableArray<SparseTerm>> Groups { get; init; } = [];
-
-    /// <summary>The share of the possible gain that the search may leave.</summary>
-    public double Tolerance { get; init; }
-
-    /// <summary>The most branch-and-bound nodes that the answer is worth.</summary>
-    public long? NodeLimit { get; init; }
 
     /// <summary>It had weights, and all were dropped because they push along open axes.</summary>
     public bool IsUnbounded { get; init; }
 
     public bool IsLinear => Groups.IsEmpty;
 
-    private double Constant { get; init; }
+    /// <summary>What <see cref="Impose"/> leaves out.</summary>
+    public double Constant { get; private init; }
 
     /// <summary>The same goal, for points that are measured from <paramref name="origin"/>.</summary>
     public Goal From(ImmutableArray<double> origin)

@@ -9,8 +9,11 @@ internal sealed class PlanFinisher
     // A plan counts as the cheapest when no other can save more than this share of the room under the budget.
     private const double MostWaste = 1e-3;
 
-    // What a solver that reports an optimum may still have left of a search's gain.
-    private const double UnprovenGain = 1e-6;
+    // A search that must be trimmed leaves the trim the rest of its time limit.
+    private const double SearchingTime = 0.8;
+
+    // Where only the axes are held, a MILP's other integers get this many nodes to find a cheaper plan.
+    private const int MostNodesWithAxesHeld = 1000;
 
     // An axis that is nearly zero must not outweigh the others in a tie, so its size is at least this share of theirs.
     private const double LeastSize = 1e-3;
@@ -34,44 +37,57 @@ internal sealed class PlanFinisher
     private bool IsLean => setup.Shape.Settings.Lean;
 
     /// <summary>A search, with its solution finished.</summary>
-    public Job Search(Goal goal) =>
-        (searcher, cancellation) =>
+    public Job Search(Query query) =>
+        (searcher, limits) =>
         {
-            var found = setup.WithoutBudgetNoise(searcher.Search(goal, cancellation));
-            return Finish(found, goal)(searcher, cancellation);
+            var found = searcher.Ask(query, IsLean ? limits.ShareOfTime(SearchingTime) : limits);
+            return Finish(setup.WithoutBudgetNoise(found), query.Goal)(searcher, limits);
         };
 
     /// <summary>The lean plan with no more of any axis than a point.</summary>
-    public Job Below(ImmutableArray<double> ceiling) =>
-        (searcher, cancellation) => searcher.Cheapen(new(ceiling) { TieBreak = TieBreak(ceiling) }, cancellation);
+    public Job Below(ImmutableArray<double> ceiling) => (searcher, limits) => searcher.Ask(LeanBelow(ceiling), limits);
 
     /// <summary>The answer with its solution finished. A solve that fails leaves the solution as it was.</summary>
-    /// <param name="found">Of any status.</param>
+    /// <param name="found">With or without a solution.</param>
     /// <param name="goal">What it answered, if it came from a search.</param>
     public Job Finish(Answer found, Goal? goal = null) =>
-        (searcher, cancellation) =>
+        (searcher, limits) =>
         {
-            if (!HasWork || !found.IsSolved || CostGoalFor(found, goal) is not { } wanted)
+            if (!HasWork || !found.HasSolution || TrimFor(found, goal) is not { } trim)
                 return found;
-            var finished = searcher.Cheapen(wanted, cancellation);
-            var plan = finished.IsSolved && Improves(finished, found, wanted) ? finished : found;
+            var trimmed = searcher.Ask(trim, limits);
+            var plan = trimmed.HasSolution && Improves(trimmed, found, trim) ? trimmed : found;
+            var both = found.Termination with
+            {
+                Seconds = found.Termination.Seconds + trimmed.Termination.Seconds,
+                Work = found.Termination.Work + trimmed.Termination.Work,
+            };
             return found with
             {
                 Values = plan.Values,
                 Point = plan.Point,
-                IsUnfinished = !finished.IsComplete,
-                Seconds = found.Seconds + finished.Seconds,
-                Work = found.Work + finished.Work,
-                Lessons = [.. found.Lessons, .. finished.Lessons],
+                Termination = both,
+                Trim = trimmed.Termination,
             };
         };
 
+    private Query LeanBelow(ImmutableArray<double> ceiling) =>
+        new(Purpose.Trim, new(TieBreak(ceiling))) { Ceiling = ceiling };
+
     // Null when the search itself has proven that nothing is wasted.
-    private CostGoal? CostGoalFor(Answer found, Goal? goal)
+    private Query? TrimFor(Answer found, Goal? goal)
     {
         var isCheapest = goal is not null && IsProvenCheapest(found, goal);
         if (!IsLean)
-            return isCheapest ? null : new(found.Point) { HoldsAxes = true, Start = found };
+        {
+            var held = new Query(Purpose.Trim, Goal.None)
+            {
+                Ceiling = found.Point,
+                HoldsAxes = true,
+                Start = found,
+            };
+            return isCheapest ? null : held with { NodeLimit = MostNodesWithAxesHeld };
+        }
 
         // Less of an axis cannot raise a sum without negative weights, so the proof covers such plans too.
         isCheapest &= goal is { IsLinear: true };
@@ -80,12 +96,7 @@ internal sealed class PlanFinisher
             && Enumerable.Range(0, axes.Length).All(i => goal!.Weights[i] > 0 || found.Point[i] <= axes[i].Lower)
         )
             return null;
-        return new(found.Point)
-        {
-            TieBreak = TieBreak(found.Point),
-            Start = found,
-            IsStartCheapest = isCheapest,
-        };
+        return LeanBelow(found.Point) with { Start = found, IsStartCheapest = isCheapest };
     }
 
     // Money saved on an equally good plan would buy gain at the budget's price, and the search has left hardly any.
@@ -93,16 +104,16 @@ internal sealed class PlanFinisher
     {
         var value = goal.ValueAt(found.Point);
         var gain = Math.Abs(goal.ValueAt(setup.Anchor.Point) - value);
-        var gainLeft = Math.Max(value - found.Bound, UnprovenGain * gain);
+        var gainLeft = Math.Max(value - found.Bound, Tolerances.Noise * gain);
         return gainLeft > 0 && gainLeft <= MostWaste * found.BudgetWorth;
     }
 
-    private bool Improves(Answer finished, Answer found, CostGoal goal)
+    private bool Improves(Answer finished, Answer found, Query trim)
     {
         var objective = setup.Shape.Objective;
         var change = objective.PaidBy(finished.Values.AsSpan()) - objective.PaidBy(found.Values.AsSpan());
         var isCheaper = Objective.Sign(setup.Shape.Model) * change < -objective.NoiseAt(found.Values.AsSpan());
-        return isCheaper || (!goal.TieBreak.IsEmpty && goal.WinsTie(finished.Point.AsSpan(), found.Point.AsSpan()));
+        return isCheaper || trim.WinsTie(finished.Point.AsSpan(), found.Point.AsSpan());
     }
 
     // Each axis counts by the share of it that goes. One that can fall without end cannot be made smallest.

@@ -6,7 +6,7 @@ namespace NearOpt.Region;
 internal sealed class AxisRanges
 {
     // A MILP mostly reaches an end early, and can take hours to prove it: one axis gives the tree little to prune by.
-    public const int MostNodes = 10_000;
+    private const int MostNodes = 10_000;
 
     private readonly SearchSetup setup;
     private readonly WorkerPool pool;
@@ -35,7 +35,7 @@ internal sealed class AxisRanges
         least = new RangeSide[axes.Count];
         most = new RangeSide[axes.Count];
         // Some tools state every bound as a row.
-        var bounded = BoundRows.Tighten(setup.Shape.Constrained);
+        var bounded = setup.Shape.Bounds.Tightened();
         for (var i = 0; i < axes.Count; i++)
         {
             var bounds = setup.Shape.Axes.Describe(i, bounded);
@@ -83,15 +83,16 @@ internal sealed class AxisRanges
     }
 
     /// <summary>Takes in a search's point, and the end that it proves if it went along one axis.</summary>
-    public void Observe(Goal goal, Answer answer)
+    public void Observe(Query query, Answer answer)
     {
         Observe(answer.Point);
-        if (goal is not { IsLinear: true, Tolerance: 0 } || goal.Weights.Count(weight => weight != 0) != 1)
+        var goal = query.Goal;
+        if (!goal.IsLinear || query.Tolerance > 0 || goal.Weights.Count(weight => weight != 0) != 1)
             return;
 
         // A stored answer does not say whether it was cut short, but its bound does.
         var side = SideOf(goal);
-        if (answer.IsComplete && side.AreClose(side.Reached, answer.Bound / goal.Weights[side.Position]))
+        if (answer.Termination.IsOptimal && side.AreClose(side.Reached, answer.Bound / goal.Weights[side.Position]))
             Settle(goal, answer);
     }
 
@@ -138,8 +139,10 @@ internal sealed class AxisRanges
         return new(AxisNoise.Cleaned(min, size), AxisNoise.Cleaned(max, size));
     }
 
+    /// <summary>An exact search, whose solution is left as it is.</summary>
     public Job Search(Goal goal) =>
-        (searcher, cancellation) => setup.WithoutBudgetNoise(searcher.Search(goal, cancellation));
+        (searcher, limits) =>
+            setup.WithoutBudgetNoise(searcher.Ask(new(Purpose.Range, goal) { NodeLimit = MostNodes }, limits));
 
     private RangeSide SideOf(int axis, bool isMax) => isMax ? most[axis] : least[axis];
 
@@ -153,7 +156,7 @@ internal sealed class AxisRanges
     {
         var weights = new double[least.Length];
         weights[side.Position] = side.IsMax ? -1 : 1;
-        return new(weights.Freeze()) { NodeLimit = MostNodes };
+        return new(weights.Freeze());
     }
 
     private bool IsKnown(RangeSide side)
@@ -169,8 +172,10 @@ internal sealed class AxisRanges
         if (side.End is not null)
             return;
         var bound = side.BoundFrom(answer.Bound / goal.Weights[side.Position]);
-        var value = answer.Status == SearchStatus.Unbounded ? bound : side.Reached;
-        var isOutOfTime = value != bound && setup.IsOutOfTime(answer);
-        settled(side.Settle(value, bound, answer.Status == SearchStatus.Rejected ? null : isOutOfTime));
+        var value = answer.Termination.Reason == SolveStatus.Unbounded ? bound : side.Reached;
+        var hasFailed =
+            answer is { HasSolution: false, Termination.Reason: SolveStatus.Failed or SolveStatus.Infeasible };
+        var isOutOfTime = value != bound && answer.Termination.IsOutOfTime;
+        settled(side.Settle(value, bound, hasFailed ? null : isOutOfTime));
     }
 }

@@ -1,83 +1,125 @@
-using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Logging.Abstractions;
-
 namespace NearOpt.Region;
 
-/// <summary>Chooses the engines that a region's workers ask, and their order, from the key <c>resolve</c>.</summary>
+/// <summary>
+/// The one place that chooses engines: which a query goes to, in what order, and by which algorithm. It decides from the
+/// key <c>resolve</c>, the model's shape and counted work, never from the clock.
+/// </summary>
 internal sealed class EnginePolicy
 {
-    private readonly SearchSetup setup;
+    private readonly LinearModel model;
     private readonly ResolveMode mode;
-    private readonly CutServices services;
-    private readonly Lazy<CutPlan?> cuts;
+    private readonly RegionContext context;
+    private readonly SearchSetup? region;
+    private readonly Lazy<Decomposition?> parts;
 
-    public EnginePolicy(SearchSetup setup, CutServices services, ILogger log)
+    /// <param name="model">As written.</param>
+    /// <param name="axes">What is explored.</param>
+    /// <param name="mode">The user's choice.</param>
+    /// <param name="context">The run.</param>
+    /// <param name="region">Null while the optimum is sought, which is the one query that needs none.</param>
+    public EnginePolicy(LinearModel model, AxisSet axes, ResolveMode mode, RegionContext context, SearchSetup? region)
     {
-        this.setup = setup;
-        this.services = services;
-        mode = setup.Shape.Settings.Resolve;
-        cuts = new(() => PlanCuts(log));
-        if (mode == ResolveMode.Cuts && setup.Bridged is not null)
-            WarnOfNoCuts(log, "the model is more than linear");
+        this.model = model;
+        this.mode = mode;
+        this.context = context;
+        this.region = region;
+        parts = new(() => DecomposeIfSuited(new(model, axes, context, region)));
     }
 
-    /// <summary>One worker's engines. The last answers every goal.</summary>
-    public IEnumerable<ISearchEngine> CreateEngines()
+    private PolicyTuning Tuning => context.Tuning;
+
+    private bool CountsIterations => context.Solver.Capabilities.HasFlag(SolverCapabilities.Iterations);
+
+    private bool IsLargeLp =>
+        model.RowCount >= Tuning.FewestRowsForBarrier
+        && model is { HasIntegers: false, IsLinear: true }
+        && CountsIterations;
+
+    /// <summary>One worker's engines, of which the last takes every query. The run's cuts are read at once.</summary>
+    public Searcher CreateSearcher()
     {
-        if (setup.Bridged is null)
-            return LinearEngines();
-        var bridged = BridgedEngine.SetupFor(setup);
-        var engines = new EnginePolicy(bridged, services, NullLogger.Instance).LinearEngines();
-        return engines.Select(engine => new BridgedEngine(engine, setup, bridged));
+        var benders = parts.Value is { } split
+            ? new BendersSolver(split, context.Cuts, context.Solver, Tuning.Benders)
+            : null;
+        IEngine[] engines = region switch
+        {
+            null => [.. ForOptimum(benders)],
+            { Bridged: null } => [.. ForRegion(region, benders)],
+            _ => [.. ForBridgedRegion(region)],
+        };
+        return new(model, engines, benders, context.Engines);
     }
 
-    /// <summary>Keeps what an answer teaches, for the engines of later workers and runs.</summary>
-    public void Remember(Answer answer)
+    private Decomposition? DecomposeIfSuited(CutSuitability cuts)
     {
-        if (!answer.Lessons.IsEmpty && cuts.Value is { } plan)
-            services.Planes.Add(plan.Parts, Evaluations.In(answer));
-    }
-
-    private static void WarnOfNoCuts(ILogger log, string obstacle) =>
-        log.Warn($"\"resolve\": \"cuts\" does not apply, because {obstacle}. Each search solves the whole model.");
-
-    private IEnumerable<ISearchEngine> LinearEngines()
-    {
-        if (setup.Shape.Model.HasIntegers)
-            yield return new DiveEngine(setup);
-        if (cuts.Value is { } plan)
-            yield return new CutEngine(plan, services, mode == ResolveMode.Auto ? new(setup.WholeSolveWork) : null);
-        yield return new WholeModelEngine(setup, Algorithm());
-    }
-
-    private CutPlan? PlanCuts(ILogger log)
-    {
-        var model = setup.Shape.Model;
-        if (mode != ResolveMode.Cuts && !(mode == ResolveMode.Auto && CutRules.IsWorthALook(setup)))
+        if (mode is not (ResolveMode.Auto or ResolveMode.Cuts))
             return null;
-
-        var design = CutRules.DesignOf(model, setup.Shape.Axes, services.Roles);
-        var obstacle = CutRules.Obstacle(model, design, setup.Solver);
-        if (mode == ResolveMode.Auto)
-            return obstacle is null && CutRules.IsPromising(model, design) ? IfPromising(new(setup, design)) : null;
-        if (obstacle is null)
-            return new(setup, design);
-        WarnOfNoCuts(log, obstacle);
+        var isForced = mode == ResolveMode.Cuts && region is not null;
+        if ((isForced ? cuts.Obstacle() : cuts.Objection()) is not { } reason)
+            return cuts.Parts;
+        context.Engines.PassedOver(CutEngine.OwnName, reason);
+        if (isForced)
+            context.Log.Warn(
+                $"\"resolve\": \"cuts\" does not apply, because {reason}. Each search solves the whole model."
+            );
         return null;
     }
 
-    private CutPlan? IfPromising(CutPlan plan) =>
-        CutRules.IsEasier(plan.Parts, setup.Shape.Model) && CutRules.IsWorkable(plan.Anchor.Design) ? plan : null;
+    private IEnumerable<IEngine> ForOptimum(BendersSolver? benders)
+    {
+        if (benders is not null)
+            yield return new OptimumCutEngine(model, parts.Value!, benders, Tuning, context.BoundGap);
+        var first = new SolveRequest
+        {
+            Algorithm = mode == ResolveMode.Barrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic,
+            IterationLimit =
+                mode == ResolveMode.Auto && IsLargeLp ? (long)(Tuning.IterationsPerRow * model.RowCount) : null,
+        };
+        yield return new OptimumEngine(model, context.ScalingSolver, first);
+    }
 
-    private IAlgorithmChoice Algorithm() =>
+    private IEnumerable<IEngine> ForRegion(SearchSetup setup, BendersSolver? benders)
+    {
+        if (setup.Shape.Model.HasIntegers)
+            yield return new DiveEngine(setup);
+        if (benders is not null)
+        {
+            var trial = mode == ResolveMode.Auto ? new CutTrial(setup.WholeSolveWork, Tuning) : null;
+            yield return new CutEngine(setup.Shape, new(setup, parts.Value!), benders, trial, context.BoundGap);
+        }
+        yield return new WholeModelEngine(setup, ForSearches(setup), ForTrims(setup), ForTrims(setup));
+    }
+
+    private IEnumerable<IEngine> ForBridgedRegion(SearchSetup written)
+    {
+        var bridged = BridgedEngine.SetupFor(written);
+        return ForRegion(bridged, benders: null).Select(engine => new BridgedEngine(engine, written, bridged));
+    }
+
+    private IAlgorithmChoice ForSearches(SearchSetup setup) =>
         mode switch
         {
             _ when setup.Shape.Model.HasIntegers => new FixedAlgorithm(LpAlgorithm.Automatic),
             ResolveMode.Cold => new FixedAlgorithm(LpAlgorithm.DualSimplex, fromScratch: true),
             ResolveMode.Barrier => new FixedAlgorithm(LpAlgorithm.Barrier, fromScratch: true),
-            ResolveMode.Dual => new FixedAlgorithm(LpAlgorithm.DualSimplex),
             ResolveMode.Primal => new FixedAlgorithm(LpAlgorithm.PrimalSimplex),
-            _ when setup.Solver.Capabilities.HasFlag(SolverCapabilities.Iterations) => new LearntAlgorithm(setup),
+
+            // Tangents are added rows, which suit the dual simplex.
+            _ when mode == ResolveMode.Dual || !model.IsLinear => new FixedAlgorithm(LpAlgorithm.DualSimplex),
+            _ when CountsIterations => new LearntAlgorithm(model.RowCount, SuitsBarrier(setup)),
             _ => new FixedAlgorithm(LpAlgorithm.Automatic),
         };
+
+    // A trim starts beside its answer, so its warm start is tried before any cold solve has been measured.
+    private IAlgorithmChoice ForTrims(SearchSetup setup)
+    {
+        if (mode == ResolveMode.Barrier && !setup.Shape.Model.HasIntegers)
+            return new FixedAlgorithm(LpAlgorithm.Barrier, fromScratch: true);
+        return model is { HasIntegers: false, IsLinear: true } && CountsIterations
+            ? new LearntAlgorithm(model.RowCount, SuitsBarrier(setup), setup.Cheapest.Iterations ?? model.RowCount)
+            : new FixedAlgorithm(LpAlgorithm.Automatic, fromScratch: true);
+    }
+
+    // The optimum came from the barrier or from cuts, in a model that is hard for the simplex.
+    private bool SuitsBarrier(SearchSetup setup) => setup.Cheapest.Iterations is null && IsLargeLp;
 }

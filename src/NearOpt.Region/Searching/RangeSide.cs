@@ -3,11 +3,8 @@ namespace NearOpt.Region;
 /// <summary>What is known of one end of one axis.</summary>
 internal sealed class RangeSide
 {
-    // A solution this near to a declared bound, as a share of its size, is on it but for rounding.
-    private const double AtBound = 1e-9;
-
     // A finished solve leaves less than this share between value and bound: ten times a MILP's usual gap.
-    private const double MostGap = 1e-3;
+    private const double MostGap = 10 * Tolerances.MipGap;
 
     private readonly Axis axis;
     private double? valueForScale;
@@ -41,7 +38,8 @@ internal sealed class RangeSide
     /// <summary>An earlier run began it, and did not finish.</summary>
     public bool IsToRedo { get; private set; }
 
-    public bool HasReachedDeclared => Math.Abs(Reached - Declared) <= AtBound * Math.Max(axis.Unit, Math.Abs(Reached));
+    public bool HasReachedDeclared =>
+        Math.Abs(Reached - Declared) <= Tolerances.SumRounding * Math.Max(axis.Unit, Math.Abs(Reached));
 
     public void Observe(double value) => Reached = Farther(Reached, value);
 

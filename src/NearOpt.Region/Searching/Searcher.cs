@@ -1,37 +1,54 @@
-using System.Diagnostics;
-
 namespace NearOpt.Region;
 
-/// <summary>One worker's engines, which get each goal in turn until one answers it.</summary>
-internal sealed class Searcher(SearchSetup setup, EnginePolicy policy) : IDisposable
+/// <summary>One worker's engines, which get each query in turn until one answers it.</summary>
+/// <param name="model">As written.</param>
+/// <param name="engines">The last takes every query.</param>
+/// <param name="benders">Holds the cuts of whichever engine makes any.</param>
+/// <param name="log">Hears what each engine did.</param>
+internal sealed class Searcher(LinearModel model, IEngine[] engines, BendersSolver? benders, EngineLog log)
+    : IDisposable
 {
-    private readonly List<ISearchEngine> engines = [.. policy.CreateEngines()];
-
     /// <summary>Takes in what another worker found.</summary>
-    public void Learn(Answer answer) => engines.ForEach(engine => engine.Learn(answer));
-
-    public Answer Search(Goal goal, CancellationToken cancellation) =>
-        Ask((engine, deadline) => engine.Search(goal, deadline, cancellation));
-
-    public Answer Cheapen(CostGoal goal, CancellationToken cancellation) =>
-        Ask((engine, deadline) => engine.Cheapen(goal, deadline, cancellation));
-
-    public void Dispose() => engines.ForEach(engine => engine.Dispose());
-
-    private Answer Ask(Func<ISearchEngine, Deadline, Answer?> question)
+    public void Learn(Answer answer, CutPool cuts)
     {
-        var deadline = new Deadline(setup.Shape.Settings.TimeLimit);
-        foreach (var engine in engines)
+        benders?.Merge(cuts);
+        Array.ForEach(engines, engine => engine.Learn(answer));
+    }
+
+    /// <inheritdoc cref="BendersSolver.TakeNewCuts"/>
+    public CutPool TakeNewCuts() => benders?.TakeNewCuts() ?? new();
+
+    /// <summary>The ending of the last engine asked, with the best solution of any, and the time and work of all.</summary>
+    public Answer Ask(Query query, Limits limits)
+    {
+        Answer? best = null;
+        var (seconds, work) = (0.0, 0L);
+        foreach (var engine in engines.Where(engine => engine.Takes(query)))
         {
-            if (question(engine, deadline) is not { } answer)
-                continue;
+            var began = limits.Clock.GetTimestamp();
+            var answer = engine.Solve(query, limits);
+            var time = limits.Clock.GetElapsedTime(began);
+            (seconds, work) = (seconds + time.TotalSeconds, work + answer.Termination.Work);
+            best = answer.KeepingBest(best, own => ValueOf(query, own));
             foreach (var other in engines.Where(other => other != engine))
                 other.Learn(answer);
-            if (answer.IsProvisional)
-                continue;
-            var work = answer.Work > 0 ? answer.Work : setup.WholeSolveWork;
-            return answer with { Seconds = deadline.Elapsed.TotalSeconds, Work = work };
+
+            var isOpen = answer.Termination.Reason is SolveStatus.Failed or SolveStatus.LimitReached;
+            if (!isOpen || limits.IsOutOfTime || engine == engines[^1])
+            {
+                log.Solved(engine.Name, query.Purpose, time);
+                break;
+            }
+            var reason = answer.Termination.IsOutOfTime ? "its share of the time ran out" : answer.Termination.Detail;
+            log.GaveUp(engine.Name, reason, time);
         }
-        throw new UnreachableException("The last engine answers every goal.");
+        return best! with { Termination = best.Termination with { Seconds = seconds, Work = work } };
     }
+
+    public void Dispose() => Array.ForEach(engines, engine => engine.Dispose());
+
+    private double ValueOf(Query query, Answer answer) =>
+        query.MinimisesCost
+            ? Objective.Sign(model) * new Objective(model).ValueOf(answer.Values.AsSpan())
+            : query.Goal.ValueAt(answer.Point);
 }

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace NearOpt.Region;
 
 /// <summary>A searcher with a thread of its own. Its members are called from the region's one thread.</summary>
-internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposable
+internal sealed class Worker(Searcher searcher, TimeSpan? timeLimit) : IDisposable
 {
     // An idle worker must not hold on to every solution of the others.
     private const int MostNews = 32;
@@ -11,31 +11,32 @@ internal sealed class Worker(SearchSetup setup, EnginePolicy policy) : IDisposab
     // Native solvers recurse deeply, and count on a main thread's stack.
     private const int StackSize = 64 << 20;
 
-    private readonly Queue<Answer> news = [];
+    private readonly Queue<JobResult> news = [];
     private readonly BlockingCollection<Task> jobs = [];
-    private readonly Searcher searcher = new(setup, policy);
+
     private Thread? thread;
 
     /// <summary>
-    /// Keeps another worker's answer for the next job, so that what each job knows does not depend on timing.
+    /// Keeps another worker's result for the next job, so that what each job knows does not depend on timing.
     /// </summary>
-    public void Tell(Answer answer)
+    public void Tell(JobResult result)
     {
-        news.Enqueue(answer);
+        news.Enqueue(result);
         if (news.Count > MostNews)
             news.Dequeue();
     }
 
-    public Task<Answer> Start(Job job, CancellationToken cancellation)
+    /// <summary>The time limit runs from when the job begins.</summary>
+    public Task<JobResult> Start(Job job, Limits limits)
     {
-        Answer[] learnt = [.. news];
+        JobResult[] learnt = [.. news];
         news.Clear();
-        var task = new Task<Answer>(() =>
+        var task = new Task<JobResult>(() =>
         {
-            cancellation.ThrowIfCancellationRequested();
-
-            Array.ForEach(learnt, searcher.Learn);
-            return job(searcher, cancellation);
+            limits.Cancellation.ThrowIfCancellationRequested();
+            foreach (var (answer, cuts) in learnt)
+                searcher.Learn(answer, cuts);
+            return new(job(searcher, limits.Within(timeLimit)), searcher.TakeNewCuts());
         });
         if (thread is null)
         {

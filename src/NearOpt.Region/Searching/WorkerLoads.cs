@@ -1,7 +1,7 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// Shares goals out by <see cref="Effort"/>, so that a worker which has drawn the hard ones does not hold the others
+/// Shares queries out by <see cref="Effort"/>, so that a worker which has drawn the hard ones does not hold the others
 /// up.
 /// </summary>
 internal sealed class WorkerLoads(int workers)

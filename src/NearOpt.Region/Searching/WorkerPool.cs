@@ -7,44 +7,45 @@ namespace NearOpt.Region;
 /// has seen by then, follow from the job's position and from the <see cref="Effort"/> spent, so a run repeats exactly
 /// however the threads are scheduled. Use it from one thread. Its runs may be nested.
 /// </summary>
-internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, CancellationToken cancellation) : IDisposable
+internal sealed class WorkerPool(EnginePolicy policy, RegionSettings settings, RegionContext context) : IDisposable
 {
     // Jobs under way per worker. More evens out unequal solves; fewer lets workers learn from each other sooner.
     private const int ReadAhead = 4;
 
-    private readonly int size = setup.Shape.Settings.Workers;
+    private readonly int size = settings.Workers;
+    private readonly CancellationToken cancellation = context.Cancellation;
     private readonly SortedDictionary<int, Worker> workers = [];
 
     public Answer Run(Job job) => Run([job], own => own, _ => null).Single().Answer;
 
-    /// <param name="goals">Read ahead of the answers.</param>
-    /// <param name="jobFor">Says how a goal is answered.</param>
+    /// <param name="queries">Read ahead of the answers.</param>
+    /// <param name="jobFor">Says how a query is answered.</param>
     /// <param name="known">Gives the answers that need no solve, and null for the rest.</param>
-    public IEnumerable<(T Goal, Answer Answer)> Run<T>(
-        IEnumerable<T> goals,
+    public IEnumerable<(T Query, Answer Answer)> Run<T>(
+        IEnumerable<T> queries,
         Func<T, Job> jobFor,
         Func<T, Answer?> known
     )
     {
         var capacity = size == 1 ? 1 : ReadAhead * size;
-        var running = new Queue<(T Goal, int? Worker, Task<Answer> Answer)>();
+        var running = new Queue<(T Query, int? Worker, Task<JobResult> Result)>();
         var loads = new WorkerLoads(size);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var source = goals.GetEnumerator();
+        using var source = queries.GetEnumerator();
         ExceptionDispatchInfo? failure = null;
         var hasMore = true;
         try
         {
             for (Fill(); running.TryPeek(out var next); Fill())
             {
-                var answer = next.Answer.GetAwaiter().GetResult();
+                var result = next.Result.GetAwaiter().GetResult();
                 running.Dequeue();
-                policy.Remember(answer);
+                context.Cuts.Merge(result.Cuts);
                 if (next.Worker is { } worker)
-                    loads.Finish(worker, answer.Work);
+                    loads.Finish(worker, result.Answer.Termination.Work);
                 foreach (var other in workers.Where(other => other.Key != next.Worker))
-                    other.Value.Tell(answer);
-                yield return (next.Goal, answer);
+                    other.Value.Tell(result);
+                yield return (next.Query, result.Answer);
             }
             failure?.Throw();
         }
@@ -63,14 +64,20 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
             while (hasMore && running.Count < capacity && (hasMore = TryNext(source, ref failure)))
             {
                 cancellation.ThrowIfCancellationRequested();
-                var goal = source.Current;
-                if (known(goal) is { } answer)
+                var query = source.Current;
+                if (known(query) is { } answer)
                 {
-                    running.Enqueue((goal, null, Task.FromResult(answer)));
+                    running.Enqueue((query, null, Task.FromResult(new JobResult(answer, new()))));
                     continue;
                 }
                 var worker = loads.Assign();
-                running.Enqueue((goal, worker, WorkerAt(worker).Start(jobFor(goal), stop.Token)));
+                running.Enqueue(
+                    (
+                        query,
+                        worker,
+                        WorkerAt(worker).Start(jobFor(query), context.Limits with { Cancellation = stop.Token })
+                    )
+                );
             }
         }
     }
@@ -83,7 +90,7 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
         workers.Clear();
     }
 
-    // A plugin that fails while goals are read ahead must not cost the answers to its earlier ones.
+    // A plugin that fails while queries are read ahead must not cost the answers to its earlier ones.
     private static bool TryNext<T>(IEnumerator<T> source, ref ExceptionDispatchInfo? failure)
     {
         try
@@ -98,5 +105,7 @@ internal sealed class WorkerPool(SearchSetup setup, EnginePolicy policy, Cancell
     }
 
     private Worker WorkerAt(int index) =>
-        workers.TryGetValue(index, out var worker) ? worker : workers[index] = new(setup, policy);
+        workers.TryGetValue(index, out var worker)
+            ? worker
+            : workers[index] = new(policy.CreateSearcher(), settings.TimeLimit);
 }

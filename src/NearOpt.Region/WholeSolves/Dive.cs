@@ -15,9 +15,6 @@ internal sealed class Dive : IDisposable
     // With this many fractional integers or fewer, the end is near.
     private const int FewLeft = 4;
 
-    // HiGHS's own integrality tolerance.
-    private const double Whole = 1e-6;
-
     // The reserve costs this many times what the budget buys on average, so it is spent on feasibility only.
     private const double ReservePrice = 10;
 
@@ -26,8 +23,8 @@ internal sealed class Dive : IDisposable
 
     private readonly RegionShape shape;
     private readonly Goal goal;
-    private readonly Deadline deadline;
-    private readonly CancellationToken cancellation;
+    private readonly double tolerance;
+    private readonly Limits limits;
     private readonly LinearModel model;
     private readonly ISolverSession session;
     private readonly double factor;
@@ -38,14 +35,13 @@ internal sealed class Dive : IDisposable
     private long? mostIterations;
     private int solves;
 
-    public Dive(SearchSetup setup, Goal goal, Deadline deadline, CancellationToken cancellation)
+    public Dive(SearchSetup setup, Query query, Limits limits)
     {
         shape = setup.Shape;
-        this.goal = goal;
-        this.deadline = deadline;
-        this.cancellation = cancellation;
+        (goal, tolerance) = (query.Goal, query.Tolerance);
+        this.limits = limits;
         factor = goal.Normaliser(shape.Axes);
-        reserve = goal.Tolerance / 2 * setup.Room;
+        reserve = tolerance / 2 * setup.Room;
 
         // The last variable is what has been spent of the reserve.
         var draft = new ModelDraft(shape.Constrained);
@@ -56,7 +52,7 @@ internal sealed class Dive : IDisposable
         model = draft.Build();
         costs = [.. model.Costs];
         integers = [.. Enumerable.Range(0, model.VariableCount).Where(j => model.IsInteger[j])];
-        session = BalancedSession.Load(setup.Solver, model.Relaxed());
+        session = setup.Solver.Load(model.Relaxed());
     }
 
     /// <summary>A verified answer whose bound is the relaxation's; null if it gets stuck or runs out of time.</summary>
@@ -65,19 +61,16 @@ internal sealed class Dive : IDisposable
         if (Solve() is not { } relaxed)
             return null;
         var gain = Math.Max(0, factor * goal.ValueAt(shape.OptimumPoint) - relaxed.Value);
-        PriceReserve(reserve > 0 ? ReservePrice * goal.Tolerance / 2 * gain / reserve : 0);
-        if (Round(goal.Tolerance * gain / LossesPerDive) is not { } whole)
+        PriceReserve(reserve > 0 ? ReservePrice * tolerance / 2 * gain / reserve : 0);
+        if (Round(tolerance * gain / LossesPerDive) is not { } whole)
             return null;
 
         // With the integers settled, what is left of the reserve goes to the goal.
         PriceReserve(0);
         var last = SolveWith(integers, whole.Nearest) ?? whole;
         var answer = Answer.CheckTidied(shape, last.Values.AsSpan(0, shape.Model.VariableCount));
-        return answer.IsSolved
-            ? answer with
-            {
-                Bound = Math.Min(relaxed.Value / factor, goal.ValueAt(answer.Point)),
-            }
+        return answer.HasSolution
+            ? answer.WithBound(Math.Min(relaxed.Value / factor, goal.ValueAt(answer.Point)))
             : null;
     }
 
@@ -127,7 +120,8 @@ internal sealed class Dive : IDisposable
         return node;
     }
 
-    private int[] Fractional(Node node) => [.. integers.Where(j => node.Fraction(j) > Whole).OrderBy(node.Fraction)];
+    private int[] Fractional(Node node) =>
+        [.. integers.Where(j => node.Fraction(j) > Tolerances.Noise).OrderBy(node.Fraction)];
 
     private void PriceReserve(double price)
     {
@@ -148,9 +142,9 @@ internal sealed class Dive : IDisposable
 
     private Node? Solve()
     {
-        if (solves++ >= MostSolves || deadline.HasPassed)
+        if (solves++ >= MostSolves)
             return null;
-        var result = session.Solve(new() { TimeLimit = deadline.Left, IterationLimit = mostIterations }, cancellation);
+        var result = session.Solve(new() { IterationLimit = mostIterations }, limits);
         // Proving a rounding infeasible can take far longer than the relaxation did, and is worth nothing.
         mostIterations ??= Math.Max(FewestIterations, result.Iterations);
         return result.Status == SolveStatus.Optimal

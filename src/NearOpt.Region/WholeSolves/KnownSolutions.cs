@@ -10,7 +10,7 @@ internal sealed class KnownSolutions(Answer anchor)
 
     public void Add(Answer answer)
     {
-        if (!answer.IsSolved)
+        if (!answer.HasSolution)
             return;
         recent.Enqueue(answer);
         if (recent.Count > Math.Clamp(MostValues / Math.Max(1, answer.Values.Length), 2, MostSolutions))

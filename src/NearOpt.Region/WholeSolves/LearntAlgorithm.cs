@@ -3,27 +3,24 @@ using System.Numerics.Tensors;
 namespace NearOpt.Region;
 
 /// <summary>
-/// Learns from iteration counts how the whole model is best solved: a warm start, then a <see cref="PricedStart"/>,
-/// each within its allowance, and last the cheaper of cold simplex and barrier. Costs are in warm simplex iterations.
+/// Learns from iteration counts how the whole model is best solved: a warm start within its allowance, and then the
+/// cheaper of cold simplex and barrier. Costs are in warm simplex iterations.
 /// </summary>
-internal sealed class LearntAlgorithm(SearchSetup setup) : IAlgorithmChoice
+/// <param name="rows">The model's.</param>
+/// <param name="suitsBarrier">The first cold solve is by the barrier.</param>
+/// <param name="coldIterations">A guess at a cold solve's, with which a warm start is tried from the first.</param>
+internal sealed class LearntAlgorithm(int rows, bool suitsBarrier, long? coldIterations = null) : IAlgorithmChoice
 {
     // Fitted to HiGHS on energy and Netlib models. A barrier iteration costs about one cold iteration per 30 rows.
     private const double PresolveCost = 600;
     private const double RowsPerBarrierIteration = 30;
     private const double UsualBarrierIterations = 45;
 
-    // A priced solve takes about this share of a cold one, and pays only in a large model.
-    private const double PricedShare = 0.4;
-    private const int FewestRowsForPricing = 15_000;
-
     // A warm start behaves quite differently after a small turn of the weights, so those have their own allowance.
     private const double CosineOfSmallTurn = 0.9;
 
-    private readonly int rows = setup.Shape.Constrained.RowCount;
     private readonly StartAllowance afterSmallTurn = new();
     private readonly StartAllowance afterLargeTurn = new();
-    private readonly StartAllowance priced = new();
     private ImmutableArray<double> previousWeights = [];
     private bool isSmallTurn;
     private double? simplexCost;
@@ -31,69 +28,49 @@ internal sealed class LearntAlgorithm(SearchSetup setup) : IAlgorithmChoice
 
     private StartAllowance Warm => isSmallTurn ? afterSmallTurn : afterLargeTurn;
 
-    private double ColdCost => Math.Min(simplexCost ?? double.PositiveInfinity, barrierCost ?? double.PositiveInfinity);
+    private double ColdCost =>
+        simplexCost is null && barrierCost is null
+            ? CostOf(coldIterations ?? 0, 0)
+            : Math.Min(simplexCost ?? double.PositiveInfinity, barrierCost ?? double.PositiveInfinity);
 
     // A cold iteration works on the presolved model and stays sparse, so the larger the model, the less it costs beside
     // a warm one.
     private double ColdIterationCost => 0.5 * Math.Min(1, Math.Pow(10_000.0 / rows, 0.7));
 
-    // The budget row matters where it is the one dense thing: in a large model that takes far fewer iterations than it
-    // has rows. A priced solve pays for presolve too, so it saves nothing where that is most of a cold one.
-    private bool SuitsPricing =>
-        rows >= FewestRowsForPricing
-        && simplexCost < CostOf(0.75 * rows, 0)
-        && PricedShare * simplexCost > PresolveCost
-        && setup.Solver.Capabilities.HasFlag(SolverCapabilities.Duals);
-
-    // At too low a price the model is unbounded, which a solver confirms slowly, without presolve.
-    private long MostPricedIterations => (long)(1.25 * (ColdCost - PresolveCost) / ColdIterationCost);
-
-    public IEnumerable<WholeSolve> Attempts(Goal goal)
+    public IEnumerable<SolveRequest> Attempts(ImmutableArray<double> weights, bool hasBasis)
     {
-        isSmallTurn = !previousWeights.IsEmpty && CosineToPrevious(goal) is not < CosineOfSmallTurn;
-        previousWeights = goal.Weights;
-        if (Warm.NextAttempt() is { } warmLength && simplexCost is not null)
-            yield return new(Limited(Warm.Algorithm, warmLength));
+        isSmallTurn =
+            !previousWeights.IsEmpty
+            && TensorPrimitives.CosineSimilarity(previousWeights.AsSpan(), weights.AsSpan()) is not < CosineOfSmallTurn;
+        previousWeights = weights;
+        if (Warm.NextAttempt() is { } coldSolves && hasBasis && (simplexCost is not null || coldIterations is not null))
+            yield return new() { Algorithm = Warm.Algorithm, IterationLimit = (long)(coldSolves * ColdCost) };
 
         var prefersBarrier = simplexCost is { } simplex
             ? (barrierCost ?? CostOf(0, UsualBarrierIterations)) < simplex
-            : setup.SuitsBarrier;
-        if (!prefersBarrier && goal.IsLinear && SuitsPricing && priced.NextAttempt() is { } pricedLength)
-            yield return new(Limited(LpAlgorithm.PrimalSimplex, pricedLength), MostPricedIterations);
-
-        yield return new(
-            new() { FromScratch = true, Algorithm = prefersBarrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic }
-        );
+            : suitsBarrier;
+        yield return new()
+        {
+            FromScratch = true,
+            Algorithm = prefersBarrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic,
+        };
     }
 
-    public void Record(WholeSolve attempt, SolveResult result)
+    public void Record(SolveRequest attempt, SolveResult result)
     {
-        if (attempt.Request.IterationLimit is { } limit)
-        {
-            var finished = result.Status == SolveStatus.Optimal;
-            var saved = finished ? 1 - result.Iterations / ColdCost : -limit / ColdCost;
-            if (attempt.IsPriced)
-                priced.Record(saved - PricedShare, finished);
-            else
-                Warm.Record(saved, finished);
-            return;
-        }
+        var finished = result.Status == SolveStatus.Optimal;
         var cost = CostOf(result.Iterations, result.BarrierIterations);
-        if (attempt.Request.Algorithm == LpAlgorithm.Barrier)
+        if (attempt.IterationLimit is { } limit)
+            Warm.Record(finished ? 1 - result.Iterations / ColdCost : -limit / ColdCost, finished);
+        else if (attempt.Algorithm == LpAlgorithm.Barrier)
             barrierCost = MovingMean(barrierCost, cost);
         else
             simplexCost = MovingMean(simplexCost, cost);
     }
 
-    private double CosineToPrevious(Goal goal) =>
-        TensorPrimitives.CosineSimilarity(previousWeights.AsSpan(), goal.Weights.AsSpan());
-
-    private SolveRequest Limited(LpAlgorithm algorithm, double coldSolves) =>
-        new() { Algorithm = algorithm, IterationLimit = (long)(coldSolves * ColdCost) };
+    private static double MovingMean(double? mean, double latest) =>
+        mean is { } known ? known + (latest - known) / 4 : latest;
 
     private double CostOf(double simplexIterations, double barrierIterations) =>
         PresolveCost + ColdIterationCost * (simplexIterations + barrierIterations * rows / RowsPerBarrierIteration);
-
-    private static double MovingMean(double? mean, double latest) =>
-        mean is { } known ? known + (latest - known) / 4 : latest;
 }

@@ -6,9 +6,6 @@ namespace NearOpt.Region;
 /// </summary>
 internal static class OptimalFace
 {
-    // Ten times a solver's usual dual tolerance. A smaller price may be noise, and leaves its variable or row free.
-    private const double LeastPrice = 1e-6;
-
     /// <summary>Narrows a session to the face. A result without duals changes nothing.</summary>
     public static void Impose(ISolverSession session, LinearModel model, SolveResult optimum)
     {
@@ -27,7 +24,8 @@ internal static class OptimalFace
         int[] positions = [.. Enumerable.Range(0, prices.Length).Where(IsPinned)];
         return (positions, [.. positions.Select(ActiveBound)]);
 
-        bool IsPinned(int k) => Math.Abs(prices[k]) > LeastPrice && double.IsFinite(ActiveBound(k));
+        // A price within the noise leaves its variable or row free.
+        bool IsPinned(int k) => Math.Abs(prices[k]) > Tolerances.Noise && double.IsFinite(ActiveBound(k));
         double ActiveBound(int k) => prices[k] > 0 ? lower[k] : upper[k];
     }
 }

@@ -52,7 +52,7 @@ internal sealed class MixFinder(List<AlternativeRow> rows, IReadOnlyList<Conditi
         return best;
     }
 
-    /// <summary>A solver's shares without specks, so that they sum to 1.</summary>
+    /// <summary>A solver's shares without near-zeros, so that they sum to 1.</summary>
     public static double[] Normalised(ImmutableArray<double> shares)
     {
         double[] kept = [.. shares.Select(share => share > LeastShare ? share : 0)];

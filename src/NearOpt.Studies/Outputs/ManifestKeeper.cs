@@ -5,8 +5,8 @@ namespace NearOpt.Studies;
 /// <summary>Keeps <c>run.json</c>, which unlike the other files is there before the model is solved.</summary>
 /// <param name="folder">The run's.</param>
 /// <param name="manifest">What is known before the run.</param>
-/// <param name="log">Holds its warnings.</param>
-internal sealed class ManifestKeeper(string folder, RunManifest manifest, RunLog log) : IRunListener
+/// <param name="experiment">Has its warnings, and the engines' counts.</param>
+internal sealed class ManifestKeeper(string folder, RunManifest manifest, Experiment experiment) : IRunListener
 {
     private readonly Stopwatch searching = new();
     private double earlierSeconds;
@@ -47,5 +47,6 @@ internal sealed class ManifestKeeper(string folder, RunManifest manifest, RunLog
         manifest = manifest with { Seconds = manifest.Seconds with { Search = seconds } };
     }
 
-    public void Save() => (manifest with { Warnings = log.Warnings }).Save(folder);
+    public void Save() =>
+        (manifest with { Warnings = experiment.Log.Warnings, Engines = experiment.Engines.Entries }).Save(folder);
 }

@@ -4,17 +4,17 @@ namespace NearOpt.Infrastructure;
 /// <param name="Folder">The run's.</param>
 /// <param name="Solutions">How many it lists.</param>
 /// <param name="Faults">Empty if all is well.</param>
-public sealed record Verdict(string Folder, int Solutions, IReadOnlyList<string> Faults);
+public sealed record FolderCheck(string Folder, int Solutions, IReadOnlyList<string> Faults);
 
 /// <summary>Checks results against their model again, without a solver.</summary>
 public static class FolderVerifier
 {
-    /// <summary>Gives a verdict on a run, or on each run that a sweep lists, as it comes to it.</summary>
+    /// <summary>Checks a run, or each run that a sweep lists, as it comes to it.</summary>
     /// <param name="path">The folder.</param>
     /// <param name="modelPath">Where the model is, if it has moved.</param>
     /// <param name="cancellation">Stops the check.</param>
     /// <exception cref="InputException">The folder holds no results, or the model cannot be read.</exception>
-    public static IEnumerable<Verdict> Check(string path, string? modelPath, CancellationToken cancellation)
+    public static IEnumerable<FolderCheck> Check(string path, string? modelPath, CancellationToken cancellation)
     {
         var folder = StudyFolder.Open(path);
         return folder is SweepFolder sweep
@@ -22,7 +22,7 @@ public static class FolderVerifier
             : [RunVerifier.Check((ResultFolder)folder, modelPath, cancellation)];
     }
 
-    private static Verdict CheckListed(string path, string? modelPath, CancellationToken cancellation)
+    private static FolderCheck CheckListed(string path, string? modelPath, CancellationToken cancellation)
     {
         if (!ResultFolder.IsIn(path))
         {

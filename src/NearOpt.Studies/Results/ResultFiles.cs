@@ -11,7 +11,7 @@ internal static partial class ResultFiles
     public const string Ranges = "ranges.csv";
     public const string Journal = "journal.jsonl";
     public const string Audit = "audit.jsonl";
-    public const string Planes = "planes.bin";
+    public const string Cuts = "planes.bin";
     public const string Report = "report.html";
     public const string Solutions = "solutions";
     public const string Slices = "slices";
@@ -19,7 +19,7 @@ internal static partial class ResultFiles
     public const string Summary = "summary.csv";
 
     /// <summary>What a run may replace and <c>--overwrite</c> deletes, beside its solutions and its manifest.</summary>
-    private static readonly string[] OfRun = [Journal, Alternatives, Searches, Ranges, Audit, Planes, Report];
+    private static readonly string[] OfRun = [Journal, Alternatives, Searches, Ranges, Audit, Cuts, Report];
 
     /// <summary>A slice's own result folder, inside the run's.</summary>
     public static string FolderIn(this Slice slice, string run) =>
@@ -29,7 +29,7 @@ internal static partial class ResultFiles
         Path.Combine(folder, Solutions, Invariant.Text($"{id}.sol"));
 
     /// <summary>Whether nothing is lost with a file: it is half written, or a cache.</summary>
-    public static bool IsExpendable(string path) => Disk.IsUnfinished(path) || Path.GetFileName(path) == Planes;
+    public static bool IsExpendable(string path) => Disk.IsUnfinished(path) || Path.GetFileName(path) == Cuts;
 
     public static bool Has(string folder, string name) => File.Exists(Path.Combine(folder, name));
 

@@ -73,6 +73,10 @@ public sealed record RunManifest
     /// <summary>Wall time.</summary>
     public SecondsEntry Seconds { get; init; } = new(0, 0, 0);
 
+    /// <summary>What each engine has solved, over all attempts.</summary>
+    [JsonInclude]
+    internal ImmutableArray<EngineEntry> Engines { get; init; } = [];
+
     /// <summary>Empty until the report is written.</summary>
     public JsonObject Measures { get; init; } = [];
 

@@ -9,7 +9,7 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
     private readonly RunManifest manifest = folder.Manifest;
     private readonly List<AlternativeRow> rows = folder.ReadAlternatives();
 
-    public static Verdict Check(ResultFolder folder, string? modelPath, CancellationToken cancellation)
+    public static FolderCheck Check(ResultFolder folder, string? modelPath, CancellationToken cancellation)
     {
         var file = folder.ReadModel(modelPath, cancellation);
         var recorded = folder.Manifest.Model.Sha256;
@@ -29,7 +29,7 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
             return Failed(error.Message);
         }
 
-        Verdict Failed(string fault) => new(folder.Path, 0, [fault]);
+        FolderCheck Failed(string fault) => new(folder.Path, 0, [fault]);
     }
 
     /// <summary>Whether a figure is the one that was listed, given the size of the terms that it sums.</summary>

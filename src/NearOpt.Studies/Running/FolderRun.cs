@@ -68,9 +68,10 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
         }
     }
 
+    // Those of a partial run speak of work that is still to be done, and are given afresh by the attempt that does it.
     private void RepeatWarnings(RunManifest? stored)
     {
-        foreach (var warning in stored?.Warnings.Where(warning => !TimeNotes.IsOne(warning)) ?? [])
+        foreach (var warning in stored is { Status: RunStatus.Complete } ? stored.Warnings : [])
             setup.Experiment.Log.Warn(warning);
     }
 

@@ -21,7 +21,8 @@ internal sealed class RunSession
         this.run = run;
         this.cancellation = cancellation;
         earlier = EarlierWork.Recover(run, cancellation);
-        manifest = new(run.Folder, Provenance.Carry(earlier, wanted, run.Experiment), run.Experiment.Log);
+        manifest = new(run.Folder, Provenance.Carry(earlier, wanted, run.Experiment), run.Experiment);
+        run.Experiment.Engines.Continue(earlier.Manifest?.Engines ?? []);
     }
 
     /// <param name="work">Gives the status that it leaves the run in; null to store only the optimum.</param>
@@ -47,8 +48,8 @@ internal sealed class RunSession
 
     private RunStatus SolveAndWork(Func<RunLoop, RunStatus>? work)
     {
-        using var planes = new PlaneKeeper(workspace, run);
-        run.Experiment.Planes = planes.Planes;
+        using var keeper = new CutKeeper(workspace, run);
+        run.Experiment.Cuts = keeper.Cuts;
         var (optimum, seconds) = workspace.Solve(run, earlier.Optimum, cancellation);
         manifest.NoteSolved(seconds, earlier.Manifest?.Seconds);
         var shape = run.Experiment.ShapeAround(optimum);
@@ -60,7 +61,7 @@ internal sealed class RunSession
         if (work is null)
             return RunStatus.Partial;
 
-        using var loop = OpenLoop(optimum, store, planes);
+        using var loop = OpenLoop(optimum, store);
         manifest.NoteRegion(loop.Region);
         if (loop.Region.Axes.Any(axis => axis.IsOpen) || !shape.Settings.Limits.IsEmpty)
             manifest.Save();
@@ -69,7 +70,7 @@ internal sealed class RunSession
         return status;
     }
 
-    private RunLoop OpenLoop(Optimum optimum, FolderStore store, PlaneKeeper planes)
+    private RunLoop OpenLoop(Optimum optimum, FolderStore store)
     {
         var experiment = run.Experiment;
         var index = IndexSolutions();
@@ -83,7 +84,7 @@ internal sealed class RunSession
 
         var wanted = experiment.Options.Alternatives;
         var progress = new ProgressReporter(workspace.Progress, wanted, experiment.Axes.Count, history);
-        return new(experiment, optimum, history, [store, index, manifest, planes, progress], cancellation);
+        return new(experiment, optimum, history, [store, index, manifest, progress], cancellation);
     }
 
     // Searches that slices of this run have solved are taken over.

@@ -15,7 +15,7 @@ internal sealed class Workspace(
 {
     private readonly Dictionary<(string Path, ObjectiveSense? Sense), (ModelFile File, double Seconds)> models = [];
     private readonly Dictionary<string, Optimum> optima = [];
-    private readonly Dictionary<string, PlaneCache> planes = [];
+    private readonly Dictionary<string, CutPool> cuts = [];
 
     public ILogger Logger => logger;
 
@@ -65,14 +65,14 @@ internal sealed class Workspace(
     }
 
     /// <summary>
-    /// The planes of the runs that have this run's optimum. <paramref name="stored"/> ones take their place.
+    /// The cuts of the runs that have this run's optimum. <paramref name="stored"/> ones take their place.
     /// </summary>
-    public PlaneCache SharePlanes(RunSetup run, PlaneCache stored)
+    public CutPool ShareCuts(RunSetup run, CutPool stored)
     {
         var key = OptimumKey(run.Manifest);
-        if (!stored.IsEmpty || !planes.ContainsKey(key))
-            planes[key] = stored;
-        return planes[key];
+        if (!stored.IsEmpty || !cuts.ContainsKey(key))
+            cuts[key] = stored;
+        return cuts[key];
     }
 
     // Another solver may find another optimum, which is what a sweep over solvers should show.

@@ -22,6 +22,10 @@ internal sealed class NamingTests : CommandFixture
         }
         """;
 
+    // With one period, only the names show what a capacity is.
+    private const string OneHour =
+        "Minimize\n 2 cap_a + 3 cap_b + a + b\nSubject To\n a + b >= 9\n a - cap_a <= 0\n b - cap_b <= 0\nEnd";
+
     private static LinearModel Model => ModelFile.Read(Island).Model;
 
     [SetUp]
@@ -61,11 +65,18 @@ internal sealed class NamingTests : CommandFixture
     }
 
     [Test]
-    public void Its_roles_reach_the_region()
+    public void Its_roles_decide_the_design_for_cuts()
     {
         var catalog = PluginCatalog.Discover([Folder["drop"]]);
-        using var experiment = new Experiment(Model, new() { Naming = "fuels" }, catalog, new(NullLogger.Instance));
+        var model = ModelFile.Read(Folder.Write("one_hour.lp", OneHour)).Model;
 
-        Assert.That(experiment.ContextFor(default).Roles["cap_cable"], Is.EqualTo(NameRoles.Investment));
+        Assert.That(DesignBy("fuels"), Is.Empty);
+        Assert.That(DesignBy(PluginDefaults.Naming), Has.Length.EqualTo(2));
+
+        ImmutableArray<int> DesignBy(string naming)
+        {
+            using var experiment = new Experiment(model, new() { Naming = naming }, catalog, new(NullLogger.Instance));
+            return experiment.Decomposer.DesignOf(model);
+        }
     }
 }

@@ -61,7 +61,7 @@ internal sealed class ChoiceTests
     {
         using var region = Regions.Open(TestRun.Case(file), new());
 
-        Assert.That(region.Verify(values).Details().Reason, Does.Contain(fault));
+        Assert.That(region.Verify(values).Reason, Does.Contain(fault));
     }
 
     [Test]

@@ -138,7 +138,7 @@ internal sealed class QuadraticTests
         using var region = Regions.Open(TestRun.Case("quadratic_dispatch.lp"), options);
 
         Assert.That(region.Search([0]).Solution!.Objective, Is.EqualTo(612).Within(1e-6));
-        Assert.That(region.Verify([25, 5]).Details().Reason, Does.Contain("675 is 27 beyond the budget"));
+        Assert.That(region.Verify([25, 5]).Reason, Does.Contain("675 is 27 beyond the budget"));
     }
 
     [Test]

@@ -8,35 +8,26 @@ internal sealed class CutEngineTests
     {
         var model = RandomModels.Expansion(2, 200);
         using var experiment = Regions.Experiment(model, new() { Explore = ["cap0"] });
+        var suitability = new CutSuitability(model, experiment.Axes, experiment.ContextFor(default), region: null);
 
-        var design = CutRules.DesignOf(model, experiment.Axes, experiment.Roles).Select(j => model.VariableNames[j]);
-
-        Assert.That(
-            design,
-            Is.EqualTo(model.VariableNames.Where(name => name.StartsWith("cap", StringComparison.Ordinal)))
-        );
+        Assert.That(suitability.Parts.DesignModel.VariableCount, Is.EqualTo(Regions.Capacities(model).Length));
     }
 
     [Test]
-    public void Every_dispatch_solve_gets_what_is_left_of_the_time_limit()
+    public void The_solver_supplies_a_basis_where_our_simplex_has_none()
     {
-        var limit = TimeSpan.FromMinutes(5);
         var solver = new WatchedSolver();
         var options = new ExploreOptions
         {
             Explore = ["cap*"],
             Resolve = ResolveMode.Cuts,
             Workers = 1,
-            TimeLimit = limit,
         };
         using var region = Regions.Open(WithUnboundedCost(RandomModels.Expansion(2, 50)), options, solver);
 
-        region.Search(Regions.Directions(new(1), region.Axes.Length));
-
-        var dispatches = solver
-            .Solves.Where(solve => solve.Model.VariableCount > 100)
-            .Select(solve => solve.Request.TimeLimit);
-        Assert.That(dispatches, Is.Not.Empty.And.All.LessThan(limit));
+        Assert.That(region.Search(Regions.Directions(new(1), region.Axes.Length)).Solution, Is.Not.Null);
+        Assert.That(solver.Solves.Where(solve => solve.Model.VariableCount > 100), Is.Not.Empty);
+        Assert.That(solver.WholeSolves, Is.Empty);
     }
 
     [Test]
@@ -57,6 +48,28 @@ internal sealed class CutEngineTests
         var result = region.Search(Regions.Directions(new(1), region.Axes.Length));
 
         Assert.That(result.Status, Is.EqualTo(SearchStatus.TimeLimit));
+        Assert.That(solver.WholeSolves, Is.Empty);
+    }
+
+    [Test]
+    public void A_badly_scaled_model_gets_cuts_too()
+    {
+        var plain = RandomModels.Expansion(2, 200);
+        var rows = Arrays.Filled(plain.RowCount, 1e7);
+        double[] units =
+        [
+            .. plain.VariableNames.Select(name => name.StartsWith("gen", StringComparison.Ordinal) ? 1e-5 : 1),
+        ];
+        var options = new ExploreOptions { Explore = ["cap*"], Workers = 1 };
+        var solver = new WatchedSolver();
+        using var disguised = Regions.Open(new Scaling(rows, units).Apply(plain), options, solver);
+        using var truth = Regions.Open(plain, options with { Resolve = ResolveMode.Cold });
+        var weights = Regions.Directions(new(1), truth.Axes.Length);
+
+        Assert.That(
+            disguised.Search(weights).Solution!.Point,
+            Is.EqualTo(truth.Search(weights).Solution!.Point).Within(1e-3)
+        );
         Assert.That(solver.WholeSolves, Is.Empty);
     }
 

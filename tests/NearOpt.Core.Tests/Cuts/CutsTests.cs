@@ -115,13 +115,9 @@ internal sealed class CutsTests
     {
         var model = RandomModels.Expansion(seed, 1300);
         using var experiment = Regions.Experiment(model, Capacities);
-        var byCuts = OptimumByCuts.TryFind(model, experiment.Axes, null, new(Regions.Highs, new()));
-        Assert.That(
-            byCuts?.Value,
-            Is.EqualTo(OptimumFinder.Find(model, Regions.Highs, experiment.Settings, default).Value)
-                .Within(1e-6)
-                .Percent
-        );
+        var byCuts = experiment.FindOptimum(default);
+        Assert.That(experiment.Engines.Entries.Single().Name, Is.EqualTo("cuts"));
+        Assert.That(byCuts.Value, Is.EqualTo(Regions.OptimumOf(model).Value).Within(1e-6).Percent);
     }
 
     [Test]
@@ -145,22 +141,11 @@ internal sealed class CutsTests
         var model = builder.Minimize(LinearExpression.Sum(costs)).Build();
         using var experiment = Regions.Experiment(model, Capacities);
 
-        var byCuts = OptimumByCuts.TryFind(model, experiment.Axes, null, new(Regions.Highs, new()));
+        var byCuts = experiment.FindOptimum(default);
+        Assert.That(experiment.Engines.Entries.Single().Name, Is.EqualTo("cuts"));
 
         // Twice the demand in the bright half, and a store for the whole dark half.
-        Assert.That(byCuts?.Value, Is.EqualTo(100 * 20 + 0.1 * 10 * Hours / 2).Within(1e-6).Percent);
-    }
-
-    [Test]
-    public void A_design_that_rounding_puts_beyond_the_budget_moves_the_inner_bound()
-    {
-        var inner = new InnerMix(budget: 100, noise: 1e-6, design => -design[0]);
-        inner.Add(Evaluation.WithoutSlope([1], 100));
-
-        inner.Add(Evaluation.WithoutSlope([2], 100 + 1e-9));
-        inner.Add(Evaluation.WithoutSlope([3], 101));
-
-        Assert.That(inner.Design(), Is.EqualTo([2.0]));
+        Assert.That(byCuts.Value, Is.EqualTo(100 * 20 + 0.1 * 10 * Hours / 2).Within(1e-6).Percent);
     }
 
     [Test]
@@ -225,24 +210,5 @@ internal sealed class CutsTests
         );
         Assert.That(run.Points, Has.Count.EqualTo(2));
         Assert.That(run.Warnings, Has.One.Contains(cause));
-    }
-
-    [Test]
-    public void The_memory_of_planes_is_bounded()
-    {
-        using var region = Regions.Open(RandomModels.Expansion(2, 3), Capacities);
-        var parts = Decomposition.Of(
-            region.Model,
-            CutRules.DesignOf(region.Model, region.Shape.Axes, DefaultNaming.Roles(region.Model))
-        );
-        var (surface, random) = (new CostSurface(parts, Regions.Highs, 1e-9), new Random(1));
-        var first = surface.Evaluate(new double[parts.Design.Length], Regions.Unlimited)!;
-        for (var k = 0; k < 7000; k++)
-        {
-            surface.Evaluate([.. parts.Design.Select(_ => 40 * random.NextDouble())], Regions.Unlimited);
-            surface.MarkUsed(first);
-            surface.Trim();
-        }
-        Assert.That(surface.Known, Has.Count.InRange(2000, 3000).And.Member(first));
     }
 }

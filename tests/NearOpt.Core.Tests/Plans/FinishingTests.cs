@@ -145,7 +145,7 @@ internal sealed class FinishingTests
         region.SearchLean([6, 50, 1000]);
 
         var limits = solver.WholeSolves.Select(request => request.IterationLimit).OfType<long>();
-        Assert.That(limits, Is.Not.Empty.And.All.LessThanOrEqualTo(1000));
+        Assert.That(limits, Is.Not.Empty.And.All.LessThan(model.RowCount / 10));
     }
 
     [Test]
@@ -158,6 +158,24 @@ internal sealed class FinishingTests
 
         Assert.That(result.Solution!.Point, Is.EqualTo(region.Optimum.Point));
         Assert.That(solver.WholeSolves, Is.Empty);
+    }
+
+    [Test]
+    public void The_integers_that_are_no_axes_are_chosen_afresh()
+    {
+        var model = TestRun.Case("site_costs.lp");
+        var options = new ExploreOptions
+        {
+            Explore = ["open*"],
+            Method = "random-vector",
+            Alternatives = 4,
+            Workers = 1,
+        };
+        using var region = Regions.Open(model, options);
+
+        var wastes = TestRun.Of(model, options).Solutions.Select(plan => Waste.OfDispatch(region.Shape, plan));
+
+        Assert.That(wastes, Is.All.LessThan(2e-3 * (region.Shape.Budget - region.Optimum.Objective)));
     }
 
     [Test]

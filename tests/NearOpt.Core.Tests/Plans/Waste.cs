@@ -19,6 +19,6 @@ internal static class Waste
             draft.EndRow(isExact ? value - noise : double.NegativeInfinity, value + noise);
         }
         var bounded = draft.Build().With(shape.Model.Sense, shape.Model.Constant);
-        return Math.Abs(plan.Objective - OptimumFinder.Find(bounded, Regions.Highs, new(), default).Value);
+        return Math.Abs(plan.Objective - Regions.OptimumOf(bounded).Value);
     }
 }

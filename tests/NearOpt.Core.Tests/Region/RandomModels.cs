@@ -8,11 +8,11 @@ internal static class RandomModels
     /// and storage rows; a row over capacities alone; and in half of the models no shedding, so that many designs are
     /// infeasible.
     /// </summary>
-    public static LinearModel Expansion(int seed, int hours, bool whole = false)
+    public static LinearModel Expansion(int seed, int hours, bool whole = false, int? capacities = null)
     {
         var (random, model) = (new Random(seed), new ModelBuilder());
         var caps = Enumerable
-            .Range(0, 4 + random.Next(3))
+            .Range(0, capacities ?? 4 + random.Next(3))
             .Select(k =>
                 model.AddVariable(
                     $"cap{k}",
@@ -53,6 +53,35 @@ internal static class RandomModels
                 ? model.Maximize(-LinearExpression.Sum(costs) - 100)
                 : model.Minimize(LinearExpression.Sum(costs))
         ).Build();
+    }
+
+    /// <summary>
+    /// The capacities of one <see cref="Expansion"/> over its own dispatch and another's, whose variables' names begin
+    /// with <c>a</c> and <c>b</c>.
+    /// </summary>
+    public static LinearModel TwoScenarios(int seed, int hours)
+    {
+        const int Capacities = 5;
+        var draft = new ModelDraft();
+        foreach (var (scenario, own) in new[] { ("a", 5 * seed + 1), ("b", 5 * seed + 2) })
+        {
+            var model = Expansion(own, hours, capacities: Capacities);
+            var positions = new int[model.VariableCount];
+            for (var j = 0; j < positions.Length; j++)
+            {
+                var name = (j < Capacities ? "" : scenario) + model.VariableNames[j];
+                var isThere = j < Capacities && scenario == "b";
+                positions[j] = isThere
+                    ? j
+                    : draft.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j], name: name);
+            }
+            for (var row = 0; row < model.RowCount; row++)
+            {
+                draft.AddTerms(model.Rows, row, positions);
+                draft.EndRow(model.RowLower[row], model.RowUpper[row]);
+            }
+        }
+        return draft.Build();
     }
 
     /// <summary>

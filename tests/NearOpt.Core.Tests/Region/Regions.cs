@@ -7,7 +7,26 @@ internal static class Regions
 {
     public static ISolverBackend Highs { get; } = Experiment(TestRun.Case("triangle.lp"), new()).Solver;
 
-    public static Allowance Unlimited { get; } = new(long.MaxValue, new(null), default);
+    /// <summary>By a plain solve of the whole model.</summary>
+    public static Optimum OptimumOf(LinearModel model)
+    {
+        var values = OptimumSolve.Run(model, new ScalingSolver(Highs), new(), new()).Values;
+        return new(values, new Objective(model).ValueOf(values.AsSpan()));
+    }
+
+    /// <summary>Split at the variables named <c>cap*</c>.</summary>
+    public static Decomposition Split(LinearModel model) =>
+        new Decomposer(FamilyRoles.None).Split(model, Capacities(model));
+
+    public static ImmutableArray<int> Capacities(LinearModel model) =>
+        [.. Enumerable.Range(0, model.VariableCount).Where(j => Names.Matches("cap*", model.VariableNames[j]))];
+
+    public static NearOptimalRegion Open(LinearModel model, ExploreOptions options, RegionContext context)
+    {
+        using var experiment = Experiment(model, options);
+        var optimum = OptimumOf(model);
+        return new(experiment.ShapeAround(optimum), optimum, context);
+    }
 
     public static Experiment Experiment(LinearModel model, ExploreOptions options) =>
         new(model, options with { Method = "min-max" }, TestRun.BuiltIn, new(NullLogger.Instance));
@@ -21,7 +40,11 @@ internal static class Regions
     {
         using var experiment = Experiment(model, options);
         optimum ??= experiment.FindOptimum(default);
-        return new(experiment.ShapeAround(optimum), optimum, new(solver ?? Highs) { Roles = experiment.Roles });
+        return new(
+            experiment.ShapeAround(optimum),
+            optimum,
+            new(solver ?? Highs) { Decomposer = experiment.Decomposer }
+        );
     }
 
     public static double[] Directions(Random random, int length) =>

@@ -64,7 +64,7 @@ internal sealed class ResolveTests
         using var region = Regions.Open(RandomModels.Expansion(2, 24), Capacities, solver);
         var random = new Random(1);
         for (var k = 0; k < 30; k++)
-            Assert.That(region.Search(Regions.Directions(random, region.Axes.Length)).Details.IsCutShort, Is.False);
+            Assert.That(region.Search(Regions.Directions(random, region.Axes.Length)).Details.Termination.IsOptimal);
         Assert.That(solver.WholeSolves.Count(request => request.FromScratch), Is.InRange(fewestCold, mostCold));
         Assert.That(solver.WholeSolves, Has.Count.LessThanOrEqualTo(32));
     }
@@ -101,86 +101,44 @@ internal sealed class ResolveTests
     }
 
     [Test]
-    public void A_priced_start_gives_the_cold_answer_or_leaves_the_region_as_it_was([Values] bool unstructured)
+    public void A_trim_of_a_large_model_that_is_hard_for_the_simplex_takes_the_barrier()
     {
-        var (searches, priced) = (0, 0);
-        foreach (var seed in Enumerable.Range(0, 30))
-        {
-            var model = unstructured ? RandomModels.Unstructured(seed) : RandomModels.Expansion(seed, 12);
-            using var region = Regions.Open(model, Capacities with { Resolve = ResolveMode.Cold });
-            using var searcher = new BudgetedModel(
-                SearchSetup.Create(
-                    region.Shape,
-                    new(region.Optimum.Values, region.Optimum.Objective),
-                    Regions.Highs,
-                    default
-                )
-            );
-            var random = new Random(seed);
-            for (var k = 0; k < 6; k++)
-            {
-                if (region.Search(Regions.Directions(random, region.Axes.Length)) is not { Solution: not null } truth)
-                    continue;
-                var answer = searcher
-                    .Search(
-                        new(truth.Weights),
-                        new(new() { Algorithm = LpAlgorithm.PrimalSimplex }, PricedIterations: model.RowCount),
-                        null,
-                        default
-                    )
-                    .Answer;
-                (searches, priced) = (searches + 1, priced + (answer.Status == SearchStatus.Solved ? 1 : 0));
-                if (answer.Status != SearchStatus.Solved)
-                    answer = searcher
-                        .Search(new(truth.Weights), new(new() { FromScratch = true }), null, default)
-                        .Answer;
-                Assert.That(
-                    Regions.Dot(truth.Weights, answer.Point),
-                    Is.EqualTo(truth.Bound).Within(1e-5),
-                    $"seed {seed}"
-                );
-            }
-        }
-        Assert.That(priced, Is.InRange(searches / 4, searches - 1), "Both outcomes must occur.");
-    }
+        var model = RandomModels.Expansion(2, 24);
+        var solver = new WatchedSolver();
+        var context = new RegionContext(solver) { Tuning = new() { FewestRowsForBarrier = model.RowCount } };
+        using var region = Regions.Open(model, Capacities with { Lean = true }, context);
 
-    [TestCase(10_000, 12_500L)]
-    [TestCase(1_000, null)]
-    public void A_priced_start_is_tried_only_where_iterations_dominate_and_for_little_more_than_a_cold_solve(
-        long coldIterations,
-        long? allowed
-    )
-    {
-        var model = new ModelBuilder();
-        var size = model.AddVariable("cap_only");
-        foreach (var hour in Enumerable.Range(0, 20_000))
-            model.Add(size >= hour);
-        using var region = Regions.Open(model.Minimize(size).Build(), Capacities);
-        var choice = new LearntAlgorithm(
-            SearchSetup.Create(
-                region.Shape,
-                new(region.Optimum.Values, region.Optimum.Objective),
-                Regions.Highs,
-                default
-            )
-        );
-        choice.Record(choice.Attempts(new([1])).Single(), new(SolveStatus.Optimal) { Iterations = coldIterations });
-        Assert.That(
-            choice.Attempts(new([-1])).Max(attempt => attempt.PricedIterations),
-            allowed is null ? Is.Null : Is.EqualTo(allowed.Value).Within(1)
-        );
+        region.SearchLean([.. region.Optimum.Point.Select(size => size + 1)]);
+
+        Assert.That(solver.WholeSolves[0].Algorithm, Is.EqualTo(LpAlgorithm.Barrier));
     }
 
     [Test]
-    public void Goals_go_round_the_workers_until_one_has_counted_more_work()
+    public void A_worker_that_draws_the_hard_queries_gets_fewer()
     {
         var loads = new WorkerLoads(2);
-        Assert.That(Assign(4), Is.EqualTo(new[] { 0, 1, 0, 1 }));
-        loads.Finish(0, 70);
-        loads.Finish(1, 10);
-        Assert.That(Assign(4), Is.EqualTo(new[] { 1, 1, 0, 1 }));
+        var counts = new int[2];
+        for (var query = 0; query < 100; query++)
+        {
+            var worker = loads.Assign();
+            counts[worker]++;
+            loads.Finish(worker, work: worker == 0 ? 90 : 10);
+        }
+        Assert.That(counts[0], Is.EqualTo(10).Within(2));
+    }
 
-        List<int> Assign(int count) => [.. Enumerable.Range(0, count).Select(_ => loads.Assign())];
+    [Test]
+    public void The_log_says_what_each_engine_solved_and_why_one_was_passed_over()
+    {
+        var context = new RegionContext(Regions.Highs);
+        using var region = Regions.Open(RandomModels.Expansion(2, 6), Capacities with { Cheapest = false }, context);
+
+        region.Search(Regions.Directions(new(1), region.Axes.Length));
+        region.Ranges.Maxima([0]);
+
+        var (cuts, whole) = (context.Engines.Entries[0], context.Engines.Entries[1]);
+        Assert.That(cuts.Reasons, Has.One.Contains("the model is small"));
+        Assert.That(whole.Solved, Is.EqualTo(new Dictionary<string, int> { ["range"] = 1, ["search"] = 1 }));
     }
 
     [Test]

@@ -99,13 +99,15 @@ internal sealed class VerificationTests
     {
         var model = TestRun.Parse("Minimize\n 10 a + 11 b\nSubject To\n a + b >= 1\nBinary\n a b\nEnd");
         using var experiment = Regions.Experiment(model, Plain);
-        var optimum = OptimumFinder.Find(
+        var optimum = OptimumSearch.Find(
             model,
-            new WatchedSolver(
-                (_, _, result) => result with { Status = SolveStatus.LimitReached, Bound = 0.8 * result.Bound }
-            ),
-            new(),
-            default
+            experiment.Axes,
+            experiment.Settings,
+            new(
+                new WatchedSolver(
+                    (_, _, result) => result with { Status = SolveStatus.LimitReached, Bound = 0.8 * result.Bound }
+                )
+            )
         );
         RegionNotes.OnOptimum(experiment.Log, optimum, experiment.ShapeAround(optimum));
         Assert.That(experiment.Log.Warnings, Has.One.Contains("best possible value is 8, so it may be off by 2 (20%)"));

@@ -1,0 +1,120 @@
+namespace NearOpt.Benders;
+
+/// <summary>
+/// The Benders loop, with in-out stabilisation (Ben-Ameur and Neto, 2007). The master bounds the objective from below,
+/// and the incumbent from above. Each step evaluates a design between the two, which moves one of them, until they meet.
+/// </summary>
+internal sealed class BendersLoop(
+    MasterProblem problem,
+    Master master,
+    Evaluator evaluator,
+    Incumbent incumbent,
+    BendersTuning tuning
+)
+{
+    private readonly long workBefore = evaluator.Work;
+    private double stepLength = tuning.FirstStep;
+    private int steps;
+    private int stepsSinceMet;
+
+    // The stall rule: the gap has not narrowed for a while, or the master would offer a vertex again.
+    private double narrowestGap = double.PositiveInfinity;
+    private int idleSteps;
+    private bool isVertexSpent;
+
+    // The latest master that bounded the objective.
+    private double? bound;
+    private double budgetPrice;
+
+    private double Gap => incumbent.Value - master.Value;
+
+    private double AllowedGap => problem.AllowedGap(master.Value);
+
+    private int Patience => master.Design.Length + tuning.SpareSteps;
+
+    /// <param name="limits">Bind the whole loop.</param>
+    /// <param name="progress">Hears at each step how far the bounds are apart, as a share.</param>
+    public BendersResult Run(Limits limits, IProgress<double>? progress)
+    {
+        while (true)
+        {
+            if (master.Solve(limits) is { IsOptimal: false } noMaster)
+                return End(noMaster);
+            progress?.Report(Gap > 0 ? Gap / Math.Max(Gap, Math.Abs(problem.Reference - master.Value)) : 0);
+            if (Judge() is { } ending)
+                return End(ending);
+            if (Gap <= AllowedGap && master.IsBoxedIn)
+            {
+                if (!Widen())
+                    return End(Termination.Failure("the master's design grows without end"));
+                continue;
+            }
+
+            var isVertex = TriesVertex();
+            var candidate = isVertex ? master.Design : Incumbent.Between(incumbent.Design!, master.Design, stepLength);
+            var spent = master.Work + evaluator.Work - workBefore;
+            var (outcome, evaluation) = evaluator.Evaluate(candidate, TooDear(), limits.Less(spent));
+            if (evaluation is null)
+                return End(outcome);
+
+            Learn(evaluation);
+            if (isVertex && evaluation.Cost <= master.Cost + problem.CostNoise && !master.IsBoxedIn)
+                return End(Termination.Optimal) with { Design = evaluation.Design, Cost = evaluation.Cost };
+            isVertexSpent = isVertex && !master.IsCutOffBy(evaluation);
+        }
+    }
+
+    // Null while there is more to do.
+    private Termination? Judge()
+    {
+        idleSteps++;
+        if (Gap < tuning.Narrowing * narrowestGap || incumbent.Design is null)
+            (narrowestGap, idleSteps) = (Gap, 0);
+        var isStalled = idleSteps > Patience || (isVertexSpent && (Gap <= AllowedGap || !CanStabilise));
+        if (!master.IsBoxedIn)
+        {
+            (bound, budgetPrice) = (master.Value, master.BudgetPrice);
+            if (bound > problem.Cutoff)
+                return Termination.StoppedBy(SolveLimit.Cutoff);
+            if (Gap <= AllowedGap && (!problem.EndsAtVertex || isStalled || stepsSinceMet++ >= Patience))
+                return Termination.Optimal;
+        }
+        return isStalled && Gap > AllowedGap ? Termination.Failure("the bounds stalled before they met") : null;
+    }
+
+    private bool CanStabilise => problem.IsStabilised && incumbent.Design is not null;
+
+    private bool TriesVertex()
+    {
+        var isNear = Gap <= AllowedGap || (steps % 2 == 0 && Gap <= tuning.NearGap * AllowedGap);
+        return !CanStabilise || (problem.EndsAtVertex && isNear);
+    }
+
+    // Where cost is the objective, a design is too dear once it is as far above the incumbent as the bound is below.
+    private double TooDear() =>
+        problem.CostWeight > 0 ? Math.Min(problem.TooDear, incumbent.Cost + Gap / problem.CostWeight) : problem.TooDear;
+
+    private void Learn(Evaluation evaluation)
+    {
+        var before = incumbent.Value;
+        incumbent.Consider((evaluation.Design, evaluation.Cost));
+        var hasSucceeded = incumbent.Value < before && evaluation.Cost <= problem.Budget + problem.CostNoise;
+        stepLength *= hasSucceeded ? tuning.StepGrowth : tuning.StepShrinkage;
+        stepLength = Math.Clamp(stepLength, tuning.ShortestStep, tuning.LongestStep);
+        steps++;
+    }
+
+    private bool Widen()
+    {
+        (narrowestGap, isVertexSpent) = (double.PositiveInfinity, false);
+        return master.Widen();
+    }
+
+    private BendersResult End(Termination ending) =>
+        new(ending with { Bound = bound })
+        {
+            Design = incumbent.Design,
+            Cost = incumbent.Cost,
+            BudgetPrice = budgetPrice,
+        };
+}

@@ -1,0 +1,99 @@
+namespace NearOpt.Infrastructure;
+
+/// <summary>
+/// Solves one master problem after another on a decomposed model, with a cut pool and bases of its own. The same calls
+/// give the same results, unless a deadline passes. Use it from one thread.
+/// </summary>
+public sealed class BendersSolver
+{
+    private readonly Decomposition parts;
+    private readonly ISolverBackend solver;
+    private readonly BendersTuning tuning;
+    private readonly Action<byte[]>? journal;
+    private readonly Evaluator evaluator;
+    private readonly CutPool pool = new();
+    private CutPool fresh = new();
+    private long masterWork;
+
+    /// <param name="parts">The model, decomposed.</param>
+    /// <param name="earlier">Is read at once, and not changed.</param>
+    /// <param name="solver">Solves the masters, and a subproblem from cold. It must give duals.</param>
+    /// <param name="tuning">Changes only its speed.</param>
+    public BendersSolver(Decomposition parts, CutPool earlier, ISolverBackend solver, BendersTuning tuning)
+    {
+        this.parts = parts;
+        this.solver = solver;
+        this.tuning = tuning;
+        journal = earlier.Journal;
+        var bases = earlier.Bases.Fingerprint == parts.Fingerprint ? earlier.Bases.OfBlocks : [];
+        evaluator = new(parts, solver, tuning, bases, Keep);
+        Merge(earlier);
+    }
+
+    /// <summary>The <see cref="Effort"/> spent in its life.</summary>
+    public long Work => evaluator.Work + masterWork;
+
+    /// <summary>Runs the Benders loop. Its incumbent is there however it ends.</summary>
+    /// <param name="problem">What is asked.</param>
+    /// <param name="limits">Bind this call.</param>
+    /// <param name="progress">Hears at each step how far the bounds are apart, as a share.</param>
+    public BendersResult Solve(MasterProblem problem, Limits limits, IProgress<double>? progress = null)
+    {
+        var workBefore = Work;
+        var centre = FirstDesign(problem, limits);
+        var incumbent = new Incumbent(problem);
+        incumbent.Consider([.. problem.Known, .. pool.Evaluations.Select(known => (known.Design, known.Cost))]);
+
+        using var master = new Master(parts, problem, pool, centre, solver);
+        var loop = new BendersLoop(problem, master, evaluator, incumbent, tuning);
+        var result = loop.Run(limits.Less(Work - workBefore), progress);
+        masterWork += master.Work;
+        return result;
+    }
+
+    /// <summary>
+    /// The whole model's cheapest solution with a design, which still needs verifying. Solving again saves storing a
+    /// solution for each design. It is empty unless the ending is optimal.
+    /// </summary>
+    public (Termination Ending, double[] Values) Complete(double[] design, Limits limits)
+    {
+        var (ending, evaluation) = evaluator.Evaluate(design, double.PositiveInfinity, limits);
+        return (ending, ending.IsOptimal ? evaluator.SolutionOf(evaluation!) : []);
+    }
+
+    /// <summary>Takes in those of another solver's cuts that belong to this decomposition.</summary>
+    public void Merge(CutPool other)
+    {
+        foreach (var evaluation in other.Evaluations.Where(own => own.Fingerprint == parts.Fingerprint))
+            pool.Add(evaluation);
+    }
+
+    /// <summary>The cuts that it has made since it was last asked, and its bases.</summary>
+    public CutPool TakeNewCuts()
+    {
+        (var taken, fresh) = (fresh, new());
+        if (!taken.IsEmpty)
+            taken.Bases = (parts.Fingerprint, evaluator.Bases);
+        return taken;
+    }
+
+    // Only a feasible design is sure to give the simplex its first basis.
+    private double[] FirstDesign(MasterProblem problem, Limits limits)
+    {
+        var cheapest = problem.Known.IsEmpty
+            ? pool.Evaluations.Where(known => known.IsSolved).MinBy(known => known.Cost)?.Design
+            : problem.Known[0].Design;
+        if (cheapest is null)
+            return new GenerousDesign(parts, evaluator, solver, limits).Find();
+        if (evaluator.Bases.Contains(null))
+            evaluator.Evaluate(cheapest, double.PositiveInfinity, limits);
+        return cheapest;
+    }
+
+    private void Keep(Evaluation evaluation)
+    {
+        pool.Add(evaluation);
+        fresh.Add(evaluation);
+        journal?.Invoke(CutRecords.Write(evaluation));
+    }
+}

@@ -1,0 +1,73 @@
+namespace NearOpt.Infrastructure;
+
+/// <summary>
+/// What is asked of a decomposed model. With <c>x</c> the design, <c>c</c> its own costs and <c>Q_b(x)</c> the least
+/// cost of block <c>b</c>, the problem is
+/// <code>
+///   minimise    f(x) + CostWeight · cost
+///   subject to  cost = held + c·x + Σ Q_b(x) ≤ Budget,  and x meets the rows of Model.
+/// </code>
+/// The master puts a variable <c>θ_b</c> in the place of each <c>Q_b</c>, and bounds it by the cuts so far:
+/// <code>
+///   θ_b ≥ Q_b(x̂) + g·(x − x̂)    an optimality cut, from the duals of block b at a design x̂
+///     0 ≥ e(x̂) + g·(x − x̂)      a feasibility cut, from a dual ray with the excess e(x̂) > 0
+/// </code>
+/// The slope <c>g</c> sums, over the bounds that the design moves, each one's price times its rate of change. No cut
+/// depends on <c>f</c> or the budget, so every problem gains from all before it.
+/// </summary>
+/// <param name="Model">
+/// <see cref="Decomposition.DesignModel"/> with any further rows, and with <c>f</c> for its costs. A further variable
+/// must stand for the largest of some terms: it has a positive cost, and only rows <c>term − variable ≤ bound</c>.
+/// </param>
+public sealed record MasterProblem(LinearModel Model)
+{
+    /// <summary>What a unit of total cost adds to the objective.</summary>
+    public double CostWeight { get; init; }
+
+    /// <summary>The most that a design may cost in all.</summary>
+    public double Budget { get; init; } = double.PositiveInfinity;
+
+    /// <summary>A cost this far beyond the budget is on it.</summary>
+    public double CostNoise { get; init; }
+
+    /// <summary>A design that costs more than this gives a deep cut long before its subproblems are solved.</summary>
+    public double TooDear { get; init; } = double.PositiveInfinity;
+
+    /// <summary>An objective above this is of no interest.</summary>
+    public double Cutoff { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The bounds have met when they are this near.</summary>
+    public double AbsoluteGap { get; init; }
+
+    /// <summary>Or when they are within this share of the lower one's distance from <see cref="Reference"/>.</summary>
+    public double RelativeGap { get; init; }
+
+    /// <summary>The objective from which a gain is measured.</summary>
+    public double Reference { get; init; }
+
+    /// <summary>Goes on to the master's vertex, whose zeros are zeros and which repeats when it is found again.</summary>
+    public bool EndsAtVertex { get; init; }
+
+    /// <summary>False tries the master's own design at every step, as Kelley's method does.</summary>
+    public bool IsStabilised { get; init; } = true;
+
+    /// <summary>Feasible designs, each with a total cost that it achieves. They need not meet the further rows.</summary>
+    public ImmutableArray<(double[] Design, double Cost)> Known { get; init; } = [];
+
+    internal double AllowedGap(double bound) => Math.Max(AbsoluteGap, RelativeGap * Math.Abs(Reference - bound));
+
+    /// <summary>A design, then the least that it allows each further variable to be.</summary>
+    internal double[] Complete(double[] design)
+    {
+        if (design.Length == Model.VariableCount)
+            return design;
+        double[] alone = [.. design, .. new double[Model.VariableCount - design.Length]];
+        double[] values = [.. design, .. Model.Lower[design.Length..]];
+        for (var row = 0; row < Model.RowCount; row++)
+        {
+            if (Model.Rows.ColumnsOf(row) is [.., var last] && last >= design.Length)
+                values[last] = Math.Max(values[last], Model.Rows.Dot(row, alone) - Model.RowUpper[row]);
+        }
+        return values;
+    }
+}

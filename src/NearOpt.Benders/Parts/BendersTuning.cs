@@ -1,0 +1,32 @@
+namespace NearOpt.Infrastructure;
+
+/// <summary>The choices that change how fast the decomposition is, and not what it finds.</summary>
+public sealed record BendersTuning
+{
+    /// <summary>How far from the incumbent towards the master's design the first candidate lies.</summary>
+    public double FirstStep { get; init; } = 0.5;
+
+    /// <summary>The step grows by this while candidates succeed, up to <see cref="LongestStep"/>.</summary>
+    public double StepGrowth { get; init; } = 1.5;
+
+    /// <summary>A design far beyond the budget takes many pivots to reach.</summary>
+    public double LongestStep { get; init; } = 0.6;
+
+    /// <summary>The step shrinks by this when a candidate fails, down to <see cref="ShortestStep"/>.</summary>
+    public double StepShrinkage { get; init; } = 0.8;
+
+    /// <summary>A shorter step gives cuts that say little that is new.</summary>
+    public double ShortestStep { get; init; } = 0.15;
+
+    /// <summary>Within this many times the allowed gap, every other candidate is the master's own vertex.</summary>
+    public double NearGap { get; init; } = 10;
+
+    /// <summary>A vertex, or a gain, takes about a step for each variable of the design. It gets this many more.</summary>
+    public int SpareSteps { get; init; } = 10;
+
+    /// <summary>A gap that does not fall to this share of itself in that many steps has stalled.</summary>
+    public double Narrowing { get; init; } = 0.99;
+
+    /// <summary>Breaks every tie between a subproblem's costs, and hardly ever outweighs a real difference.</summary>
+    public double Perturbation { get; init; } = 1e-8;
+}

@@ -1,0 +1,157 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
+namespace NearOpt.Infrastructure;
+
+/// <summary>
+/// A presolved model, split into its design (capacities, say) and the subproblems that are left once that is fixed. A
+/// design is a vector over the design's free variables, in the presolved model's units. It does not change, so workers
+/// share it.
+/// </summary>
+public sealed class Decomposition
+{
+    private readonly Reduction reduction;
+    private readonly ImmutableArray<int> design;
+
+    // The value of each variable that cannot move, and zero for the others.
+    private readonly ImmutableArray<double> held;
+
+    internal Decomposition(Reduction reduction, Partition partition)
+    {
+        var model = reduction.Model;
+        this.reduction = reduction;
+        design = partition.Design;
+        held = [.. model.Lower.Select((bound, j) => bound == model.Upper[j] ? bound : 0)];
+        HeldCost = model.Constant + held.Select((value, j) => value * model.Costs[j]).Sum();
+
+        var rowsOfBlock = RowsByBlock(model, partition);
+        var scratch = Positions.Of([], model.VariableCount);
+        var inDesign = Positions.Of(design, model.VariableCount);
+        DesignModel = DesignPart(model, rowsOfBlock[-1], inDesign);
+        Subproblems =
+        [
+            .. partition.Blocks.Select(
+                (variables, block) => new Subproblem(model, variables, [.. rowsOfBlock[block]], inDesign, scratch)
+            ),
+        ];
+        Fingerprint = Digest();
+    }
+
+    /// <summary>The design's bounds and own costs, and the rows that hold nothing else.</summary>
+    public LinearModel DesignModel { get; }
+
+    /// <summary>How many subproblems there are.</summary>
+    public int BlockCount => Subproblems.Length;
+
+    /// <summary>The subproblems' rows that have not become bounds.</summary>
+    public int SubproblemRows => Subproblems.Sum(subproblem => subproblem.Model.RowCount);
+
+    internal ImmutableArray<Subproblem> Subproblems { get; }
+
+    /// <summary>The cost of the variables that cannot move.</summary>
+    internal double HeldCost { get; }
+
+    /// <summary>A digest of all that the cost of a design depends on, and so of all that a cut does.</summary>
+    internal Guid Fingerprint { get; }
+
+    /// <inheritdoc cref="Reduction.CostOf"/>
+    public double CostOf(double objective) => reduction.CostOf(objective);
+
+    /// <summary>The design of a solution of the whole model.</summary>
+    public double[] DesignOf(ImmutableArray<double> values) => [.. design.Select(j => values[j] / reduction.UnitOf(j))];
+
+    /// <summary>Restates sums of the model's design variables as sums over a design, each plus a constant.</summary>
+    public (SparseMatrix Sums, ImmutableArray<double> Constants) Restate(SparseMatrix sums)
+    {
+        var positions = Positions.Of(design, held.Length);
+        var constants = new double[sums.Starts.Length - 1];
+        var draft = new ModelDraft();
+        for (var sum = 0; sum < constants.Length; sum++)
+        {
+            for (var k = sums.Starts[sum]; k < sums.Starts[sum + 1]; k++)
+            {
+                var j = sums.Columns[k];
+                var coefficient = sums.Values[k] * reduction.UnitOf(j);
+                if (positions[j] >= 0)
+                    draft.AddTerm(positions[j], coefficient);
+                constants[sum] += coefficient * held[j];
+            }
+            draft.EndRow(0, 0);
+        }
+        return (draft.Build().Rows, constants.Freeze());
+    }
+
+    /// <summary>A solution of the whole model, from a design and each subproblem's values for it.</summary>
+    internal double[] Join(double[] chosen, IEnumerable<ImmutableArray<double>> solutions)
+    {
+        double[] values = [.. held];
+        for (var k = 0; k < chosen.Length; k++)
+            values[design[k]] = chosen[k];
+        foreach (var (subproblem, solution) in Subproblems.Zip(solutions))
+        {
+            // A variable a hair outside its bounds would later be tidied, and upset those that it defines.
+            var own = subproblem.Model;
+            for (var k = 0; k < own.VariableCount; k++)
+                values[subproblem.Variables[k]] = Math.Max(own.Lower[k], Math.Min(own.Upper[k], solution[k]));
+        }
+        reduction.Restore(values);
+        return values;
+    }
+
+    // The rows of the design alone are under -1.
+    private static ILookup<int, int> RowsByBlock(LinearModel model, Partition partition)
+    {
+        var blockOf = Arrays.Filled(model.VariableCount, -1);
+        foreach (var (block, variables) in partition.Blocks.Index())
+        {
+            foreach (var j in variables)
+                blockOf[j] = block;
+        }
+
+        return Enumerable
+            .Range(0, model.RowCount)
+            .ToLookup(row =>
+            {
+                var block = -1;
+                foreach (var j in model.Rows.ColumnsOf(row))
+                    block = Math.Max(block, blockOf[j]);
+                return block;
+            });
+    }
+
+    private LinearModel DesignPart(LinearModel model, IEnumerable<int> rows, int[] positions)
+    {
+        var draft = new ModelDraft();
+        foreach (var j in design)
+            draft.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j], model.IsInteger[j]);
+        foreach (var row in rows)
+        {
+            draft.AddTerms(model.Rows, row, positions);
+            draft.EndRow(model.RowLower[row], model.RowUpper[row]);
+        }
+        return draft.Build();
+    }
+
+    private Guid Digest()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        Append(design);
+        Append([HeldCost, .. DesignModel.Costs]);
+        foreach (var subproblem in Subproblems)
+        {
+            Append(subproblem.Linking);
+            Append([.. subproblem.Scaled.Costs, .. subproblem.Lower, .. subproblem.Upper]);
+            Append([.. subproblem.Moving.SelectMany(bound => new[] { bound.Variable, bound.Lower, bound.Upper })]);
+            foreach (var matrix in new[] { subproblem.Scaled.Rows, subproblem.Link })
+            {
+                Append(matrix.Starts);
+                Append(matrix.Columns);
+                Append(matrix.Values);
+            }
+        }
+        return new(hash.GetHashAndReset().AsSpan(0, 16));
+
+        void Append<T>(ImmutableArray<T> values)
+            where T : struct => hash.AppendData(MemoryMarshal.AsBytes(values.AsSpan()));
+    }
+}

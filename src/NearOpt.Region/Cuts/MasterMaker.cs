@@ -1,0 +1,118 @@
+namespace NearOpt.Region;
+
+/// <summary>States a region's queries as master problems. It does not change, so workers share it.</summary>
+internal sealed class MasterMaker
+{
+    // An exact search goes on to a vertex once its bounds are within this share of its gain.
+    private const double ExactSearch = 1e-5;
+
+    // So does a trim, within this share of the room under the budget.
+    private const double ExactTrim = 1e-5;
+
+    // An evaluated cost counts as exact to this share of the room, within what rounding and the verifier allow.
+    private const double NoiseInRoom = 5e-8;
+
+    private readonly SearchSetup setup;
+    private readonly (double[] Design, double Cost) anchor;
+    private readonly double budget;
+    private readonly double costNoise;
+
+    // The axes over a design, and what the fixed variables add to them.
+    private readonly AxisSet axes;
+    private readonly ImmutableArray<double> origin;
+
+    public MasterMaker(SearchSetup setup, Decomposition parts)
+    {
+        this.setup = setup;
+        Parts = parts;
+        anchor = DesignOf(setup.Anchor);
+        budget = Math.Max(anchor.Cost, parts.CostOf(setup.Shape.Budget));
+        (var sums, origin) = parts.Restate(setup.Shape.Axes.Terms);
+        axes = new(setup.Shape.Axes.Names, sums);
+        costNoise = Math.Clamp(
+            NoiseInRoom * Room,
+            Tolerances.Zero * Math.Abs(budget),
+            Tolerances.Strict * Math.Abs(budget)
+        );
+    }
+
+    public Decomposition Parts { get; }
+
+    private double Room => budget - anchor.Cost;
+
+    /// <summary>A solution's design and total cost.</summary>
+    public (double[] Design, double Cost) DesignOf(Answer answer) =>
+        (Parts.DesignOf(answer.Values), Parts.CostOf(setup.Shape.Objective.ValueOf(answer.Values.AsSpan())));
+
+    public double[] PointOf(double[] design) => [.. axes.PointOf(design).Zip(origin, (own, held) => own + held)];
+
+    /// <summary>The least of the query's goal within the budget.</summary>
+    public MasterProblem Search(Query query)
+    {
+        var goal = query.Goal.From(origin);
+        var factor = goal.Normaliser(axes);
+        var draft = new ModelDraft(Parts.DesignModel);
+        goal.Impose(draft, axes, factor);
+        return Within(budget, draft) with
+        {
+            Known = [anchor],
+            Reference = factor * (goal.ValueAt(axes.PointOf(anchor.Design)) - goal.Constant),
+            RelativeGap = Math.Max(ExactSearch, query.Tolerance),
+            AbsoluteGap = Tolerances.Zero * (1 + anchor.Design.Sum(Math.Abs)),
+            EndsAtVertex = query.Tolerance == 0,
+        };
+    }
+
+    /// <summary>An answer to a <see cref="Search"/>, with that problem's bound and price in the goal's own units.</summary>
+    public Answer WithBoundOf(Answer answer, Query query, BendersResult result)
+    {
+        var goal = query.Goal.From(origin);
+        var factor = goal.Normaliser(axes);
+        answer = answer.WithBound(goal.Constant + result.Termination.Bound / factor);
+        return answer with { BudgetWorth = result.BudgetPrice * Room / factor };
+    }
+
+    /// <summary>The least cost under the query's ceilings.</summary>
+    public MasterProblem Cheapest(Query query) =>
+        new(Ceilings(query).Build())
+        {
+            CostWeight = 1,
+            Cutoff = budget + costNoise,
+            TooDear = budget + Room,
+            AbsoluteGap = Math.Max(ExactTrim * Room, costNoise),
+            EndsAtVertex = true,
+            Known = query.Start is { } start ? [anchor, DesignOf(start)] : [anchor],
+        };
+
+    /// <summary>The least of the query's goal among the designs that are as cheap as the cheapest.</summary>
+    public MasterProblem Tie(Query query, (double[] Design, double Cost) cheapest)
+    {
+        var factor = query.Goal.Normaliser(axes);
+        var draft = Ceilings(query);
+        query.Goal.Impose(draft, axes, factor);
+
+        // The equally cheap designs have no inside to stabilise from.
+        return Within(cheapest.Cost + costNoise / 2, draft) with
+        {
+            Known = [cheapest],
+            AbsoluteGap = factor * Query.LeastTieGain,
+            IsStabilised = false,
+        };
+    }
+
+    private MasterProblem Within(double most, ModelDraft draft) =>
+        new(draft.Build())
+        {
+            Budget = most,
+            CostNoise = costNoise,
+            TooDear = most + Room,
+        };
+
+    private ModelDraft Ceilings(Query query)
+    {
+        var own = Parts.DesignModel;
+        var draft = new ModelDraft(own.With(costs: new double[own.VariableCount].Freeze()));
+        query.AddCeilings(draft, axes, origin.AsSpan());
+        return draft;
+    }
+}

@@ -1,0 +1,68 @@
+namespace NearOpt.Region;
+
+/// <summary>Says why a model is not for cuts, from the cheapest test to the dearest, or else decomposes it.</summary>
+/// <param name="model">As written.</param>
+/// <param name="axes">Their variables join the design.</param>
+/// <param name="context">The run.</param>
+/// <param name="region">Null for the optimum.</param>
+internal sealed class CutSuitability(LinearModel model, AxisSet axes, RegionContext context, SearchSetup? region)
+{
+    private readonly PolicyTuning tuning = context.Tuning;
+    private ImmutableArray<int>? design;
+
+    public Decomposition Parts =>
+        field ??= context.Decomposer.Split(region?.Shape.ConstrainedAsWritten ?? model, Design);
+
+    private ImmutableArray<int> Design => design ??= FindDesign();
+
+    /// <summary>Why cuts cannot be used at all; null if they can.</summary>
+    public string? Obstacle()
+    {
+        if (!model.IsLinear)
+            return "the model is more than linear";
+        if (model.HasIntegers)
+            return "the model has integer variables";
+        if (!context.Solver.Capabilities.HasFlag(SolverCapabilities.Duals))
+            return "the solver gives no duals";
+        var (size, most) = (Design.Length, tuning.MostDesignVariables);
+        return size == 0 || size > most
+            ? Invariant.Text($"the axes have {size} free variables behind them, and cuts need from 1 to {most}")
+            : null;
+    }
+
+    /// <summary>Why cuts cannot be used, or would not pay; null if they promise to.</summary>
+    public string? Objection()
+    {
+        if (model.RowCount < tuning.FewestRows)
+            return "the model is small";
+        if (region is null && model.RowCount < tuning.FewestRowsForOptimum)
+            return "the model is too small for its optimum to gain from it";
+
+        // With less room, the cuts' own error would decide the answer.
+        if (region?.Room <= Tolerances.Noise * Math.Abs(region?.Shape.SolverBudget ?? 0))
+            return "the budget leaves no room";
+        if (Obstacle() is { } obstacle)
+            return obstacle;
+        if (
+            Design.Length > tuning.MostPromisingVariables
+            || model.RowCount < tuning.FewestRowsPerVariable * Design.Length
+        )
+            return Invariant.Text($"a design of {Design.Length} variables is too large for {model.RowCount} rows");
+        if (Parts.DesignModel.VariableCount == 0 || Parts.SubproblemRows > tuning.MostRowsLeft * model.RowCount)
+            return "fixing the design leaves most of the model";
+        return region is null || tuning.IsLargeEnough(Parts.DesignOf(region.Anchor.Values))
+            ? null
+            : PolicyTuning.TooSmall;
+    }
+
+    // The model's design and the variables behind the axes, or the latter alone if both are too many.
+    private ImmutableArray<int> FindDesign()
+    {
+        var free = axes.Terms.Columns.Distinct().Where(j => model.Lower[j] < model.Upper[j]);
+        ImmutableArray<int> explored = [.. free.Order()];
+        if (explored.Length > tuning.MostDesignVariables)
+            return explored;
+        ImmutableArray<int> both = [.. explored.Union(context.Decomposer.DesignOf(model)).Order()];
+        return both.Length <= tuning.MostDesignVariables ? both : explored;
+    }
+}
