@@ -64,16 +64,16 @@ def test_another_model_is_refused_without_harm_until_it_overwrites() -> None:
 
 
 def test_a_run_that_cannot_write_keeps_its_model_and_continues() -> None:
-    obstacle = Path("plans/solutions/1.sol")
+    obstacle = Path("plans/solutions/2.sol")
     obstacle.mkdir(parents=True)
 
     with pytest.raises(nearopt.InputError):
-        nearopt.run(workshop(), out="plans", alternatives=1)
+        nearopt.run(workshop(), out="plans", alternatives=2)
     assert nearopt.open("plans").solution(0).to_dict() == approx({"garden_chairs": 4, "tables_été": 6})
     assert len(list(Path("plans").glob("model-*.lp"))) == 1
 
     obstacle.rmdir()
-    assert nearopt.run(workshop(), out="plans", alternatives=1).status == "complete"
+    assert nearopt.run(workshop(), out="plans", alternatives=2).status == "complete"
 
 
 def test_a_plan_is_not_loaded_into_another_model() -> None:
