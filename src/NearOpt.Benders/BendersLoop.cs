@@ -2,7 +2,8 @@ namespace NearOpt.Benders;
 
 /// <summary>
 /// The Benders loop, with in-out stabilisation (Ben-Ameur and Neto, 2007). The master bounds the objective from below,
-/// and the incumbent from above. Each step evaluates a design between the two, which moves one of them, until they meet.
+/// and the incumbent from above. Each step evaluates a design between the two, which moves one of them, until they
+/// meet.
 /// </summary>
 internal sealed class BendersLoop(
     MasterProblem problem,

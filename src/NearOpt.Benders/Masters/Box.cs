@@ -1,6 +1,8 @@
 namespace NearOpt.Benders;
 
-/// <summary>Keeps the master bounded where the design has no bounds of its own. It grows when it gets in the way.</summary>
+/// <summary>
+/// Keeps the master bounded where the design has no bounds of its own. It grows when it gets in the way.
+/// </summary>
 internal sealed class Box(LinearModel own, double[] centre)
 {
     // It grows tenfold, until a design in it would lose its digits.

@@ -45,13 +45,17 @@ public sealed record MasterProblem(LinearModel Model)
     /// <summary>The objective from which a gain is measured.</summary>
     public double Reference { get; init; }
 
-    /// <summary>Goes on to the master's vertex, whose zeros are zeros and which repeats when it is found again.</summary>
+    /// <summary>
+    /// Goes on to the master's vertex, whose zeros are zeros and which repeats when it is found again.
+    /// </summary>
     public bool EndsAtVertex { get; init; }
 
     /// <summary>False tries the master's own design at every step, as Kelley's method does.</summary>
     public bool IsStabilised { get; init; } = true;
 
-    /// <summary>Feasible designs, each with a total cost that it achieves. They need not meet the further rows.</summary>
+    /// <summary>
+    /// Feasible designs, each with a total cost that it achieves. They need not meet the further rows.
+    /// </summary>
     public ImmutableArray<(double[] Design, double Cost)> Known { get; init; } = [];
 
     internal double AllowedGap(double bound) => Math.Max(AbsoluteGap, RelativeGap * Math.Abs(Reference - bound));

@@ -21,7 +21,9 @@ public sealed record BendersTuning
     /// <summary>Within this many times the allowed gap, every other candidate is the master's own vertex.</summary>
     public double NearGap { get; init; } = 10;
 
-    /// <summary>A vertex, or a gain, takes about a step for each variable of the design. It gets this many more.</summary>
+    /// <summary>
+    /// A vertex, or a gain, takes about a step for each variable of the design. It gets this many more.
+    /// </summary>
     public int SpareSteps { get; init; } = 10;
 
     /// <summary>A gap that does not fall to this share of itself in that many steps has stalled.</summary>

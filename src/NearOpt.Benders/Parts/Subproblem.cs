@@ -67,7 +67,9 @@ internal sealed class Subproblem
     /// <summary>The positions in a design of the linking variables: those that move any bound.</summary>
     public ImmutableArray<int> Linking { get; }
 
-    /// <summary>The bounds that a design moves, each by its row of <see cref="Link"/> times the linking variables.</summary>
+    /// <summary>
+    /// The bounds that a design moves, each by its row of <see cref="Link"/> times the linking variables.
+    /// </summary>
     public ImmutableArray<MovingBound> Moving { get; }
 
     public SparseMatrix Link { get; }
@@ -84,7 +86,8 @@ internal sealed class Subproblem
         return linked;
     }
 
-    // The variable that a row bounds, with its coefficient. A longer row is added to the draft, and bounds its activity.
+    // The variable that a row bounds, with its coefficient. A longer row is added to the draft, and bounds its
+    // activity.
     private static (int Variable, double Coefficient) AsBound(ModelDraft draft, SparseMatrix rows, int row, int[] own)
     {
         if (Positions.Count(rows, row, own) > 1)

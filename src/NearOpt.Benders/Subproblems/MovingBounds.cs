@@ -45,7 +45,9 @@ internal sealed class MovingBounds(Subproblem subproblem, DualSimplex simplex)
         return worst;
     }
 
-    /// <summary>Adds how the design moves a variable's bound, times its price: the lower one if that is positive.</summary>
+    /// <summary>
+    /// Adds how the design moves a variable's bound, times its price: the lower one if that is positive.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddSlope(double[] slope, int variable, double price)
     {

@@ -45,7 +45,7 @@ internal sealed class SubproblemSolver
         bounds = new(subproblem, simplex);
         cuts = new(block, simplex, bounds);
         bases = new([.. subproblem.Linking.Select(k => parts.DesignModel.Costs[k])], 1.0 / parts.BlockCount);
-        coldWork = Effort.OfSubproblem(subproblem.Scaled);
+        coldWork = Effort.OfSubproblem(subproblem.Scaled.Rows.Values.Length);
     }
 
     public long Work => simplex.Work + solverWork;
@@ -56,7 +56,9 @@ internal sealed class SubproblemSolver
     /// <summary>The values of the latest solve, then the activities of its rows.</summary>
     public ImmutableArray<double> Values => Unscaled(simplex.Values);
 
-    /// <summary>There is a cut if it is optimal, infeasible or cut off. The bound is on the subproblem's cost.</summary>
+    /// <summary>
+    /// There is a cut if it is optimal, infeasible or cut off. The bound is on the subproblem's cost.
+    /// </summary>
     /// <param name="design">Not changed afterwards.</param>
     /// <param name="cutoff">It may stop once its cost is proven to be above this.</param>
     /// <param name="limits">Bind this solve.</param>

@@ -1,6 +1,8 @@
 namespace NearOpt.Infrastructure;
 
-/// <summary>How a solve ended, from one simplex run to a whole search. It may have a solution whatever the reason.</summary>
+/// <summary>
+/// How a solve ended, from one simplex run to a whole search. It may have a solution whatever the reason.
+/// </summary>
 /// <param name="Reason">Why it ended.</param>
 public sealed record Termination(SolveStatus Reason)
 {

@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>Keeps cuts only while they take less <see cref="Effort"/> than whole solves would, and mostly work.</summary>
+/// <summary>
+/// Keeps cuts only while they take less <see cref="Effort"/> than whole solves would, and mostly work.
+/// </summary>
 internal sealed class CutTrial(long wholeSolveWork, PolicyTuning tuning)
 {
     private int queries;

@@ -63,7 +63,9 @@ internal sealed class MasterMaker
         };
     }
 
-    /// <summary>An answer to a <see cref="Search"/>, with that problem's bound and price in the goal's own units.</summary>
+    /// <summary>
+    /// An answer to a <see cref="Search"/>, with that problem's bound and price in the goal's own units.
+    /// </summary>
     public Answer WithBoundOf(Answer answer, Query query, BendersResult result)
     {
         var goal = query.Goal.From(origin);

@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>Finds the optimum by cuts, which on a long time series is far quicker than solving the whole model.</summary>
+/// <summary>
+/// Finds the optimum by cuts, which on a long time series is far quicker than solving the whole model.
+/// </summary>
 internal sealed class OptimumCutEngine(
     LinearModel model,
     Decomposition parts,

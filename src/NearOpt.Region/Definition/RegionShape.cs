@@ -80,7 +80,9 @@ public sealed class RegionShape
     /// </summary>
     public LinearModel WithBudget => withBudget.Value;
 
-    /// <summary><see cref="Constrained"/> with the model's own objective; the model itself if nothing is added.</summary>
+    /// <summary>
+    /// <see cref="Constrained"/> with the model's own objective; the model itself if nothing is added.
+    /// </summary>
     internal LinearModel ConstrainedAsWritten { get; }
 
     /// <summary>The model's bounds, with those that its rows and the fixed values state.</summary>

@@ -16,7 +16,9 @@ internal sealed record Answer(Termination Termination)
     /// <summary>The budget's dual price times the room under it, in the goal's units; 0 if it is not known.</summary>
     public double BudgetWorth { get; init; }
 
-    /// <summary>The solver's final basis, which begins with the variables and rows of the region; null if none.</summary>
+    /// <summary>
+    /// The solver's final basis, which begins with the variables and rows of the region; null if none.
+    /// </summary>
     public Basis? Basis { get; init; }
 
     /// <inheritdoc cref="Optimum.Iterations"/>
@@ -47,7 +49,9 @@ internal sealed record Answer(Termination Termination)
     public static Answer Check(RegionShape shape, ReadOnlySpan<double> values) =>
         shape.FaultOf(values) is { } fault ? new(Termination.Failure(fault)) : Solved(shape, [.. values]);
 
-    /// <summary>Verifies values without their noise, or else with it: tidying can upset a large coefficient's row.</summary>
+    /// <summary>
+    /// Verifies values without their noise, or else with it: tidying can upset a large coefficient's row.
+    /// </summary>
     public static Answer CheckTidied(RegionShape shape, ReadOnlySpan<double> values) =>
         Check(shape, shape.Tidy(values)) is { HasSolution: true } tidy ? tidy : Check(shape, values);
 

@@ -19,7 +19,9 @@ internal sealed record PolicyTuning
     /// <summary>A smaller model's optimum takes the solver a second or so.</summary>
     public int FewestRowsForOptimum { get; init; } = 10_000;
 
-    /// <summary>The subproblems are much easier than the model only if they keep at most this share of its rows.</summary>
+    /// <summary>
+    /// The subproblems are much easier than the model only if they keep at most this share of its rows.
+    /// </summary>
     public double MostRowsLeft { get; init; } = 0.5;
 
     /// <summary>The master's tolerances are absolute, so some variable of a design must be at least this.</summary>
@@ -28,10 +30,14 @@ internal sealed record PolicyTuning
     /// <summary>Cuts may waste this part of a whole solve, and of a time limit, on the optimum.</summary>
     public double OptimumTrial { get; init; } = 0.5;
 
-    /// <summary>Bounds within this share by then mostly meet sooner than a whole solve would, and get that long.</summary>
+    /// <summary>
+    /// Bounds within this share by then mostly meet sooner than a whole solve would, and get that long.
+    /// </summary>
     public double NearlyThere { get; init; } = 0.02;
 
-    /// <summary>The first searches make the cuts that later ones use, so they get this many whole solves more.</summary>
+    /// <summary>
+    /// The first searches make the cuts that later ones use, so they get this many whole solves more.
+    /// </summary>
     public double HeadStart { get; init; } = 2;
 
     /// <summary>Cuts may fail this often, and on <see cref="FailureShare"/> of their queries beside.</summary>
@@ -39,7 +45,9 @@ internal sealed record PolicyTuning
 
     public double FailureShare { get; init; } = 0.25;
 
-    /// <summary>Simplex iterations get dearer with their number, so from here on the barrier may be the faster.</summary>
+    /// <summary>
+    /// Simplex iterations get dearer with their number, so from here on the barrier may be the faster.
+    /// </summary>
     public int FewestRowsForBarrier { get; init; } = 50_000;
 
     /// <summary>Such a model's optimum gets this many for each row, which cost little beside the barrier.</summary>

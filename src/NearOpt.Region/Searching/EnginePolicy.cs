@@ -1,8 +1,8 @@
 namespace NearOpt.Region;
 
 /// <summary>
-/// The one place that chooses engines: which a query goes to, in what order, and by which algorithm. It decides from the
-/// key <c>resolve</c>, the model's shape and counted work, never from the clock.
+/// The one place that chooses engines: which a query goes to, in what order, and by which algorithm. It decides from
+/// the key <c>resolve</c>, the model's shape and counted work, never from the clock.
 /// </summary>
 internal sealed class EnginePolicy
 {

@@ -1,6 +1,8 @@
 namespace NearOpt.Region;
 
-/// <summary>What a worker does with its engines to get one answer, all within one set of limits, on its own thread.</summary>
+/// <summary>
+/// What a worker does with its engines to get one answer, all within one set of limits, on its own thread.
+/// </summary>
 internal delegate Answer Job(Searcher searcher, Limits limits);
 
 /// <summary>What comes of a job.</summary>

@@ -18,7 +18,9 @@ internal sealed class Searcher(LinearModel model, IEngine[] engines, BendersSolv
     /// <inheritdoc cref="BendersSolver.TakeNewCuts"/>
     public CutPool TakeNewCuts() => benders?.TakeNewCuts() ?? new();
 
-    /// <summary>The ending of the last engine asked, with the best solution of any, and the time and work of all.</summary>
+    /// <summary>
+    /// The ending of the last engine asked, with the best solution of any, and the time and work of all.
+    /// </summary>
     public Answer Ask(Query query, Limits limits)
     {
         Answer? best = null;

@@ -32,12 +32,15 @@ internal sealed class BudgetedModel(SearchSetup setup) : IDisposable
     }
 
     /// <summary>
-    /// The last resort: from scratch, with care, and with a hair of room where the solver's own noise may have left none.
+    /// The last resort: from scratch, with care, and with a hair of room where the solver's own noise may have left
+    /// none.
     /// </summary>
     public Answer Retry(Query query, Limits limits) =>
         SearchAfresh(shape.WithRoom(), query, new() { FromScratch = true, Careful = true }, limits).Answer;
 
-    /// <summary>Goes on from the query's start, with the goal measured from the anchor so that a MILP's gap is too.</summary>
+    /// <summary>
+    /// Goes on from the query's start, with the goal measured from the anchor so that a MILP's gap is too.
+    /// </summary>
     public Answer Sharpen(Query query, Limits limits)
     {
         var factor = query.Goal.Normaliser(shape.Axes);

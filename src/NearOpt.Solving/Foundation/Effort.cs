@@ -28,7 +28,7 @@ public static class Effort
     }
 
     /// <summary>About what one cold solve of an LP without dense columns takes.</summary>
-    public static long OfSubproblem(ScaledLp lp) => LeastColdSolve + ColdSolvePerEntry * lp.Rows.Values.Length;
+    public static long OfSubproblem(long entries) => LeastColdSolve + ColdSolvePerEntry * entries;
 
     /// <summary>What a warm solve of a small, dense LP has taken.</summary>
     public static long OfDenseSolve(long entries, long iterations) =>

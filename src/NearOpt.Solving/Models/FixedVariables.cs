@@ -48,7 +48,9 @@ public sealed class FixedVariables
     public LinearModel Tightened() =>
         model.With(lower: [.. lower], upper: [.. upper.Select((bound, j) => isFixed[j] ? lower[j] : bound)]);
 
-    /// <summary>What a row allows a variable with this coefficient, while its other terms add up to the shift.</summary>
+    /// <summary>
+    /// What a row allows a variable with this coefficient, while its other terms add up to the shift.
+    /// </summary>
     public static Interval BoundsFrom(LinearModel model, int row, double coefficient, double shift = 0)
     {
         var first = (model.RowLower[row] - shift) / coefficient;

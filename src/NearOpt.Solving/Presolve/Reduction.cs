@@ -39,7 +39,9 @@ public sealed class Reduction
         Model = IdleVariables.Fix(reduced, kept);
     }
 
-    /// <summary>Is minimised, and its objective is <see cref="CostOf"/> the original's. No row holds a fixed variable.</summary>
+    /// <summary>
+    /// Is minimised, and its objective is <see cref="CostOf"/> the original's. No row holds a fixed variable.
+    /// </summary>
     public LinearModel Model { get; }
 
     /// <summary>A value of the original's objective, as a cost here.</summary>

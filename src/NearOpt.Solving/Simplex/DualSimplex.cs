@@ -52,7 +52,9 @@ public sealed class DualSimplex
     // Until the values are optimal, it is a lower bound on the cost of any solution.
     private double Objective => TensorPrimitives.Dot(lp.Costs.AsSpan(), state.Values);
 
-    /// <summary>Takes a solver's basis; null for that of all row activities. False if it is not dual feasible.</summary>
+    /// <summary>
+    /// Takes a solver's basis; null for that of all row activities. False if it is not dual feasible.
+    /// </summary>
     public bool Start(Basis? basis)
     {
         Place[] places = basis is null
@@ -78,7 +80,9 @@ public sealed class DualSimplex
     /// </summary>
     /// <param name="cutoff">It may stop once the objective is proven to be above this.</param>
     /// <param name="limits">Bind this solve.</param>
-    /// <returns>If optimal or cut off: a bound that <see cref="PriceOfBound"/> proves, for the unperturbed costs.</returns>
+    /// <returns>
+    /// If optimal or cut off: a bound that <see cref="PriceOfBound"/> proves, for the unperturbed costs.
+    /// </returns>
     public Termination Solve(double cutoff, Limits limits)
     {
         var workBefore = Work;

@@ -1,6 +1,8 @@
 namespace NearOpt.Solving;
 
-/// <summary>Has the solver find a linear model's optimum, and once more with care if its answer does not verify.</summary>
+/// <summary>
+/// Has the solver find a linear model's optimum, and once more with care if its answer does not verify.
+/// </summary>
 internal sealed class OptimumFinder : IDisposable
 {
     // Each fit lowers the costs' unit at least sixteenfold, and one mostly suffices.

@@ -32,8 +32,8 @@ internal sealed class LayerTests(string project, string order)
         foreach (var (level, folder) in layers.SkipLast(1).Index())
         {
             var above = layers[(level + 1)..];
-            var own = TypesWhere(type => FoldersOf(type).Contains(folder), $"are in {folder}");
-            var forbidden = TypesWhere(type => FoldersOf(type).Any(above.Contains), $"are above {folder}");
+            var own = TypesWhere(type => FoldersOf(type).Contains(folder), $"are in {project}/{folder}");
+            var forbidden = TypesWhere(type => FoldersOf(type).Any(above.Contains), $"are above {project}/{folder}");
             own.Should().NotDependOnAny(forbidden).Check(Code);
         }
     }

@@ -30,6 +30,20 @@ internal sealed class GeometricRule : IFitnessRule
     }
 }
 
+[Fitness("counted", "A sum that counts its calls.")]
+internal sealed class CountedRule : IFitnessRule
+{
+    private static long calls;
+
+    public static long Calls => Interlocked.Read(ref calls);
+
+    public double Combine(ReadOnlySpan<double> distances)
+    {
+        Interlocked.Increment(ref calls);
+        return distances.ToArray().Sum();
+    }
+}
+
 [Metaheuristic("best-start", "A single-solution search that never moves.")]
 internal sealed class BestStartMetaheuristic : IMetaheuristic
 {
