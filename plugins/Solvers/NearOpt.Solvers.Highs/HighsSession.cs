@@ -6,6 +6,9 @@ internal sealed class HighsSession : ISolverSession
     private const int RowWise = 2;
     private const int Minimize = 1;
 
+    // HiGHS's own integrality tolerance: a bound this near a whole number admits it.
+    private const double WholeSlack = 1e-6;
+
     private readonly HighsHandle highs = Native.Create();
     private readonly HighsSettings settings;
     private readonly Interrupter interrupter;
@@ -83,6 +86,16 @@ internal sealed class HighsSession : ISolverSession
             Basis = null,
         };
 
+    // With a fractional bound on an integer, HiGHS's presolve can cut off the optimum.
+    private static ReadOnlySpan<double> Whole(
+        LinearModel model,
+        ImmutableArray<double> bounds,
+        Func<double, double> round
+    ) =>
+        model.HasIntegers
+            ? bounds.Select((bound, j) => model.IsInteger[j] ? round(bound) : bound).ToArray()
+            : bounds.AsSpan();
+
     // The primal simplex keeps any steepest-edge weights of the dual up to date, at one more solve in each pivot.
     // Handing HiGHS its own basis drops them.
     private SolveRequest WithoutDualWeights(SolveRequest request) =>
@@ -106,8 +119,8 @@ internal sealed class HighsSession : ISolverSession
             Minimize,
             offset: 0,
             model.Costs.AsSpan(),
-            model.Lower.AsSpan(),
-            model.Upper.AsSpan(),
+            Whole(model, model.Lower, bound => Math.Ceiling(bound - WholeSlack)),
+            Whole(model, model.Upper, bound => Math.Floor(bound + WholeSlack)),
             model.RowLower.AsSpan(),
             model.RowUpper.AsSpan(),
             model.Rows.Starts.AsSpan(),
