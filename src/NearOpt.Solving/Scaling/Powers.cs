@@ -3,28 +3,34 @@ namespace NearOpt.Solving;
 /// <summary>A <see cref="Scaling"/> under way, as powers of two.</summary>
 internal sealed class Powers
 {
-    private readonly ImmutableArray<bool> isInteger;
+    private readonly LinearModel model;
     private readonly double[] ofRows;
     private readonly double[] ofColumns;
 
     // Each entry that counts, with its own power.
     private readonly List<(int Row, int Column, double Power)> entries;
 
+    // An integer keeps its unit, so beside continuous variables its coefficient tells their size, as a bound does.
+    private readonly List<(int Row, double Coefficient, bool IsBigM)> steps = [];
+
     public Powers(LinearModel model)
     {
-        isInteger = model.IsInteger;
+        this.model = model;
         ofRows = new double[model.RowCount];
         ofColumns = new double[model.VariableCount];
         entries = new(model.Rows.Values.Length);
 
-        // A big-M says nothing of the size of what flows in its row.
         var large = BigM.In(model).Select(entry => (entry.Row, entry.Variable)).ToHashSet();
         for (var i = 0; i < model.RowCount; i++)
         {
+            var isMixed = model.HasIntegers && model.Rows.ColumnsOf(i).ToArray().Any(j => !model.IsInteger[j]);
             for (var k = model.Rows.Starts[i]; k < model.Rows.Starts[i + 1]; k++)
             {
-                if (model.Rows.Values[k] != 0 && !large.Contains((i, model.Rows.Columns[k])))
-                    entries.Add((i, model.Rows.Columns[k], Math.Log2(Math.Abs(model.Rows.Values[k]))));
+                var (j, value) = (model.Rows.Columns[k], model.Rows.Values[k]);
+                if (isMixed && model.IsInteger[j])
+                    steps.Add((i, value, large.Contains((i, j))));
+                else if (value != 0 && !large.Contains((i, j)))
+                    entries.Add((i, j, Math.Log2(Math.Abs(value))));
             }
         }
     }
@@ -36,6 +42,29 @@ internal sealed class Powers
         Centre(byColumn: false, harmless);
     }
 
+    /// <summary>
+    /// Gives each connected part of the model a unit that suits its <see cref="Sizes"/>, if they are further off than
+    /// is harmless. No continuous variable's coefficient changes.
+    /// </summary>
+    public void Resize(double harmless)
+    {
+        var (ofRow, ofColumn) = Parts();
+        for (var j = 0; j < ofColumns.Length; j++)
+            ofColumn[j]?.AddBounds(model.Lower[j], model.Upper[j], -ofColumns[j]);
+        for (var i = 0; i < ofRows.Length; i++)
+            ofRow[i]?.AddBounds(model.RowLower[i], model.RowUpper[i], ofRows[i]);
+        foreach (var (row, coefficient, isBigM) in steps)
+            ofRow[row]?.AddStep(coefficient, ofRows[row], isBigM);
+
+        var excess = ofColumn.OfType<Sizes>().Distinct().ToDictionary(part => part, part => part.Excess());
+        for (var j = 0; j < ofColumns.Length; j++)
+            ofColumns[j] += ShiftOf(ofColumn[j]);
+        for (var i = 0; i < ofRows.Length; i++)
+            ofRows[i] -= ShiftOf(ofRow[i]);
+
+        double ShiftOf(Sizes? part) => part is not null && Math.Abs(excess[part]) > harmless ? excess[part] : 0;
+    }
+
     public double ShareMoved() =>
         (double)entries.Count(entry => ofRows[entry.Row] != 0 || ofColumns[entry.Column] != 0)
         / Math.Max(1, entries.Count);
@@ -43,6 +72,26 @@ internal sealed class Powers
     public Scaling ToScaling() => new(Array.ConvertAll(ofRows, ToFactor), Array.ConvertAll(ofColumns, ToFactor));
 
     private static double ToFactor(double power) => Math.ScaleB(1, (int)Math.Round(power));
+
+    // Lines that continuous entries connect share their sizes. An integer, and a row of integers, has none.
+    private (Sizes?[] OfRow, Sizes?[] OfColumn) Parts()
+    {
+        var rows = ofRows.Length;
+        int[] parents = [.. Enumerable.Range(0, rows + ofColumns.Length)];
+        foreach (var (row, column, _) in entries.Where(entry => !model.IsInteger[entry.Column]))
+            parents[RootOf(row)] = RootOf(rows + column);
+
+        var sizes = new Sizes?[parents.Length];
+        Sizes?[] ofColumn = [.. model.IsInteger.Select((whole, j) => whole ? null : sizes[RootOf(rows + j)] ??= new())];
+        return ([.. ofRows.Select((_, i) => sizes[RootOf(i)])], ofColumn);
+
+        int RootOf(int line)
+        {
+            while (parents[line] != line)
+                line = parents[line] = parents[parents[line]];
+            return line;
+        }
+    }
 
     private void Centre(bool byColumn, double harmless)
     {
@@ -58,7 +107,7 @@ internal sealed class Powers
         for (var line = 0; line < own.Length; line++)
         {
             var mean = sums[line] / Math.Max(1, counts[line]);
-            if (!(byColumn && isInteger[line]) && (own[line] != 0 || Math.Abs(mean) > harmless))
+            if (!(byColumn && model.IsInteger[line]) && (own[line] != 0 || Math.Abs(mean) > harmless))
                 own[line] = -mean;
         }
     }

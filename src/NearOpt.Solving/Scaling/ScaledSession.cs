@@ -5,6 +5,9 @@ namespace NearOpt.Solving;
 /// </summary>
 internal sealed class ScaledSession : ISolverSession
 {
+    // The usual cost is kept between 1 and this: solvers miss a smaller one, and stumble over a far larger one.
+    private const double MostUsualCost = 1024;
+
     private readonly ISolverSession session;
     private readonly double[] units;
     private readonly List<double> rowFactors;
@@ -42,7 +45,7 @@ internal sealed class ScaledSession : ISolverSession
         var result = session.Solve(request, cancellation);
         return result with
         {
-            Values = Times(result.Values, Unit),
+            Values = [.. result.Values.Select(Unscaled)],
             Bound = result.Bound / costFactor,
             RowDuals = Times(result.RowDuals, i => RowFactor(i) / costFactor),
             ReducedCosts = Times(result.ReducedCosts, j => PerUnit(j) / costFactor),
@@ -58,14 +61,20 @@ internal sealed class ScaledSession : ISolverSession
     private static double[] Times(ReadOnlySpan<double> values, ReadOnlySpan<int> positions, Func<int, double> factor) =>
         [.. values.ToArray().Zip(positions.ToArray(), (value, position) => value * factor(position))];
 
-    // The costs keep their geometric mean, which the caller has chosen to suit a solver.
+    // The costs keep their geometric mean, which the caller has chosen, unless its units have misled it.
     private double[] Rescale(ReadOnlySpan<double> costs)
     {
-        var given = costs.ToArray();
-        var meanPower = units.Where((_, j) => given[j] != 0).Select(Math.ILogB).DefaultIfEmpty().Average();
-        costFactor = Math.ScaleB(1, -(int)Math.Round(meanPower));
-        return [.. given.Select((cost, j) => cost * units[j] * costFactor)];
+        double[] scaled = [.. costs.ToArray().Zip(units, (cost, unit) => cost * unit)];
+        var meanPower = units.Where((_, j) => scaled[j] != 0).Select(Math.ILogB).DefaultIfEmpty().Average();
+        var usual = CostUnit.Guess(scaled);
+        var factor = Math.Clamp(Math.Pow(2, -meanPower), 1 / usual, MostUsualCost / usual);
+        costFactor = Math.ScaleB(1, (int)Math.Round(Math.Log2(factor)));
+        return [.. scaled.Select(cost => cost * costFactor)];
     }
+
+    // A large unit would turn what rounding leaves of a zero into a value that breaks its bound.
+    private double Unscaled(double value, int variable) =>
+        units[variable] > 1 && Math.Abs(value) < Tolerances.SumRounding ? 0 : value * units[variable];
 
     private double Unit(int variable) => units[variable];
 
