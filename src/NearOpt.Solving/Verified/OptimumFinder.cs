@@ -1,8 +1,6 @@
 namespace NearOpt.Solving;
 
-/// <summary>
-/// Has the solver find a linear model's optimum, and once more with care if its answer does not verify.
-/// </summary>
+/// <summary>Has the solver find a linear model's optimum, and once more with care if its answer is wrong.</summary>
 internal sealed class OptimumFinder : IDisposable
 {
     // Each fit lowers the costs' unit at least sixteenfold, and one mostly suffices.
@@ -25,17 +23,46 @@ internal sealed class OptimumFinder : IDisposable
 
     private LinearModel Form => model.With(costs: objective.SolverCosts);
 
+    private double Offset => -objective.ToSolver(0);
+
     /// <inheritdoc cref="OptimumSolve.Run"/>
     public VerifiedResult Find(SolveRequest first)
     {
         var usual = Fitted(first);
-        if (usual.Termination.Reason != SolveStatus.Failed)
-            return usual;
-        var careful = Fitted(new() { FromScratch = true, Careful = true });
-        return careful.Termination.IsOptimal ? careful : Better(usual, careful);
+        if (usual.Termination.Reason == SolveStatus.Failed)
+            return WithCare(usual);
+        return Refutation(usual) is { } better ? WithCare(better) : usual;
     }
 
     public void Dispose() => session.Dispose();
+
+    private VerifiedResult WithCare(VerifiedResult earlier)
+    {
+        var start = model.HasIntegers ? earlier.Values : [];
+        var careful = Fitted(
+            new()
+            {
+                FromScratch = true,
+                Careful = true,
+                Start = start,
+            }
+        );
+        return careful.Termination.IsOptimal ? careful : Better(earlier, careful);
+    }
+
+    // A verified solution that the solver has claimed not to exist; null if a second opinion finds none.
+    private VerifiedResult? Refutation(VerifiedResult claim)
+    {
+        if (SecondOpinion.On(claim, model, solver.Capabilities) is not { } request)
+            return null;
+        var second = Verified(session.Solve(request with { Offset = Offset }, limits));
+        if (second.Values.IsEmpty)
+            return null;
+        if (claim is not { Values.IsEmpty: false, Termination.Bound: { } bound })
+            return second;
+        var gain = Objective.Sign(model) * (bound - objective.ValueOf(second.Values.AsSpan()));
+        return gain > Tolerances.Noise * objective.SizeOf(second.Values.AsSpan()) ? second : null;
+    }
 
     // Only a solution shows which costs count. If they were too small for the solver to see, it goes on from there.
     private VerifiedResult Fitted(SolveRequest request)
@@ -62,8 +89,11 @@ internal sealed class OptimumFinder : IDisposable
     private VerifiedResult Attempt(SolveRequest request)
     {
         var result = Solve(request);
-        if (result.Status == SolveStatus.InfeasibleOrUnbounded)
-            return new(TellApart(request));
+        return result.Status == SolveStatus.InfeasibleOrUnbounded ? new(TellApart(request)) : Verified(result);
+    }
+
+    private VerifiedResult Verified(SolveResult result)
+    {
         var verified = new VerifiedSolve(Form, values => Verifier.FaultOf(model, values), solver).Check(result, limits);
         var own = verified.Termination.IsOptimal ? objective.ValueOf(verified.Values.AsSpan()) : (double?)null;
         var bound = result.Bound is { } proven ? objective.FromSolver(proven) : own;
@@ -73,7 +103,7 @@ internal sealed class OptimumFinder : IDisposable
     // A severe big-M can also make a solver discard the optimum, which no check of its point would show.
     private SolveResult Solve(SolveRequest request)
     {
-        request = request with { Offset = -objective.ToSolver(0) };
+        request = request with { Offset = Offset };
         var result = session.Solve(request, limits);
         if (result.Limit == SolveLimit.Work && request.IterationLimit is not null)
             result = session.Solve(new() { FromScratch = true, Algorithm = LpAlgorithm.Barrier }, limits);
