@@ -19,7 +19,7 @@ internal sealed class BridgedRegion
         var settings = written.Settings;
 
         // All optima of a convex model agree on what is squared. A solver's tolerance would let that drift by its root.
-        if (!written.Model.IsDiscrete() && room <= written.Objective.NoiseAt(anchor.AsSpan()))
+        if (!written.Model.IsDiscrete() && room <= written.Objective.RoundingAt(anchor.AsSpan()))
             settings = HoldingSquares(settings);
         Shape = new(Model.Linear, written.Axes, settings, optimum, written.Budget);
     }

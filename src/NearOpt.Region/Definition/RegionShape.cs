@@ -12,6 +12,7 @@ public sealed class RegionShape
     private readonly Lazy<LinearModel> withBudget;
     private readonly Lazy<FixedVariables> held;
     private readonly ImmutableArray<double> optimum;
+    private readonly double[] usual;
 
     // The budget without the objective's constants, and the largest term that the optimum pays.
     private readonly double mostPaid;
@@ -27,7 +28,8 @@ public sealed class RegionShape
     )
     {
         Model = model;
-        Axes = axes with { Traces = TraceUnits.Of(model, axes, optimum) };
+        usual = TraceUnits.UsualValues(model, optimum);
+        Axes = axes with { Traces = TraceUnits.Of(model, axes, optimum, usual) };
         Settings = settings;
         Budget = budget;
         this.optimum = optimum;
@@ -142,7 +144,7 @@ public sealed class RegionShape
     {
         double[] costs = [.. Objective.SolverCosts];
         var spare = Math.Max(0, SolverBudget - Objective.SolverValueOf(optimum.AsSpan()));
-        foreach (var j in UnaffordablePenalties.In(Constrained, Axes, optimum, spare))
+        foreach (var j in UnaffordablePenalties.In(Constrained, Axes, optimum, usual, spare))
             draft.Lower[j] = draft.Upper[j] = costs[j] = 0;
         draft.AddDense(costs);
         draft.EndRow(double.NegativeInfinity, SolverBudget + room * Math.Max(1, Math.Abs(SolverBudget)), "budget");

@@ -17,7 +17,8 @@ internal static class BudgetNoise
     {
         var objective = setup.Shape.Objective;
         var anchor = setup.Anchor.Values;
-        if (!answer.HasSolution || setup.Room > Math.Abs(objective.PaidToSolver(objective.NoiseAt(anchor.AsSpan()))))
+        var noRoom = Math.Abs(objective.PaidToSolver(objective.RoundingAt(anchor.AsSpan())));
+        if (!answer.HasSolution || setup.Room > noRoom)
             return answer;
         // A tie may trade linear costs for quadratic ones, which the sums below do not see.
         if (!setup.Shape.Model.QuadraticCosts.IsEmpty)

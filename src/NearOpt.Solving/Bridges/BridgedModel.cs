@@ -73,5 +73,9 @@ public sealed class BridgedModel
     /// <summary>A solution of <see cref="Linear"/> without its helper variables. It still needs verifying.</summary>
     public ImmutableArray<double> Strip(ImmutableArray<double> values) => values[..written.VariableCount];
 
-    private LinearModel Build(ModelDraft draft) => draft.Build().With(written.Sense, written.Constant);
+    private LinearModel Build(ModelDraft draft)
+    {
+        var atOrigins = Parabolas.Sum(parabola => parabola.Square.Weight * Math.Pow(parabola.Square.Origin, 2));
+        return draft.Build().With(written.Sense, written.Constant - Objective.Sign(written) * atOrigins);
+    }
 }

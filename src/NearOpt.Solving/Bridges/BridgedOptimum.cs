@@ -12,10 +12,29 @@ internal sealed class BridgedOptimum(LinearModel model, ISolverBackend solver, L
     // Each confines the search for a first solution, and has no part in the optimum's own solve.
     private static readonly double[] TrialCaps = [DerivedBigMs.Moderate, 1e7, 1e10];
 
+    private Fineness fineness = Fineness.ForOptimum;
     private bool hasReachedLimit;
 
     /// <inheritdoc cref="OptimumSolve.Run"/>
     public VerifiedResult Find(SolveRequest first)
+    {
+        var rough = Solve(first);
+        if (!rough.Termination.IsOptimal || !IsCoarseAt(rough.Values))
+            return rough;
+        fineness = fineness with { Centre = rough.Values };
+        var fine = Solve(first);
+        return fine.Termination.IsOptimal ? fine : rough;
+    }
+
+    // Where large terms cancel, as in least squares, a tiny share of the squares is much of the objective.
+    private bool IsCoarseAt(ImmutableArray<double> values)
+    {
+        var squares = SumOfSquares.Of(model).Sum(part => part.Weight * Math.Pow(part.ArgumentAt(values.AsSpan()), 2));
+        var value = new Objective(model).ValueOf(values.AsSpan());
+        return fineness.Overstatement * squares > Tolerances.Strict * Math.Abs(value);
+    }
+
+    private VerifiedResult Solve(SolveRequest first)
     {
         if (Bridge() is not { } bridged)
             return new(Termination.StoppedBy(SolveLimit.Time));
@@ -51,12 +70,12 @@ internal sealed class BridgedOptimum(LinearModel model, ISolverBackend solver, L
     }
 
     private BridgedModel Derived(double? cutoff) =>
-        new(model, Fineness.ForOptimum, smooth => new DerivedBigMs(model, smooth, cutoff, solver, limits));
+        new(model, fineness, smooth => new DerivedBigMs(model, smooth, cutoff, solver, limits));
 
     private (BridgedModel Model, bool HasCapped) Trial(double cap)
     {
         TrialBigMs? bigMs = null;
-        var trial = new BridgedModel(model, Fineness.ForOptimum, smooth => bigMs = new(smooth.Linear, cap));
+        var trial = new BridgedModel(model, fineness, smooth => bigMs = new(smooth.Linear, cap));
         return (trial, bigMs is { HasCapped: true });
     }
 

@@ -1,7 +1,7 @@
-namespace NearOpt.Solving;
+namespace NearOpt.Infrastructure;
 
 /// <summary>The bounds that a model's rows imply for its variables, found by propagation. They err outwards.</summary>
-internal sealed class ImpliedBounds
+public sealed class ImpliedBounds
 {
     // Enough to pass from a budget through a few accounting rows to a capacity, and on to its flows.
     private const int MostPasses = 10;
@@ -10,6 +10,7 @@ internal sealed class ImpliedBounds
     private readonly double[] upper;
     private bool hasNarrowed = true;
 
+    /// <summary>Propagates the rows and a cap on the cost.</summary>
     /// <param name="model">Is minimised.</param>
     /// <param name="mostCost">Only solutions that cost no more count.</param>
     public ImpliedBounds(LinearModel model, double mostCost)

@@ -73,6 +73,9 @@ public sealed class Objective
     /// <summary>Two values of a solution that differ by less than this are the same.</summary>
     public double NoiseAt(ReadOnlySpan<double> values) => Tolerances.SumRounding * Math.Max(LeastCost, SizeOf(values));
 
+    /// <summary>Room in a budget that is less than this is none. Large terms that cancel leave far more.</summary>
+    public double RoundingAt(ReadOnlySpan<double> values) => Tolerances.Rounding * Math.Max(LeastCost, SizeOf(values));
+
     /// <summary>1 when minimising and -1 when maximising.</summary>
     public static double Sign(LinearModel model) => model.Sense == ObjectiveSense.Maximize ? -1 : 1;
 

@@ -36,6 +36,14 @@ internal sealed record Disguise(LinearModel Model)
             _ => AddFixedVariable(model),
         };
 
+    /// <summary>With its rows, its continuous variables and its costs all rescaled.</summary>
+    public static Disguise OfAll(LinearModel model, Func<double> nextFactor)
+    {
+        var rows = ScaleRows(model, [.. model.RowLower.Select(_ => nextFactor())]);
+        var columns = ScaleColumns(rows.Model, [.. model.IsInteger.Select(whole => whole ? 1 : nextFactor())]);
+        return ScaleCosts(columns.Model, nextFactor()) with { Factors = columns.Factors };
+    }
+
     public double FactorOf(int variable) => Factors.Length > 0 ? Factors[variable] : 1;
 
     /// <summary>A plain solution in this model's terms. Added variables are at their lower bounds.</summary>

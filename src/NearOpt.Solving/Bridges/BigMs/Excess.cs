@@ -13,6 +13,9 @@ internal sealed record Excess(ImmutableArray<int> Columns, ImmutableArray<double
     /// <summary>It matters only while this binary has this value; null if it always does.</summary>
     public (int Binary, bool Value)? While { get; init; }
 
+    /// <summary>It matters only while these variables are zero.</summary>
+    public IEnumerable<int> Zeros { get; init; } = [];
+
     /// <summary>Not negative, and infinite if a variable lacks the bound that it would take.</summary>
     public double MostWithin(ImpliedBounds bounds)
     {

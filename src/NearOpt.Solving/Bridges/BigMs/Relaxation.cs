@@ -29,7 +29,7 @@ internal sealed class Relaxation(
             costs[variable] = -coefficient / size;
         Session.SetCosts(costs);
 
-        var result = excess.While is { } held ? SolveWhile(held.Binary, held.Value) : Solve();
+        var result = excess.While is { } held ? SolveWhile(held.Binary, held.Value) : SolveWithout(excess.Zeros);
         return result.Status switch
         {
             SolveStatus.Optimal => excess.Columns.Zip(excess.Values, (j, value) => value * result.Values[j]).Sum()
@@ -50,6 +50,19 @@ internal sealed class Relaxation(
             draft.EndRow(double.NegativeInfinity, double.PositiveInfinity);
         }
         return solver.Load(draft.Build().Relaxed());
+    }
+
+    private SolveResult SolveWithout(IEnumerable<int> variables)
+    {
+        int[] zeros = [.. variables.Distinct().Order()];
+        double[] lower = [.. zeros.Select(j => model.Lower[j])];
+        double[] upper = [.. zeros.Select(j => model.Upper[j])];
+        if (lower.Any(bound => bound > 0) || upper.Any(bound => bound < 0))
+            return new(SolveStatus.Infeasible);
+        Session.SetBounds(zeros, new double[zeros.Length], new double[zeros.Length]);
+        var result = Solve();
+        Session.SetBounds(zeros, lower, upper);
+        return result;
     }
 
     private SolveResult SolveWhile(int binary, bool value)

@@ -48,7 +48,8 @@ internal sealed class SosBridge : IBridge
         if ((sign > 0 ? draft.Upper[variable] : -draft.Lower[variable]) <= 0)
             return;
         var reason = set.Name.Length > 0 ? $"it is in the SOS '{set.Name}'" : "it is in an SOS";
-        var bigM = bigMs.Most(new([variable], [sign], 0, reason));
+        var excluded = set.Variables.Where((_, other) => Math.Abs(other - member) >= set.Type);
+        var bigM = bigMs.Most(new([variable], [sign], 0, reason) { Zeros = excluded });
 
         draft.AddTerm(variable, sign);
         var last = Math.Min(member, windows.Length - 1);

@@ -12,6 +12,9 @@ internal sealed record Fineness(ImmutableArray<double> Centre, int Bits, double 
     /// <summary>Overstates a square by less than 2e-11 of it, which is as fine as a solver can tell.</summary>
     public static Fineness ForOptimum { get; } = new([], Bits: 17, Room: 0);
 
+    /// <summary>The share of a square, measured from the centre, by which the tangents can overstate it.</summary>
+    public double Overstatement => Math.ScaleB(1, -2 * Bits - 2);
+
     /// <summary>
     /// Overstates the cost by about 1e-7 of the room, and so loses less than that of a search's gain.
     /// </summary>
@@ -21,5 +24,5 @@ internal sealed record Fineness(ImmutableArray<double> Centre, int Bits, double 
     /// In searches each square has a grid of its own. Twin plants would otherwise tie along a whole cell, whose two
     /// ends would pass for two plans. The optimum's grids hold the round numbers.
     /// </summary>
-    public double StretchOf(int square) => Centre.IsEmpty ? 1 : 1 + square * GoldenRatio % 1;
+    public double StretchOf(int square) => Room == 0 ? 1 : 1 + square * GoldenRatio % 1;
 }

@@ -10,10 +10,7 @@ namespace NearOpt.Solving;
 /// <param name="stretch">Every width is this times a power of two.</param>
 internal sealed class Grid(double centre, int bits, double narrowest, double stretch)
 {
-    // Tangents that are nearer together than this share of their place are parallel to a solver.
-    private const double LeastShare = 1.0 / (1 << 18);
-
-    private readonly int leastExponent = Math.ILogB(Math.Max(narrowest, LeastShare * Math.Abs(centre)) / stretch);
+    private readonly int leastExponent = Math.ILogB(narrowest / stretch);
 
     public double Centre => centre;
 

@@ -10,6 +10,9 @@ internal static class QuadraticBridge
     private const double ShareOfRoom = 1e-7;
     private const double LeastHeight = 1e-9;
 
+    // Tangents that are nearer together than this share of their place are parallel to a solver.
+    private const double LeastShare = 1.0 / (1 << 18);
+
     public static ImmutableArray<Parabola> Add(ModelDraft draft, LinearModel model, Fineness fineness)
     {
         var squares = SumOfSquares.Of(model);
@@ -27,6 +30,8 @@ internal static class QuadraticBridge
             var curvature = square.Weight / unit;
             var centre = fineness.Centre.IsEmpty ? 0 : square.ArgumentAt(fineness.Centre.AsSpan());
             var narrowest = Math.Sqrt(Math.Max(LeastHeight, ShareOfRoom * roomEach) / curvature);
+            if (LeastShare * Math.Abs(centre) > narrowest)
+                (square, centre) = (MeasuredFrom(centre, square, draft, Objective.Sign(model)), 0);
             var grid = new Grid(centre, fineness.Bits, narrowest, fineness.StretchOf(position));
             var argument = ArgumentOf(draft, square);
             var height = AddHeight(draft, Objective.Sign(model) * unit);
@@ -35,6 +40,14 @@ internal static class QuadraticBridge
                 Stride = Math.Sqrt(Math.Max(1, roomEach) / curvature),
             };
         }
+    }
+
+    // w·a² = w·(a − c)² + 2wc·a − wc². The large parts then cancel here, and not in the solver.
+    private static Square MeasuredFrom(double origin, Square square, ModelDraft draft, double sign)
+    {
+        foreach (var (variable, coefficient) in square.Columns.Zip(square.Values))
+            draft.Costs[variable] += sign * 2 * square.Weight * origin * coefficient;
+        return square with { Origin = origin };
     }
 
     // The tangent at zero is a row: with a bound in its place, a height of zero would pass for an unused penalty.
@@ -48,12 +61,12 @@ internal static class QuadraticBridge
 
     private static int ArgumentOf(ModelDraft draft, Square square)
     {
-        if (square.Columns is [var only])
+        if (square is { Columns: [var only], Origin: 0 })
             return only;
         var sum = draft.AddVariable(double.NegativeInfinity, double.PositiveInfinity);
         draft.AddTerms(square.Columns.AsSpan(), square.Values.AsSpan());
         draft.AddTerm(sum, -1);
-        draft.EndRow(0, 0);
+        draft.EndRow(square.Origin, square.Origin);
         return sum;
     }
 
