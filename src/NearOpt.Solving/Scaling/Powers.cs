@@ -20,10 +20,11 @@ internal sealed class Powers
         ofColumns = new double[model.VariableCount];
         entries = new(model.Rows.Values.Length);
 
+        var hasIntegers = model.HasIntegers;
         var large = BigM.In(model).Select(entry => (entry.Row, entry.Variable)).ToHashSet();
         for (var i = 0; i < model.RowCount; i++)
         {
-            var isMixed = model.HasIntegers && model.Rows.ColumnsOf(i).ToArray().Any(j => !model.IsInteger[j]);
+            var isMixed = hasIntegers && model.Rows.ColumnsOf(i).ToArray().Any(j => !model.IsInteger[j]);
             for (var k = model.Rows.Starts[i]; k < model.Rows.Starts[i + 1]; k++)
             {
                 var (j, value) = (model.Rows.Columns[k], model.Rows.Values[k]);
@@ -78,8 +79,11 @@ internal sealed class Powers
     {
         var rows = ofRows.Length;
         int[] parents = [.. Enumerable.Range(0, rows + ofColumns.Length)];
-        foreach (var (row, column, _) in entries.Where(entry => !model.IsInteger[entry.Column]))
-            parents[RootOf(row)] = RootOf(rows + column);
+        foreach (var (row, column, _) in entries)
+        {
+            if (!model.IsInteger[column])
+                parents[RootOf(row)] = RootOf(rows + column);
+        }
 
         var sizes = new Sizes?[parents.Length];
         Sizes?[] ofColumn = [.. model.IsInteger.Select((whole, j) => whole ? null : sizes[RootOf(rows + j)] ??= new())];
