@@ -15,12 +15,14 @@ internal sealed class BendersLoop(
 {
     private readonly long workBefore = evaluator.Work;
     private double stepLength = tuning.FirstStep;
+
     private int steps;
     private int stepsSinceMet;
 
     // The stall rule: the gap has not narrowed for a while, or the master would offer a vertex again.
     private double narrowestGap = double.PositiveInfinity;
     private int idleSteps;
+    private bool wasCutOff;
     private bool isVertexSpent;
 
     // The latest master that bounded the objective.
@@ -29,7 +31,7 @@ internal sealed class BendersLoop(
 
     private double Gap => incumbent.Value - master.Value;
 
-    private double AllowedGap => problem.AllowedGap(master.Value);
+    private double AllowedGap => problem.AllowedGap(master.Value, master.BudgetPrice);
 
     private int Patience => master.Design.Length + tuning.SpareSteps;
 
@@ -54,24 +56,27 @@ internal sealed class BendersLoop(
             var isVertex = TriesVertex();
             var candidate = isVertex ? master.Design : Incumbent.Between(incumbent.Design!, master.Design, stepLength);
             var spent = master.Work + evaluator.Work - workBefore;
-            var (outcome, evaluation) = evaluator.Evaluate(candidate, TooDear(), limits.Less(spent));
+            var (outcome, evaluation) = evaluator.Evaluate(candidate, TooDear(candidate), limits.Less(spent));
             if (evaluation is null)
                 return End(outcome);
 
             Learn(evaluation);
             if (isVertex && evaluation.Cost <= master.Cost + problem.CostNoise && !master.IsBoxedIn)
                 return End(Termination.Optimal) with { Design = evaluation.Design, Cost = evaluation.Cost };
-            isVertexSpent = isVertex && !master.IsCutOffBy(evaluation);
+            wasCutOff = master.IsCutOffBy(evaluation);
+            isVertexSpent = isVertex && !wasCutOff;
         }
     }
 
     // Null while there is more to do.
     private Termination? Judge()
     {
-        idleSteps++;
-        if (Gap < tuning.Narrowing * narrowestGap || incumbent.Design is null)
-            (narrowestGap, idleSteps) = (Gap, 0);
-        var isStalled = idleSteps > Patience || (isVertexSpent && (Gap <= AllowedGap || !CanStabilise));
+        idleSteps = Gap < narrowestGap || wasCutOff ? 0 : idleSteps + 1;
+        narrowestGap = Math.Min(narrowestGap, Gap);
+        var isStalled =
+            idleSteps > tuning.SpareSteps
+            || steps > tuning.MostVertices * Patience
+            || (isVertexSpent && (Gap <= AllowedGap || !CanStabilise));
         if (!master.IsBoxedIn)
         {
             (bound, budgetPrice) = (master.Value, master.BudgetPrice);
@@ -91,9 +96,12 @@ internal sealed class BendersLoop(
         return !CanStabilise || (problem.EndsAtVertex && isNear);
     }
 
-    // Where cost is the objective, a design is too dear once it is as far above the incumbent as the bound is below.
-    private double TooDear() =>
-        problem.CostWeight > 0 ? Math.Min(problem.TooDear, incumbent.Cost + Gap / problem.CostWeight) : problem.TooDear;
+    // Where cost counts, a design is too dear once its objective is as far above the incumbent's as the bound is below.
+    private double TooDear(double[] candidate)
+    {
+        var unpriced = incumbent.Value + Gap - problem.ValueOf(candidate, cost: 0);
+        return problem.CostWeight > 0 ? Math.Min(problem.TooDear, unpriced / problem.CostWeight) : problem.TooDear;
+    }
 
     private void Learn(Evaluation evaluation)
     {

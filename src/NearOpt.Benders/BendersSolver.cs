@@ -26,12 +26,15 @@ public sealed class BendersSolver
         this.tuning = tuning;
         journal = earlier.Journal;
         var bases = earlier.Bases.Fingerprint == parts.Fingerprint ? earlier.Bases.OfBlocks : [];
-        evaluator = new(parts, solver, tuning, bases, Keep);
+        evaluator = new(parts, pool, solver, tuning, bases, Keep);
         Merge(earlier);
     }
 
     /// <summary>The <see cref="Effort"/> spent in its life.</summary>
     public long Work => evaluator.Work + masterWork;
+
+    /// <summary>Whether its pool holds any.</summary>
+    public bool HasCuts => !pool.IsEmpty;
 
     /// <summary>Runs the Benders loop. Its incumbent is there however it ends.</summary>
     /// <param name="problem">What is asked.</param>
@@ -42,23 +45,57 @@ public sealed class BendersSolver
         var workBefore = Work;
         var centre = FirstDesign(problem, limits);
         var incumbent = new Incumbent(problem);
-        incumbent.Consider([.. problem.Known, .. pool.Evaluations.Select(known => (known.Design, known.Cost))]);
+        (double[], double)[] known =
+        [
+            .. problem.Known,
+            .. pool.Evaluations.Select(tried => (tried.Design, tried.Cost)),
+        ];
+        incumbent.Consider(known);
+        if (incumbent.Design is null && problem.Model.VariableCount == centre.Length)
+            incumbent.Consider(CheapestMix.Of(parts, problem, known, solver, limits));
 
         using var master = new Master(parts, problem, pool, centre, solver);
         var loop = new BendersLoop(problem, master, evaluator, incumbent, tuning);
         var result = loop.Run(limits.Less(Work - workBefore), progress);
         masterWork += master.Work;
-        return result;
+        return problem.Remnant > 0 && result.Termination.IsOptimal
+            ? new Remnants(parts, problem, evaluator, solver).RemoveFrom(result, master.Design, limits)
+            : result;
+    }
+
+    /// <summary>
+    /// What the cuts so far say, with no subproblem solved: the master's design, which may cost more than they show,
+    /// and its bound.
+    /// </summary>
+    public BendersResult Predict(MasterProblem problem, Limits limits)
+    {
+        using var master = new Master(parts, problem, pool, problem.Known[0].Design, solver);
+        var ending = master.Solve(limits);
+        while (ending.IsOptimal && master.IsBoxedIn)
+            ending = master.Widen() ? master.Solve(limits) : new(SolveStatus.Unbounded);
+        return ending.IsOptimal ? new(ending with { Bound = master.Value }) { Design = master.Design } : new(ending);
     }
 
     /// <summary>
     /// The whole model's cheapest solution with a design, which still needs verifying. Solving again saves storing a
     /// solution for each design. It is empty unless the ending is optimal.
     /// </summary>
-    public (Termination Ending, double[] Values) Complete(double[] design, Limits limits)
+    /// <param name="design">Feasible.</param>
+    /// <param name="limits">Bind this call.</param>
+    /// <param name="shrinks">The design's variables that cost nothing fall to what the solution uses.</param>
+    public (Termination Ending, double[] Values) Complete(double[] design, Limits limits, bool shrinks = false)
     {
         var (ending, evaluation) = evaluator.Evaluate(design, double.PositiveInfinity, limits);
-        return (ending, ending.IsOptimal ? evaluator.SolutionOf(evaluation!) : []);
+        if (!ending.IsOptimal)
+            return (ending, []);
+        if (!shrinks)
+            return (ending, evaluator.SolutionWith(evaluation!.Design));
+
+        // The smaller design costs the same, and later ceilings may admit no other.
+        design = evaluator.Shrink(evaluation!.Design, solver, limits);
+        if (design != evaluation.Design)
+            Keep(new(parts.Fingerprint, design, evaluation.Cost, []));
+        return (ending, evaluator.SolutionWith(design));
     }
 
     /// <summary>Takes in those of another solver's cuts that belong to this decomposition.</summary>

@@ -64,6 +64,13 @@ internal sealed class GenerousDesign(Decomposition parts, Evaluator evaluator, I
     {
         var own = parts.DesignModel;
         double[] most = [.. own.Lower.Zip(own.Upper, (lower, upper) => Math.Min(upper, Math.Max(0, lower) + added))];
+        var firstAllowance = most.Length - parts.Allowances.Length;
+        foreach (var (k, allowance) in parts.Allowances.Index())
+            most[firstAllowance + k] = Math.Clamp(
+                allowance.FairShare,
+                own.Lower[firstAllowance + k],
+                own.Upper[firstAllowance + k]
+            );
         using var session = solver.Load(own.With(costs: [.. most.Select(_ => -1.0)], upper: [.. most]));
         var result = session.Solve(new(), limits);
         return result.Status == SolveStatus.Optimal ? [.. result.Values] : most;

@@ -20,22 +20,31 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         setup = CreateSetup(shape, optimum, context);
         var limits = context.Limits.Within(shape.Settings.TimeLimit);
         var axes = OpenAxes.Describe(setup.Bridged?.WithSquaresHeld() ?? shape, setup.Solver, limits);
-        pool = new(new(shape.Model, shape.Axes, shape.Settings.Resolve, context, setup), shape.Settings, context);
+        var policy = new EnginePolicy(shape.Model, shape.Axes, shape.Settings, context, setup);
+        pool = new(policy, shape.Settings, context);
+        var estimates =
+            shape.Settings is { EstimatesRanges: true, Lean: true } && policy.PartsForEstimates is { } parts
+                ? new RangeEstimates(setup, parts, pool).Of(axes, limits)
+                : null;
 
         var history = context.History;
         UnscaledRanges = new(axes, setup, pool, history.RangeEnds, history.KeepsScale, end =>
             context.Listener?.RangeEndSettled(end)
-        );
+        )
+        {
+            Estimates = estimates,
+        };
         foreach (var point in history.Alternatives)
             UnscaledRanges.Observe(point);
         try
         {
             UnscaledRanges.Redo();
-            var scales = shape.Settings.ScaleByRange
-                ? AxisScaling.Widths(UnscaledRanges.FindForScale())
-                : Arrays.Filled(axes.Length, 1.0);
+            var scales =
+                shape.Settings.ScaleByRange && estimates is null
+                    ? AxisScaling.Widths(UnscaledRanges.FindForScale())
+                    : Arrays.Filled(axes.Length, 1.0);
             scaling = new(axes, scales);
-            found = new(scaling, shape.Settings.Distinct > 0 ? FindRanges() : [], shape.Settings.Distinct);
+            found = new(scaling, UnscaledRanges, shape.Settings.Distinct);
         }
         catch
         {
@@ -43,7 +52,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
             throw;
         }
 
-        queries = new(shape, scaling);
+        queries = new(setup, scaling);
         finisher = new(setup, axes);
         Ranges = new ScaledRanges(UnscaledRanges, Axes);
         Optimum = ToSolution(Answer.Solved(shape, optimum.Values));
@@ -86,7 +95,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     internal AxisRanges UnscaledRanges { get; }
 
     /// <summary>Every unscaled axis's range, which takes up to two solves each.</summary>
-    public ImmutableArray<Interval> FindRanges() => UnscaledRanges.FindAll();
+    public ImmutableArray<Interval> FindRanges() => UnscaledRanges.FindAll(leastFirst: Found.Count > 1);
 
     /// <summary>What the variables' bounds, the fixed values and the limits allow an unscaled axis.</summary>
     public Interval DeclaredRange(int axis) => UnscaledRanges.Declared(axis);
@@ -143,6 +152,10 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         Run(weights.Select(asked => queries.WeightedSum(asked.AsSpan())));
 
     /// <inheritdoc/>
+    public IEnumerable<ImmutableArray<double>> Predict(IEnumerable<ImmutableArray<double>> weights) =>
+        pool.Predict(weights.Select(asked => queries.WeightedSum(asked.AsSpan()))).Select(scaling.Divide);
+
+    /// <inheritdoc/>
     public SearchResult SearchMinimax(IReadOnlyList<AffineTerm> terms)
     {
         ArgumentOutOfRangeException.ThrowIfZero(terms.Count);
@@ -158,7 +171,7 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     /// <inheritdoc/>
     public SearchResult SearchLean(ReadOnlySpan<double> ceiling)
     {
-        var answer = pool.Run(finisher.Below(Unscaled(ceiling)));
+        var answer = pool.Run(finisher.Below(Unscaled(ceiling), queries.IsRough));
         UnscaledRanges.Observe(answer.Point);
         return Record(answer, new());
     }

@@ -8,7 +8,7 @@ public static class OptimumSearch
     /// <exception cref="PluginException">The solver gave no point that verifies.</exception>
     public static Optimum Find(LinearModel model, AxisSet axes, RegionSettings settings, RegionContext context)
     {
-        using var searcher = new EnginePolicy(model, axes, settings.Resolve, context, region: null).CreateSearcher();
+        using var searcher = new EnginePolicy(model, axes, settings, context, region: null).CreateSearcher();
         var answer = searcher.Ask(Query.ForOptimum, context.Limits.Within(settings.TimeLimit));
         context.Cuts.Merge(searcher.TakeNewCuts());
         if (!answer.HasSolution)

@@ -7,6 +7,17 @@ internal sealed class ScaledRanges(AxisRanges unscaled, ImmutableArray<Axis> sca
 
     public ImmutableArray<double> Maxima(IReadOnlyList<int> axes) => Ends(axes, isMax: true);
 
+    public (ImmutableArray<double> Minima, ImmutableArray<double> Maxima) Estimate(IReadOnlyList<int> axes)
+    {
+        if (unscaled.Estimates is { } guessed)
+            return (
+                [.. axes.Select(i => guessed[i].Min / scaled[i].Scale)],
+                [.. axes.Select(i => guessed[i].Max / scaled[i].Scale)]
+            );
+        var maxima = Maxima(axes);
+        return (Minima(axes), maxima);
+    }
+
     private ImmutableArray<double> Ends(IReadOnlyList<int> axes, bool isMax) =>
         [.. unscaled.Find(axes, isMax).Zip(axes, (end, axis) => end / scaled[axis].Scale)];
 }

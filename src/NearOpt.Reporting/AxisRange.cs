@@ -50,8 +50,15 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
             _ => "unproven",
         };
 
-    /// <summary>One range per axis; null where an end is neither open nor among those given. The last counts.</summary>
-    public static ImmutableArray<AxisRange?> Of(ImmutableArray<Axis> axes, IEnumerable<RangeEnd> ends)
+    /// <summary>One range per axis; null where an end is neither open nor among those given.</summary>
+    /// <param name="axes">The run's.</param>
+    /// <param name="ends">Of two for one side, the last counts.</param>
+    /// <param name="reached">Points in the region. Where only one end is given, they stand in for the other.</param>
+    public static ImmutableArray<AxisRange?> Of(
+        ImmutableArray<Axis> axes,
+        IEnumerable<RangeEnd> ends,
+        IReadOnlyList<ImmutableArray<double>>? reached = null
+    )
     {
         var known = ends.Reverse().DistinctBy(end => (end.Axis, end.IsMax)).ToDictionary(end => (end.Axis, end.IsMax));
         return [.. axes.Select(RangeOf)];
@@ -60,7 +67,14 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
         {
             var min = axis.IsOpenBelow ? OpenEnd(i, isMax: false) : known.GetValueOrDefault((i, false));
             var max = axis.IsOpenAbove ? OpenEnd(i, isMax: true) : known.GetValueOrDefault((i, true));
-            return min is null || max is null ? null : new(min, max);
+            if (min is not null && max is not null)
+                return new(min, max);
+            if (reached is null || (!known.ContainsKey((i, false)) && !known.ContainsKey((i, true))))
+                return null;
+            return new(
+                min ?? new(i, IsMax: false, reached.Min(point => point[i]), axis.Lower),
+                max ?? new(i, IsMax: true, reached.Max(point => point[i]), axis.Upper)
+            );
         }
     }
 

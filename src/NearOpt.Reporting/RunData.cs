@@ -22,9 +22,14 @@ internal sealed class RunData
         Budget = budget;
         Settings = new(Manifest.Config);
         Axes = [.. Manifest.Axes.Select(ToAxis)];
-        Ranges = AxisRange.Of(Axes, Journal.Select(line => line.End).OfType<RangeEnd>());
+
         OptimumIsInside = Axes.Zip(Rows[0].Point, IsWithinBounds).All(isWithin => isWithin);
         Inside = OptimumIsInside || Rows.Count == 1 ? Rows : Rows[1..];
+
+        // A run that was stopped while it found its ranges shows what it knows of each.
+        var wantsRanges = (bool?)Manifest.Config["ranges"] == true;
+        var ends = Journal.Select(line => line.End).OfType<RangeEnd>();
+        Ranges = AxisRange.Of(Axes, ends, wantsRanges ? Inside.ConvertAll(row => row.Point) : null);
         var largest = AxisNoise.SizeOf(Rows.SelectMany(row => row.Point));
         Spreads = [.. Enumerable.Range(0, Axes.Length).Select(i => new AxisSpread(i, this, largest))];
     }

@@ -36,6 +36,8 @@ var workers = new Option<int>("--workers")
     Description = "NearOpt's workers. The loops always use one.",
     DefaultValueFactory = _ => 1,
 };
+var seed = new Option<long>("--seed") { Description = "Gives the weights.", DefaultValueFactory = _ => 1 };
+
 var command = new RootCommand("Compares NearOpt with plain solver loops. Times are seconds per search.")
 {
     models,
@@ -45,6 +47,8 @@ var command = new RootCommand("Compares NearOpt with plain solver loops. Times a
     loopSearches,
     tolerance,
     workers,
+    seed,
+    JobRace.Command(),
     OuterSetRace.Command(),
     DispatchRace.Command(),
 };
@@ -64,6 +68,7 @@ command.SetAction(parsed =>
             {
                 Method = "random-vector",
                 Relax = true,
+                Seed = parsed.GetValue(seed),
                 Alternatives = parsed.GetValue(alternatives),
                 Tolerance = parsed.GetValue(tolerance),
                 Workers = parsed.GetValue(workers),

@@ -1,88 +1,69 @@
 namespace NearOpt.Methods.Spread;
 
-/// <summary>The plans that have been found and not yet shown. A resumed run starts with the earlier searches.</summary>
-internal sealed class Candidates(IRegion region)
+/// <summary>The plans that have been found and not yet shown, each with its distance from those that have.</summary>
+internal sealed class Candidates(IRegion region, Separation separation)
 {
-    // Whole solutions are kept up to 256 MB. For the rest, a point is enough to find the plan again.
+    // Whole solutions are kept up to 256 MB.
     private const int MostValues = 32_000_000;
 
-    // Drawing a mix costs nothing beside solving for it.
-    private const int DrawsPerMix = 300;
+    private readonly List<Candidate> waiting = [];
 
-    private readonly Separation separation = new(region);
-    private readonly List<Candidate> waiting = [.. region.Searches.Select(search => new Candidate(search.Point, null))];
-    private readonly List<ImmutableArray<double>> targets = [];
+    /// <summary>The optimum's point and that of every solve.</summary>
+    public List<ImmutableArray<double>> Known { get; } = [region.Optimum.Point];
 
-    public void Search(IEnumerable<ImmutableArray<double>> directions)
+    /// <summary>The start of <see cref="IRegion.Found"/>, and all of it once a resumed run has caught up.</summary>
+    public List<ImmutableArray<double>> Shown { get; } = [region.Optimum.Point];
+
+    public double? FarthestDistance => waiting.Max(candidate => (double?)candidate.Distance);
+
+    public void Add(Candidate solved)
     {
-        foreach (var result in region.SearchEach(directions))
-            Add(result);
-    }
-
-    /// <summary>
-    /// Solves for up to so many mixes of known plans, while one lies farther out than every candidate.
-    /// </summary>
-    public void Mix(int most, Random random)
-    {
-        for (var made = 0; made < most; made++)
-        {
-            List<ImmutableArray<double>> known =
-            [
-                region.Optimum.Point,
-                .. region.Searches.Select(search => search.Point),
-            ];
-            // A trimmed plan lands beside its target, which must not be tried again.
-            List<ImmutableArray<double>> taken = [.. region.Found, .. targets];
-            var target = Enumerable
-                .Range(0, DrawsPerMix)
-                .Select(_ => DrawMix(known, random))
-                .MaxBy(mix => separation.ToNearest(mix, taken));
-            var best = waiting.Select(Distance).DefaultIfEmpty().Max();
-            if (separation.ToNearest(target, taken) <= best || !region.IsNew(target.AsSpan()))
-                return;
-            targets.Add(target);
-            Add(Realise(target));
-        }
-    }
-
-    /// <summary>Null if no candidate is a new plan.</summary>
-    public SearchResult? TakeFarthest()
-    {
-        waiting.RemoveAll(candidate => !region.IsNew(candidate.Point.AsSpan()));
-        if (waiting.MaxBy(Distance) is not { } farthest)
-            return null;
-        waiting.Remove(farthest);
-        return farthest.Result ?? Realise(farthest.Point);
-    }
-
-    private void Add(SearchResult result)
-    {
+        if (solved.Point.IsEmpty)
+            return;
+        if (separation.Include(solved.Point))
+            waiting.ForEach(Measure);
+        Known.Add(solved.Point);
         var hasRoom = (long)waiting.Count * region.Model.VariableCount < MostValues;
-        if (result.Solution is { } solution)
-            waiting.Add(new(solution.Point, hasRoom ? result : null));
+        waiting.Add(hasRoom ? solved : solved with { Result = null });
+        Measure(waiting[^1]);
+        waiting.RemoveAll(candidate => candidate.Distance == 0);
     }
 
-    private double Distance(Candidate candidate) => separation.ToNearest(candidate.Point, region.Found);
-
-    private SearchResult Realise(ImmutableArray<double> point) =>
-        region.IsLean
-            ? region.SearchLean(point.AsSpan())
-            : region.SearchNearest(point.AsSpan(), [.. point.Select(_ => 1.0)]);
-
-    // A point in the triangle of three plans, and more often than not on its edge, since the far places are there.
-    private static ImmutableArray<double> DrawMix(List<ImmutableArray<double>> known, Random random)
+    /// <summary>Those that are far enough out, farthest first. The host judges each before the next is taken.</summary>
+    /// <param name="far">The least distance.</param>
+    /// <param name="isReplay">Takes only what an earlier attempt has shown, and yields nothing.</param>
+    public IEnumerable<SearchResult> Show(double far, bool isReplay)
     {
-        var onEdge = Between(Any(), Any(), random.NextDouble());
-        return random.Next(3) == 0 ? Between(onEdge, Any(), random.NextDouble() / 2) : onEdge;
+        while (CatchUp(isReplay) && waiting.MaxBy(candidate => candidate.Distance) is { } next && next.Distance >= far)
+        {
+            waiting.Remove(next);
+            if (region.IsNew(next.Point.AsSpan()))
+                yield return next.Result ?? Realise(next.Point);
+        }
 
-        ImmutableArray<double> Any() => known[random.Next(known.Count)];
+        bool CatchUp(bool onlyWhatIsDue)
+        {
+            while (Shown.Count < region.Found.Count && (!onlyWhatIsDue || IsDue(region.Found[Shown.Count])))
+                Adopt(region.Found[Shown.Count]);
+            return !onlyWhatIsDue;
+        }
+
+        bool IsDue(ImmutableArray<double> plan) =>
+            waiting.Exists(candidate => candidate.Distance >= far && separation.AreSame(candidate.Point, plan));
     }
 
-    private static ImmutableArray<double> Between(
-        ImmutableArray<double> from,
-        ImmutableArray<double> to,
-        double share
-    ) => [.. from.Zip(to, (start, end) => double.Lerp(start, end, share))];
+    /// <summary>Solves for the plan at a point, or for a lean one below it.</summary>
+    public SearchResult Realise(ImmutableArray<double> point) =>
+        region.IsLean ? region.SearchLean(point.AsSpan()) : region.SearchNearest(point.AsSpan(), separation.PerUnit);
 
-    private sealed record Candidate(ImmutableArray<double> Point, SearchResult? Result);
+    private void Adopt(ImmutableArray<double> plan)
+    {
+        Shown.Add(plan);
+        waiting.RemoveAll(candidate => separation.AreSame(candidate.Point, plan));
+        foreach (var candidate in waiting)
+            candidate.Distance = Math.Min(candidate.Distance, separation.Between(candidate.Point.AsSpan(), plan));
+    }
+
+    private void Measure(Candidate candidate) =>
+        candidate.Distance = separation.ToNearest(candidate.Point.AsSpan(), Shown);
 }

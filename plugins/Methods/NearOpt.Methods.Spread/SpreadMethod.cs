@@ -1,37 +1,52 @@
 namespace NearOpt.Methods.Spread;
 
 /// <summary>
-/// Farthest-point selection. Searches find the region's vertices, mixes of those fill its inside, and each alternative
-/// is the candidate that is farthest from all earlier plans on some axis.
+/// Farthest-point selection that solves for little more than it shows. A candidate is shown as soon as it lies far from
+/// all earlier plans, and what counts as far shrinks with each solve that brings none.
 /// </summary>
-[Method("spread", "Finds more plans than it shows, and shows those that lie farthest apart.", ScalesAxes = true)]
+[Method(
+    "spread",
+    "Finds plans that lie far apart, with few solves to spare.",
+    ScalesAxes = true,
+    EstimatesRanges = true
+)]
 internal sealed class SpreadMethod : IMethod
 {
-    private const int SearchesPerRound = 4;
-    private const int MixesPerRound = 3;
+    // As a share of an axis's range. Ten lean plans are seldom further apart than this.
+    private const double FirstDistance = 0.4;
+    private const double Shrinkage = 0.9;
 
-    // About as many solves as a run's default patience allows.
-    private const int MostFruitlessRounds = 4;
+    // After this many fruitless solves in a row, the farthest candidate is far enough.
+    private const int SolvesToSettle = 6;
+
+    // About as many as a run's default patience allows.
+    private const int SolvesToGiveUp = 28;
 
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
         region.AllowRoughSearches();
-        // Numbered by the work done, so that a resumed run draws afresh.
-        var random = context.CreateRandom(region.Searches.Count);
-        var directions = new Directions(region, random);
-        var candidates = new Candidates(region);
-        candidates.Search(directions.AlongSingleAxes(2 * context.Alternatives));
-
-        for (var fruitless = 0; fruitless < MostFruitlessRounds; fruitless++)
+        var separation = new Separation(region);
+        var candidates = new Candidates(region, separation);
+        var rounds = new Rounds(region, context, separation, candidates);
+        var (far, fruitless) = (FirstDistance, 0);
+        while (fruitless < SolvesToGiveUp)
         {
-            candidates.Search([.. Enumerable.Range(0, SearchesPerRound).Select(_ => directions.Draw())]);
-            candidates.Mix(MixesPerRound, random);
-            if (candidates.TakeFarthest() is not { } farthest)
-                continue;
-            var before = region.Found.Count;
-            yield return farthest;
-            if (region.Found.Count > before)
-                fruitless = -1;
+            foreach (var solved in rounds.Next(far, mayMix: fruitless == 0 || !rounds.HasJustMixed))
+            {
+                candidates.Add(solved);
+                if (++fruitless >= SolvesToSettle)
+                    far = Math.Min(far, candidates.FarthestDistance ?? far);
+
+                var shownBefore = candidates.Shown.Count;
+                foreach (var plan in candidates.Show(far, isReplay: rounds.IsReplaying))
+                    yield return plan;
+                if (candidates.Shown.Count > shownBefore)
+                    fruitless = 0;
+                else if (rounds.IsReplaying)
+                    (far, fruitless) = (far * Shrinkage, Math.Min(fruitless, SolvesToGiveUp - 1));
+                else
+                    far *= Shrinkage;
+            }
         }
     }
 }

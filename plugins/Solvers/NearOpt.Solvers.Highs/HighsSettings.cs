@@ -34,6 +34,7 @@ internal sealed class HighsSettings
         ["simplex_dual_edge_weight_strategy"] = "-1",
         ["presolve"] = "choose",
         ["time_limit"] = "inf",
+        ["objective_bound"] = "inf",
         ["simplex_iteration_limit"] = "2147483647",
         ["mip_max_nodes"] = "2147483647",
         ["mip_abs_gap"] = "1e-6",
@@ -91,6 +92,7 @@ internal sealed class HighsSettings
         // follow.
         Set("simplex_dual_edge_weight_strategy", request.Basis is null ? null : DevexWeights);
         Set("time_limit", Text(request.TimeLimit?.TotalSeconds));
+        Set("objective_bound", hasIntegers ? null : request.Cutoff?.ToString("R", CultureInfo.InvariantCulture));
         Set("simplex_iteration_limit", Count(request.IterationLimit));
         Set("mip_max_nodes", hasOwnNodeLimit ? null : Count(request.NodeLimit));
         Set("mip_abs_gap", Text(request.AbsoluteGap * CostScale));

@@ -11,7 +11,7 @@ internal sealed class Evaluation(Guid fingerprint, double[] design, double cost,
     /// <summary>The least total cost; infinite if the design is infeasible, or was given up as too dear.</summary>
     public double Cost => cost;
 
-    /// <summary>At most one for each block.</summary>
+    /// <summary>For each block at most one optimality cut, and any number of feasibility cuts.</summary>
     public ImmutableArray<Cut> Cuts => cuts;
 
     public bool IsSolved => double.IsFinite(cost);

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace NearOpt.Benders;
 
 /// <summary>
@@ -36,25 +34,22 @@ internal sealed class Incumbent(MasterProblem problem)
     {
         foreach (var (design, cost) in designs)
         {
-            if (!double.IsFinite(cost) || Verifier.FaultOf(problem.Model, problem.Complete(design)) is not null)
+            if (!double.IsFinite(cost) || !problem.Allows(design))
                 continue;
 
             // The cut of a design on the budget cuts nothing off, so such a design must move this bound.
             if (cost <= problem.Budget + problem.CostNoise)
-                within.Add(new(design, Math.Min(problem.Budget, cost), ValueOf(design, cost)));
+                within.Add(new(design, Math.Min(problem.Budget, cost), problem.ValueOf(design, cost)));
             else
-                beyond.Add(new(design, cost, ValueOf(design, cost)));
+                beyond.Add(new(design, cost, problem.ValueOf(design, cost)));
         }
 
         if (within.Count == 0)
             return;
         FindBestPair();
         Design = dear is null ? cheap!.Design : Between(cheap!.Design, dear.Design, Share(cheap, dear));
-        Value = ValueOf(Design, Cost);
+        Value = problem.ValueOf(Design, Cost);
     }
-
-    private double ValueOf(double[] design, double cost) =>
-        TensorPrimitives.Dot(problem.Model.Costs.AsSpan(), problem.Complete(design)) + problem.CostWeight * cost;
 
     // Choosing the best partner for each end in turn finds the common tangent of the two sets.
     private void FindBestPair()

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace NearOpt.Infrastructure;
 
 /// <summary>
@@ -42,6 +44,11 @@ public sealed record MasterProblem(LinearModel Model)
     /// <summary>Or when they are within this share of the lower one's distance from <see cref="Reference"/>.</summary>
     public double RelativeGap { get; init; }
 
+    /// <summary>
+    /// Or when they are as near as this much total cost is worth, by its weight and the budget's price.
+    /// </summary>
+    public double CostGap { get; init; }
+
     /// <summary>The objective from which a gain is measured.</summary>
     public double Reference { get; init; }
 
@@ -49,6 +56,11 @@ public sealed record MasterProblem(LinearModel Model)
     /// Goes on to the master's vertex, whose zeros are zeros and which repeats when it is found again.
     /// </summary>
     public bool EndsAtVertex { get; init; }
+
+    /// <summary>
+    /// Short of a vertex: variables on which less than this is spent go to their bounds, where that is as good.
+    /// </summary>
+    public double Remnant { get; init; }
 
     /// <summary>False tries the master's own design at every step, as Kelley's method does.</summary>
     public bool IsStabilised { get; init; } = true;
@@ -58,7 +70,17 @@ public sealed record MasterProblem(LinearModel Model)
     /// </summary>
     public ImmutableArray<(double[] Design, double Cost)> Known { get; init; } = [];
 
-    internal double AllowedGap(double bound) => Math.Max(AbsoluteGap, RelativeGap * Math.Abs(Reference - bound));
+    internal double AllowedGap(double bound, double budgetPrice) =>
+        Math.Max(
+            AbsoluteGap,
+            Math.Max(RelativeGap * Math.Abs(Reference - bound), CostGap * (CostWeight + budgetPrice))
+        );
+
+    internal double ValueOf(double[] design, double cost) =>
+        TensorPrimitives.Dot(Model.Costs.AsSpan(), Complete(design)) + CostWeight * cost;
+
+    /// <summary>Whether a design meets the bounds and rows.</summary>
+    internal bool Allows(double[] design) => Verifier.FaultOf(Model, Complete(design)) is null;
 
     /// <summary>A design, then the least that it allows each further variable to be.</summary>
     internal double[] Complete(double[] design)

@@ -26,8 +26,29 @@ public sealed record BendersTuning
     /// </summary>
     public int SpareSteps { get; init; } = 10;
 
-    /// <summary>A gap that does not fall to this share of itself in that many steps has stalled.</summary>
-    public double Narrowing { get; init; } = 0.99;
+    /// <summary>A loop has stalled once it has taken the steps for this many vertices.</summary>
+    public int MostVertices { get; init; } = 100;
+
+    /// <summary>An infeasible subproblem goes on until it has this many.</summary>
+    public int MostCutsPerSolve { get; init; } = 16;
+
+    /// <summary>Each adds a cut to every step of the loop.</summary>
+    public int MostBlocks { get; init; } = 24;
+
+    /// <summary>With fewer variables, a block's solve is mostly overhead.</summary>
+    public int SmallestBlock { get; init; } = 2000;
+
+    /// <summary>A model stays one block if its largest would hold more than this share of it.</summary>
+    public double LargestBlockShare { get; init; } = 0.6;
+
+    /// <summary>Each gives the master one more variable for each block.</summary>
+    public int MostLinkingRows { get; init; } = 8;
+
+    /// <summary>Sharing a row out takes more steps, which fewer blocks do not make up for.</summary>
+    public int FewestLinkedBlocks { get; init; } = 5;
+
+    /// <summary>How many blocks are solved at once.</summary>
+    public int Threads { get; init; } = 1;
 
     /// <summary>Breaks every tie between a subproblem's costs, and hardly ever outweighs a real difference.</summary>
     public double Perturbation { get; init; } = 1e-8;

@@ -18,9 +18,10 @@ public sealed class Decomposition
 
     internal Decomposition(Reduction reduction, Partition partition)
     {
-        var model = reduction.Model;
+        var model = partition.Model;
         this.reduction = reduction;
         design = partition.Design;
+        Allowances = partition.Allowances;
         held = [.. model.Lower.Select((bound, j) => bound == model.Upper[j] ? bound : 0)];
         HeldCost = model.Constant + held.Select((value, j) => value * model.Costs[j]).Sum();
 
@@ -43,10 +44,13 @@ public sealed class Decomposition
     /// <summary>How many subproblems there are.</summary>
     public int BlockCount => Subproblems.Length;
 
-    /// <summary>The subproblems' rows that have not become bounds.</summary>
-    public int SubproblemRows => Subproblems.Sum(subproblem => subproblem.Model.RowCount);
+    /// <summary>The largest subproblem's rows that have not become bounds.</summary>
+    public int SubproblemRows => Subproblems.Max(subproblem => subproblem.Model.RowCount);
 
     internal ImmutableArray<Subproblem> Subproblems { get; }
+
+    /// <inheritdoc cref="Partition.Allowances"/>
+    internal ImmutableArray<Allowance> Allowances { get; }
 
     /// <summary>The cost of the variables that cannot move.</summary>
     internal double HeldCost { get; }
@@ -58,7 +62,15 @@ public sealed class Decomposition
     public double CostOf(double objective) => reduction.CostOf(objective);
 
     /// <summary>The design of a solution of the whole model.</summary>
-    public double[] DesignOf(ImmutableArray<double> values) => [.. design.Select(j => values[j] / reduction.UnitOf(j))];
+    public double[] DesignOf(ImmutableArray<double> values)
+    {
+        var used = Allowances.Select(part =>
+            part.Variables.Zip(part.Coefficients, (j, factor) => factor * ValueOf(j)).Sum()
+        );
+        return [.. design[..^Allowances.Length].Select(ValueOf), .. used];
+
+        double ValueOf(int variable) => values[variable] / reduction.UnitOf(variable);
+    }
 
     /// <summary>Restates sums of the model's design variables as sums over a design, each plus a constant.</summary>
     public (SparseMatrix Sums, ImmutableArray<double> Constants) Restate(SparseMatrix sums)
@@ -94,6 +106,7 @@ public sealed class Decomposition
             for (var k = 0; k < own.VariableCount; k++)
                 values[subproblem.Variables[k]] = Math.Max(own.Lower[k], Math.Min(own.Upper[k], solution[k]));
         }
+        values = values[..^Allowances.Length];
         reduction.Restore(values);
         return values;
     }
@@ -101,12 +114,7 @@ public sealed class Decomposition
     // The rows of the design alone are under -1.
     private static ILookup<int, int> RowsByBlock(LinearModel model, Partition partition)
     {
-        var blockOf = Arrays.Filled(model.VariableCount, -1);
-        foreach (var (block, variables) in partition.Blocks.Index())
-        {
-            foreach (var j in variables)
-                blockOf[j] = block;
-        }
+        var blockOf = Positions.BlockOf(partition.Blocks, model.VariableCount);
 
         return Enumerable
             .Range(0, model.RowCount)

@@ -1,8 +1,23 @@
 namespace NearOpt.Benders;
 
-/// <summary>
-/// How a presolved model's free variables are shared out. No row may hold variables of two blocks.
-/// </summary>
+/// <summary>How a presolved model's free variables are shared out. No row may hold variables of two blocks.</summary>
+/// <param name="Model">The presolved model, then a variable for each allowance.</param>
 /// <param name="Design">The master's variables, ascending.</param>
 /// <param name="Blocks">Each subproblem's variables, ascending.</param>
-internal sealed record Partition(ImmutableArray<int> Design, ImmutableArray<ImmutableArray<int>> Blocks);
+internal sealed record Partition(
+    LinearModel Model,
+    ImmutableArray<int> Design,
+    ImmutableArray<ImmutableArray<int>> Blocks
+)
+{
+    /// <summary>They are the design's last variables.</summary>
+    public ImmutableArray<Allowance> Allowances { get; init; } = [];
+}
+
+/// <summary>
+/// A block's part of a row that ties several blocks, such as a cap on emissions. The master shares it out.
+/// </summary>
+/// <param name="Variables">The block's, in that row.</param>
+/// <param name="Coefficients">Theirs.</param>
+/// <param name="FairShare">Of the row's bound, by the block's part of its terms.</param>
+internal sealed record Allowance(int[] Variables, double[] Coefficients, double FairShare);

@@ -11,6 +11,18 @@ internal static class Positions
         return positions;
     }
 
+    /// <summary>Each variable's block, or -1.</summary>
+    public static int[] BlockOf(ImmutableArray<ImmutableArray<int>> blocks, int variableCount)
+    {
+        var blockOf = Arrays.Filled(variableCount, -1);
+        foreach (var (block, variables) in blocks.Index())
+        {
+            foreach (var j in variables)
+                blockOf[j] = block;
+        }
+        return blockOf;
+    }
+
     /// <summary>How many of a row's variables are in the part.</summary>
     public static int Count(SparseMatrix rows, int row, int[] positions)
     {

@@ -18,31 +18,20 @@ public sealed class Decomposer(IReadOnlyDictionary<string, NameRoles> roles)
         return found!.Value.Design;
     }
 
-    /// <summary>Presolves the model, and makes all that is not design one subproblem.</summary>
+    /// <summary>Presolves the model, and splits what is not design into blocks.</summary>
     /// <param name="model">An LP, with its own costs, sense and constant.</param>
     /// <param name="design">The variables for the master, ascending.</param>
-    public Decomposition Split(LinearModel model, ImmutableArray<int> design)
+    /// <param name="tuning">Says how large the blocks are to be.</param>
+    public Decomposition Split(LinearModel model, ImmutableArray<int> design, BendersTuning tuning)
     {
         if (split is { } known && ReferenceEquals(known.Model, model) && known.Design.SequenceEqual(design))
             return known.Parts;
 
         var reduction = new Reduction(model, design);
-        var rest = Enumerable.Range(0, model.VariableCount).Where(IsFree).Except(design);
-        split = (
-            model,
-            design,
-            new(
-                reduction,
-                new(
-                    [.. design.Where(IsFree)],
-                    [
-                        [.. rest],
-                    ]
-                )
-            )
-        );
+        var reduced = reduction.Model;
+        ImmutableArray<int> free = [.. design.Where(j => reduced.Lower[j] != reduced.Upper[j])];
+        var partition = LinkingRows.Split(reduced, free, new Blocks(reduced, free, tuning).Find());
+        split = (model, design, new(reduction, partition));
         return split.Value.Parts;
-
-        bool IsFree(int variable) => reduction.Model.Lower[variable] != reduction.Model.Upper[variable];
     }
 }

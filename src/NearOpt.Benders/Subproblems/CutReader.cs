@@ -28,7 +28,7 @@ internal sealed class CutReader(int block, DualSimplex simplex, MovingBounds bou
     /// The ray is a dual solution for zero costs. Its dual objective is positive here, and at most zero for any
     /// feasible design. Null if rounding has spoilt it.
     /// </summary>
-    public Cut? FromRay(double[] linked)
+    public Cut? FromRay(double[] linked, bool mustBeClear = false)
     {
         var slope = new double[linked.Length];
         var excess = 0.0;
@@ -42,7 +42,8 @@ internal sealed class CutReader(int block, DualSimplex simplex, MovingBounds bou
         }
 
         // A design on the very edge may come out a hair inside.
-        return double.IsFinite(excess) && excess > -LeastExcess(slope) ? Feasibility(linked, excess, slope) : null;
+        var least = mustBeClear ? LeastExcess(slope) : -LeastExcess(slope);
+        return double.IsFinite(excess) && excess > least ? Feasibility(linked, excess, slope) : null;
     }
 
     // After a cut that is shallower than its solver's noise, the master would offer the design again.

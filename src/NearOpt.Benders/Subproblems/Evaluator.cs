@@ -6,16 +6,20 @@ namespace NearOpt.Benders;
 internal sealed class Evaluator
 {
     private readonly Decomposition parts;
+    private readonly CutPool pool;
+    private readonly int threads;
     private readonly ImmutableArray<SubproblemSolver> solvers;
     private readonly Action<Evaluation> evaluated;
 
     /// <param name="parts">The model, decomposed.</param>
+    /// <param name="pool">The cuts so far, which it only reads.</param>
     /// <param name="solver">Solves a subproblem from cold.</param>
-    /// <param name="tuning">For the simplex.</param>
+    /// <param name="tuning">Gives the threads, and the simplex its settings.</param>
     /// <param name="inherited">A basis for each block to start from; empty for none.</param>
     /// <param name="evaluated">Hears of each evaluation.</param>
     public Evaluator(
         Decomposition parts,
+        CutPool pool,
         ISolverBackend solver,
         BendersTuning tuning,
         ImmutableArray<SavedBasis?> inherited,
@@ -23,6 +27,8 @@ internal sealed class Evaluator
     )
     {
         this.parts = parts;
+        this.pool = pool;
+        threads = tuning.Threads;
         this.evaluated = evaluated;
         solvers =
         [
@@ -48,27 +54,75 @@ internal sealed class Evaluator
 
         var design = Tidy(wanted);
         var cost = parts.HeldCost + TensorPrimitives.Dot(parts.DesignModel.Costs.AsSpan(), design);
+        var floors = Floors(design);
         var workBefore = Work;
         var cuts = new List<Cut>();
         var ending = Termination.Optimal;
-        for (var block = 0; block < solvers.Length && ending.IsOptimal; block++)
+
+        // The round ends as soon as the blocks so far cut the design off.
+        foreach (var wave in Enumerable.Range(0, solvers.Length).Chunk(threads).TakeWhile(_ => ending.IsOptimal))
         {
-            var leastOfRest = parts.Subproblems.Skip(block + 1).Sum(later => later.LeastCost);
-            (ending, var cut) = solvers[block]
-                .Solve(design, cutoff - cost - leastOfRest, limits.Less(Work - workBefore));
-            if (cut is null)
-                return (ending, null);
-            cuts.Add(cut);
-            cost += ending.IsOptimal ? ending.Bound!.Value : double.PositiveInfinity;
+            var left = limits.Less(Work - workBefore);
+            var results = InParallel(wave, block =>
+                solvers[block].Solve(design, cutoff - cost - floors.Where((_, other) => other != block).Sum(), left)
+            );
+            foreach (var (block, (own, found)) in wave.Zip(results))
+            {
+                if (found.Count == 0)
+                    return (own, null);
+                cuts.AddRange(found);
+                floors[block] = own.Bound ?? floors[block];
+                ending = own.IsOptimal ? ending : own;
+            }
         }
 
-        var evaluation = new Evaluation(parts.Fingerprint, design, cost, [.. cuts]);
+        var total = ending.IsOptimal ? cost + floors.Sum() : double.PositiveInfinity;
+        var evaluation = new Evaluation(parts.Fingerprint, design, total, [.. cuts]);
         evaluated(evaluation);
         return (ending, evaluation);
     }
 
-    /// <summary>The whole solution of the latest evaluation, which must have been solved.</summary>
-    public double[] SolutionOf(Evaluation latest) => parts.Join(latest.Design, solvers.Select(solver => solver.Values));
+    /// <summary>
+    /// The whole solution of the latest evaluation, which must have been solved, with a design that fits it.
+    /// </summary>
+    public double[] SolutionWith(double[] design) => parts.Join(design, solvers.Select(solver => solver.Values));
+
+    /// <summary>The latest evaluation's design without its <see cref="IdleCapacity"/>.</summary>
+    public double[] Shrink(double[] design, ISolverBackend solver, Limits limits)
+    {
+        var idle = new IdleCapacity(parts, design);
+        if (!idle.HasAny)
+            return design;
+        foreach (var (subproblem, own) in parts.Subproblems.Zip(solvers))
+            idle.Keep(subproblem, own.ScaledValues);
+        return idle.Remove(solver, limits);
+    }
+
+    // In order. An error reaches the caller as it was thrown.
+    private static T[] InParallel<T>(int[] blocks, Func<int, T> solve)
+    {
+        var others = blocks.Skip(1).Select(block => Task.Run(() => solve(block))).ToArray();
+        try
+        {
+            return [solve(blocks[0]), .. others.Select(task => task.GetAwaiter().GetResult())];
+        }
+        finally
+        {
+            Task.WhenAny(Task.WhenAll(others)).Wait();
+        }
+    }
+
+    // The least that each block can cost, by the cuts so far. A lone block has no use for that.
+    private double[] Floors(double[] design)
+    {
+        double[] floors = [.. parts.Subproblems.Select(subproblem => subproblem.LeastCost)];
+        if (floors.Length == 1)
+            return floors;
+        double[][] linked = [.. parts.Subproblems.Select(subproblem => subproblem.LinkedIn(design))];
+        foreach (var cut in pool.Evaluations.SelectMany(known => known.Cuts).Where(cut => !cut.IsFeasibility))
+            floors[cut.Block] = Math.Max(floors[cut.Block], cut.ValueAt(linked[cut.Block]));
+        return floors;
+    }
 
     private double[] Tidy(double[] design)
     {

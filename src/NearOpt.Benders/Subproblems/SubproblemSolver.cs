@@ -11,11 +11,14 @@ internal sealed class SubproblemSolver
     // From the solver's own basis, a simplex that takes this many cold solves is cycling.
     private const int MostColdSolves = 20;
 
+    private static readonly Termination Infeasible = new(SolveStatus.Infeasible);
+
     private readonly Subproblem subproblem;
     private readonly ISolverBackend solver;
     private readonly DualSimplex simplex;
     private readonly MovingBounds bounds;
-    private readonly CutReader cuts;
+    private readonly CutReader reader;
+    private readonly int mostCuts;
     private readonly BasisStore bases;
     private readonly long coldWork;
     private readonly SavedBasis? inherited;
@@ -43,7 +46,8 @@ internal sealed class SubproblemSolver
         this.inherited = inherited;
         simplex = new(subproblem.Scaled, tuning.Perturbation);
         bounds = new(subproblem, simplex);
-        cuts = new(block, simplex, bounds);
+        reader = new(block, simplex, bounds);
+        mostCuts = tuning.MostCutsPerSolve;
         bases = new([.. subproblem.Linking.Select(k => parts.DesignModel.Costs[k])], 1.0 / parts.BlockCount);
         coldWork = Effort.OfSubproblem(subproblem.Scaled.Rows.Values.Length);
     }
@@ -56,31 +60,45 @@ internal sealed class SubproblemSolver
     /// <summary>The values of the latest solve, then the activities of its rows.</summary>
     public ImmutableArray<double> Values => Unscaled(simplex.Values);
 
+    /// <summary>The same in the scaled LP.</summary>
+    public ReadOnlySpan<double> ScaledValues => simplex.Values;
+
     /// <summary>
-    /// There is a cut if it is optimal, infeasible or cut off. The bound is on the subproblem's cost.
+    /// There are cuts if it is optimal, infeasible or cut off. The bound is on the subproblem's cost.
     /// </summary>
     /// <param name="design">Not changed afterwards.</param>
     /// <param name="cutoff">It may stop once its cost is proven to be above this.</param>
     /// <param name="limits">Bind this solve.</param>
-    public (Termination Ending, Cut? Cut) Solve(double[] design, double cutoff, Limits limits)
+    public (Termination Ending, List<Cut> Cuts) Solve(double[] design, double cutoff, Limits limits)
     {
         var linked = subproblem.LinkedIn(design);
         if (bounds.Move(linked) is { } crossed)
-            return (new(SolveStatus.Infeasible), cuts.FromCrossedBounds(linked, crossed));
+            return (Infeasible, [reader.FromCrossedBounds(linked, crossed)]);
 
         ChooseBasis(linked);
-        var ending = Pivot(cutoff, limits);
+        var cuts = new List<Cut>();
+        var ending = Pivot(cutoff, limits, TakeRay);
         latest = ending.IsOptimal ? linked : null;
         if (ending.IsOptimal)
             bases.Add(linked, Basis = simplex.Save());
 
+        var isInfeasible = cuts.Count > 0;
         if (ending.IsOptimal || ending.Limit == SolveLimit.Cutoff)
-            return (ending, cuts.FromDuals(linked, ending.Bound!.Value));
-        if (ending.Reason != SolveStatus.Infeasible)
-            return (ending, null);
-        return cuts.FromRay(linked) is { } cut
-            ? (ending, cut)
-            : (Termination.Failure("rounding spoilt the proof that a design is infeasible"), null);
+            cuts.Add(reader.FromDuals(linked, ending.Bound!.Value));
+        else if (ending.Reason == SolveStatus.Infeasible && reader.FromRay(linked) is { } last)
+            cuts.Add(last);
+        else if (ending.Reason == SolveStatus.Infeasible)
+            ending = Termination.Failure("rounding spoilt the proof that a design is infeasible");
+        return (isInfeasible ? Infeasible : ending, cuts);
+
+        // A design that is short in one hour is mostly short in many, and each has a cut of its own.
+        bool TakeRay()
+        {
+            if (cuts.Count + 1 >= mostCuts || reader.FromRay(linked, mustBeClear: true) is not { } cut)
+                return false;
+            cuts.Add(cut);
+            return true;
+        }
     }
 
     // With every cost on a bounded variable, the basis of all row activities is dual feasible, and mostly quicker to go
@@ -94,7 +112,7 @@ internal sealed class SubproblemSolver
         hasStarted = true;
     }
 
-    private Termination Pivot(double cutoff, Limits limits)
+    private Termination Pivot(double cutoff, Limits limits, Func<bool> takeRay)
     {
         var workBefore = Work;
         var ending = PivotFor(coldWork);
@@ -109,7 +127,7 @@ internal sealed class SubproblemSolver
         return isCycling ? Termination.Failure("the simplex cycles on a subproblem") : ending;
 
         Termination PivotFor(long work) =>
-            simplex.Solve(cutoff, limits with { Work = Math.Min(work, limits.Work - (Work - workBefore)) });
+            simplex.Solve(cutoff, limits with { Work = Math.Min(work, limits.Work - (Work - workBefore)) }, takeRay);
     }
 
     private bool StartFromSolver(Limits limits)

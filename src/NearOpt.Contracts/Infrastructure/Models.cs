@@ -44,6 +44,10 @@ public static class Models
             SemiContinuousVariables = semiContinuousVariables ?? model.SemiContinuousVariables,
         };
 
+    /// <summary>The model with another's rows.</summary>
+    public static LinearModel WithRowsOf(this LinearModel model, LinearModel other) =>
+        model.With(rows: other.Rows, rowNames: other.RowNames, rowLower: other.RowLower, rowUpper: other.RowUpper);
+
     /// <summary>The model without integrality or any other either-or choice. Its objective is the same.</summary>
     public static LinearModel Relaxed(this LinearModel model) =>
         model with

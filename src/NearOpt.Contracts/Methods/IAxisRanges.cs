@@ -12,4 +12,14 @@ public interface IAxisRanges
 
     /// <summary>The greatest value of each axis named by position.</summary>
     ImmutableArray<double> Maxima(IReadOnlyList<int> axes);
+
+    /// <summary>
+    /// Both ends of each axis named by position, for a method that needs only a scale. In a lean run of a large model
+    /// they are estimates, which take no search and may be off severalfold. Otherwise they are exact.
+    /// </summary>
+    (ImmutableArray<double> Minima, ImmutableArray<double> Maxima) Estimate(IReadOnlyList<int> axes)
+    {
+        var maxima = Maxima(axes);
+        return (Minima(axes), maxima);
+    }
 }

@@ -41,7 +41,9 @@ public interface IRegion
 
     /// <summary>
     /// Declares that the method needs good points, not proven ones. Later searches of a large MILP may then leave a
-    /// fifth of their possible gain, whatever the run's tolerance, which can save nearly all of their time.
+    /// fifth of their possible gain, whatever the run's tolerance, which can save nearly all of their time. Under <see
+    /// cref="IsLean"/>, those of a large LP give any plan that goes well along their weights and is lean to 1% of the
+    /// room under the budget. One that is slow to find such a plan gives the cheapest solution in its place.
     /// </summary>
     void AllowRoughSearches();
 
@@ -54,6 +56,13 @@ public interface IRegion
     /// and the workers' warm starts.
     /// </summary>
     IEnumerable<SearchResult> SearchEach(IEnumerable<ImmutableArray<double>> weights);
+
+    /// <summary>
+    /// Guesses the point of each search from what the region has learnt so far, in a small part of the search's time. A
+    /// guess is hopeful, so it may lie outside the region. It is empty where the region has none.
+    /// </summary>
+    IEnumerable<ImmutableArray<double>> Predict(IEnumerable<ImmutableArray<double>> weights) =>
+        weights.Select(_ => ImmutableArray<double>.Empty);
 
     /// <summary>Minimises the largest of several affine functions of the axes.</summary>
     SearchResult SearchMinimax(IReadOnlyList<AffineTerm> terms);

@@ -51,6 +51,12 @@ public sealed class MethodAttribute(string name, string description)
     public bool ScalesAxes { get; init; }
 
     /// <summary>
+    /// The method scales the axes by <see cref="IAxisRanges.Estimate"/>. The host then solves for no range before the
+    /// plans where it can estimate them, and leaves the axes unscaled.
+    /// </summary>
+    public bool EstimatesRanges { get; init; }
+
+    /// <summary>
     /// The method offers mixes of solutions, which only a convex region is sure to hold. The host refuses a MILP for
     /// it.
     /// </summary>

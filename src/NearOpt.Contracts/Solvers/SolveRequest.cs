@@ -33,6 +33,9 @@ public sealed record SolveRequest
     /// </summary>
     public double Offset { get; init; }
 
+    /// <summary>The dual simplex may stop once the objective is proven to be above this.</summary>
+    public double? Cutoff { get; init; }
+
     /// <summary>A feasible point for a MILP to start from; empty for none.</summary>
     public ImmutableArray<double> Start { get; init; } = [];
 

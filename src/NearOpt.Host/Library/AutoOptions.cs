@@ -18,7 +18,19 @@ public static class AutoOptions
     /// <summary>The axes of a model, as a naming of the catalog reads it.</summary>
     public static AutoAxes AxesOf(LinearModel model, PluginChoice naming, PluginCatalog catalog, ILogger log)
     {
+        // An application may keep its plugins where only its own explorer looks.
+        if (naming.Name == PluginDefaults.Naming && catalog.Plugins.All(plugin => plugin.Kind != PluginKind.Naming))
+            return AutoAxes.Choose(model, new StemNaming());
         using var plugins = new PluginScope(catalog, axisNames: [], log);
         return AutoAxes.Choose(model, new GuardedNaming(plugins.Create(PluginKind.Naming, naming)));
+    }
+
+    /// <summary>Knows no words, so the rows alone show the design, and each family of it is one axis.</summary>
+    private sealed class StemNaming : INaming
+    {
+        public NameRoles RolesOf(string stem) => NameRoles.None;
+
+        public IReadOnlyList<CapacityLabel> Label(IReadOnlyList<NamedCapacity> capacities) =>
+            [.. capacities.Select(capacity => new CapacityLabel(capacity.Stem))];
     }
 }

@@ -41,6 +41,10 @@ public sealed class Experiment : IDisposable
 
             Solver = new GuardedSolver(solver!);
             Method = method!;
+            Settings = Settings with
+            {
+                EstimatesRanges = Method.Descriptor.Export is MethodAttribute { EstimatesRanges: true },
+            };
             Metric = usesDistances ? new GuardedMetric(metric!, Plugins) : UndeclaredDistances.Instance;
             Fitness = usesDistances ? new GuardedFitness(fitness!) : UndeclaredDistances.Instance;
             Decomposer = new(FamilyRoles.Of(Model, new GuardedNaming(naming!)));

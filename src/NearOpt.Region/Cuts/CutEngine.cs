@@ -1,16 +1,16 @@
 namespace NearOpt.Region;
 
 /// <summary>Answers a region's queries by Benders decomposition, without ever solving the whole model.</summary>
-/// <param name="shape">The region.</param>
+/// <param name="setup">The region.</param>
 /// <param name="masters">States each query for the decomposition.</param>
 /// <param name="benders">This worker's.</param>
-/// <param name="trial">Null keeps cuts however slow they are.</param>
+/// <param name="trial">Limits their work.</param>
 /// <param name="progress">Hears how far a solve's bounds are apart, as a share.</param>
 internal sealed class CutEngine(
-    RegionShape shape,
+    SearchSetup setup,
     MasterMaker masters,
     BendersSolver benders,
-    CutTrial? trial,
+    CutTrial trial,
     IProgress<double>? progress
 ) : IEngine
 {
@@ -18,26 +18,34 @@ internal sealed class CutEngine(
 
     public string Name => OwnName;
 
-    public bool Takes(Query query) => trial is not { IsOver: true };
+    public bool Takes(Query query) => !trial.IsOver;
 
     public Answer Solve(Query query, Limits limits)
     {
         var workBefore = benders.Work;
-        limits = limits with { Work = trial?.Allow(workBefore) ?? long.MaxValue };
+        limits = limits with { Work = trial.Allowance };
         var answer = query.MinimisesCost ? Trim(query, limits) : Search(query, limits);
-        var ending = trial?.Judge(answer.Termination) ?? answer.Termination;
-        return answer with { Termination = ending with { Work = benders.Work - workBefore } };
+        return answer with { Termination = trial.Judge(answer.Termination with { Work = benders.Work - workBefore }) };
     }
+
+    public double[]? Predict(Query query, Limits limits) =>
+        benders.HasCuts && benders.Predict(masters.Search(query), limits).Design is { } design
+            ? masters.PointOf(design)
+            : null;
 
     public void Dispose() { }
 
     private Answer Search(Query query, Limits limits)
     {
         var problem = masters.Search(query);
-        var result = benders.Solve(problem, limits, progress);
+        var mayDrop = query.IsRough && trial.Patience < limits.Work;
+        var result = benders.Solve(problem, mayDrop ? limits with { Work = trial.Patience } : limits, progress);
+        if (mayDrop && result.Termination.Limit == SolveLimit.Work)
+            return setup.Anchor with { IsLean = true };
+
         var hasGained = result.Design != problem.Known[0].Design;
         var design = result.Termination.IsOptimal || hasGained ? result.Design : null;
-        return masters.WithBoundOf(Complete(design, result.Termination, limits), query, result);
+        return masters.WithBoundOf(Complete(query, design, result.Termination, limits), query, result);
     }
 
     private Answer Trim(Query query, Limits limits)
@@ -51,13 +59,13 @@ internal sealed class CutEngine(
             return new(query.Start is null ? Answer.NothingBelow : Termination.Failure("rounding hid the start"));
 
         var best =
-            cheapest.Termination.IsOptimal && query.BreaksTie
+            cheapest.Termination.IsOptimal && query is { BreaksTie: true, IsRough: false }
                 ? BreakTie(query, cheapest, limits.Less(benders.Work - workBefore))
                 : cheapest;
         var ending = best.Termination with { Bound = null };
         var isStart =
             query.Start is not null && best.Design.AsSpan().SequenceEqual(start.Design) && best.Cost == start.Cost;
-        return isStart ? query.Start! with { Termination = ending } : Complete(best.Design, ending, limits);
+        return isStart ? query.Start! with { Termination = ending } : Complete(query, best.Design, ending, limits);
     }
 
     private BendersResult BreakTie(Query query, BendersResult cheapest, Limits limits)
@@ -72,16 +80,16 @@ internal sealed class CutEngine(
     }
 
     // The design's verified solution, with the ending of the loop that found it.
-    private Answer Complete(double[]? design, Termination ending, Limits limits)
+    private Answer Complete(Query query, double[]? design, Termination ending, Limits limits)
     {
         if (ending.Reason == SolveStatus.Infeasible)
             return new(Termination.Failure(ending.Detail));
         if (design is null)
             return new(ending);
-        var (completion, values) = benders.Complete(design, limits.WithGrace());
-        var answer = completion.IsOptimal ? Answer.CheckTidied(shape, values) : null;
+        var (completion, values) = benders.Complete(design, limits.WithGrace(), shrinks: query.IsRough);
+        var answer = completion.IsOptimal ? Answer.CheckTidied(setup.Shape, values) : null;
         if (answer is { HasSolution: true })
-            return answer with { Termination = ending };
+            return answer with { Termination = ending, IsLean = query.IsRough && ending.IsOptimal };
         if (completion.IsOutOfTime || !ending.IsOptimal)
             return new(ending.IsOptimal ? completion : ending);
         return new(Termination.Failure("the best design had no verified solution"));

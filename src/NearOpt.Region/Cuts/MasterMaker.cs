@@ -12,6 +12,10 @@ internal sealed class MasterMaker
     // An evaluated cost counts as exact to this share of the room, within what rounding and the verifier allow.
     private const double NoiseInRoom = 5e-8;
 
+    // A rough search would pay the whole room for this share of what its goal could lose, and no more. So it stops at a
+    // lean plan even where its goal is gone before the budget is.
+    private const double LeastWorthwhileGain = 0.02;
+
     private readonly SearchSetup setup;
     private readonly (double[] Design, double Cost) anchor;
     private readonly double budget;
@@ -53,13 +57,28 @@ internal sealed class MasterMaker
         var factor = goal.Normaliser(axes);
         var draft = new ModelDraft(Parts.DesignModel);
         goal.Impose(draft, axes, factor);
-        return Within(budget, draft) with
+        var problem = Within(budget, draft) with
         {
             Known = [anchor],
             Reference = factor * (goal.ValueAt(axes.PointOf(anchor.Design)) - goal.Constant),
-            RelativeGap = Math.Max(ExactSearch, query.Tolerance),
             AbsoluteGap = Tolerances.Zero * (1 + anchor.Design.Sum(Math.Abs)),
-            EndsAtVertex = query.Tolerance == 0,
+        };
+        if (!query.IsRough)
+            return problem with
+            {
+                RelativeGap = Math.Max(ExactSearch, query.Tolerance),
+                EndsAtVertex = query.Tolerance == 0,
+            };
+
+        // By the budget's price, a plan with no more of any axis can save at most the gap, as a cost.
+        var weight = factor * LeastWorthwhileGain * setup.Reducible(query.Goal) / Room;
+        return problem with
+        {
+            Model = WithTieBreak(problem.Model, weight),
+            CostWeight = weight,
+            Reference = problem.Reference + weight * anchor.Cost,
+            CostGap = Query.RoughWaste * Room,
+            Remnant = Query.RoughWaste * Room,
         };
     }
 
@@ -70,19 +89,20 @@ internal sealed class MasterMaker
     {
         var goal = query.Goal.From(origin);
         var factor = goal.Normaliser(axes);
-        answer = answer.WithBound(goal.Constant + result.Termination.Bound / factor);
+        answer = answer.WithBound(query.IsRough ? null : goal.Constant + result.Termination.Bound / factor);
         return answer with { BudgetWorth = result.BudgetPrice * Room / factor };
     }
 
     /// <summary>The least cost under the query's ceilings.</summary>
     public MasterProblem Cheapest(Query query) =>
-        new(Ceilings(query).Build())
+        new(query.IsRough ? WithTieBreak(Ceilings(query).Build(), costWeight: 1) : Ceilings(query).Build())
         {
             CostWeight = 1,
             Cutoff = budget + costNoise,
             TooDear = budget + Room,
-            AbsoluteGap = Math.Max(ExactTrim * Room, costNoise),
-            EndsAtVertex = true,
+            AbsoluteGap = Math.Max((query.IsRough ? Query.RoughWaste : ExactTrim) * Room, costNoise),
+            EndsAtVertex = !query.IsRough,
+            Remnant = query.IsRough ? Query.RoughWaste * Room : 0,
             Known = query.Start is { } start ? [anchor, DesignOf(start)] : [anchor],
         };
 
@@ -100,6 +120,17 @@ internal sealed class MasterMaker
             AbsoluteGap = factor * Query.LeastTieGain,
             IsStabilised = false,
         };
+    }
+
+    // A variable behind the axes that costs nothing would otherwise be left at any size.
+    private LinearModel WithTieBreak(LinearModel model, double costWeight)
+    {
+        var share = costWeight * Query.RoughTieBreak * Room / anchor.Design.Length;
+        var usual = Math.Max(1, anchor.Design.Average(Math.Abs));
+        return model.With(costs: [.. model.Costs.Select((cost, k) => cost + (IsFree(k) ? share / usual : 0))]);
+
+        bool IsFree(int k) =>
+            Parts.DesignModel.Costs[k] == 0 && axes.Terms.Columns.Contains(k) && double.IsFinite(model.Lower[k]);
     }
 
     private MasterProblem Within(double most, ModelDraft draft) =>

@@ -16,7 +16,8 @@ internal sealed class OptimumCutEngine(
     public Answer Solve(Query query, Limits limits)
     {
         var wholeSolve = Effort.OfWholeSolve(model, iterations: null);
-        limits = limits.ShareOfTime(tuning.OptimumTrial) with { Work = (long)(tuning.OptimumTrial * wholeSolve) };
+        var trial = parts.BlockCount > 1 ? tuning.OptimumTrialOfBlocks : tuning.OptimumTrial;
+        limits = limits.ShareOfTime(tuning.OptimumTrial) with { Work = (long)(trial * wholeSolve) };
         var own = parts.DesignModel;
         var problem = new MasterProblem(own.With(costs: new double[own.VariableCount].Freeze()))
         {

@@ -18,6 +18,9 @@ public sealed record RegionSettings
     /// <summary>Methods see each axis divided by its width in the region.</summary>
     public bool ScaleByRange { get; init; }
 
+    /// <summary>The method can do with estimates of the ranges, and scales the axes itself.</summary>
+    public bool EstimatesRanges { get; init; }
+
     /// <summary>Each plan is the cheapest with its axis values.</summary>
     public bool Cheapest { get; init; }
 

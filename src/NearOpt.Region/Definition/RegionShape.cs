@@ -87,9 +87,6 @@ public sealed class RegionShape
     /// </summary>
     internal LinearModel ConstrainedAsWritten { get; }
 
-    /// <summary>The model's bounds, with those that its rows and the fixed values state.</summary>
-    internal FixedVariables Bounds => held.Value;
-
     /// <summary>The budget in the solver's form of the objective.</summary>
     internal double SolverBudget => Objective.PaidToSolver(mostPaid);
 
@@ -121,6 +118,19 @@ public sealed class RegionShape
             draft.Upper[j] += room;
         }
         return AddBudget(draft, RoomAtBudget);
+    }
+
+    /// <summary>
+    /// What each axis's variables are allowed by their bounds, those stated as rows too, and its limits.
+    /// </summary>
+    internal ImmutableArray<Interval> DeclaredRanges()
+    {
+        var bounded = held.Value.Tightened();
+        var axes = Enumerable.Range(0, Axes.Count).Select(i => Axes.Describe(i, bounded));
+        Interval[] ranges = [.. axes.Select(axis => new Interval(axis.Lower, axis.Upper))];
+        foreach (var (axis, min, max) in Settings.Limits)
+            ranges[axis] = new(Math.Max(ranges[axis].Min, min), Math.Min(ranges[axis].Max, max));
+        return ranges.Freeze();
     }
 
     /// <summary>

@@ -21,6 +21,9 @@ internal sealed record Answer(Termination Termination)
     /// </summary>
     public Basis? Basis { get; init; }
 
+    /// <summary>It answers a rough query, and needs no trim.</summary>
+    public bool IsLean { get; init; }
+
     /// <inheritdoc cref="Optimum.Iterations"/>
     public long? Iterations { get; init; }
 

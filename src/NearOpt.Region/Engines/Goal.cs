@@ -23,6 +23,10 @@ internal sealed record Goal(ImmutableArray<double> Weights)
     /// <summary>What <see cref="Impose"/> leaves out.</summary>
     public double Constant { get; private init; }
 
+    /// <summary>The least or the most of one axis.</summary>
+    public static Goal Along(int axis, int count, bool isMax) =>
+        new([.. Enumerable.Range(0, count).Select(i => i == axis ? (isMax ? -1.0 : 1) : 0)]);
+
     /// <summary>The same goal, for points that are measured from <paramref name="origin"/>.</summary>
     public Goal From(ImmutableArray<double> origin)
     {

@@ -14,6 +14,11 @@ internal interface IEngine : IDisposable
     /// <summary>One that fails, or stops at a limit of the engine's own, hands the query to the next engine.</summary>
     Answer Solve(Query query, Limits limits);
 
+    /// <summary>
+    /// A quick, hopeful guess at a search's point, on or outside the region; null if the engine has none.
+    /// </summary>
+    double[]? Predict(Query query, Limits limits) => null;
+
     /// <summary>Takes in the answer of another engine, or of another worker.</summary>
     void Learn(Answer answer) { }
 }

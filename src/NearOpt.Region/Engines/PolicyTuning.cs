@@ -20,7 +20,7 @@ internal sealed record PolicyTuning
     public int FewestRowsForOptimum { get; init; } = 10_000;
 
     /// <summary>
-    /// The subproblems are much easier than the model only if they keep at most this share of its rows.
+    /// The subproblems are much easier than the model only if each keeps at most this share of its rows.
     /// </summary>
     public double MostRowsLeft { get; init; } = 0.5;
 
@@ -29,6 +29,9 @@ internal sealed record PolicyTuning
 
     /// <summary>Cuts may waste this part of a whole solve, and of a time limit, on the optimum.</summary>
     public double OptimumTrial { get; init; } = 0.5;
+
+    /// <summary>On a model that falls into blocks they nearly always win, and get this many whole solves.</summary>
+    public double OptimumTrialOfBlocks { get; init; } = 3;
 
     /// <summary>
     /// Bounds within this share by then mostly meet sooner than a whole solve would, and get that long.
@@ -39,6 +42,9 @@ internal sealed record PolicyTuning
     /// The first searches make the cuts that later ones use, so they get this many whole solves more.
     /// </summary>
     public double HeadStart { get; init; } = 2;
+
+    /// <summary>A rough search is dropped once it has taken this many times the mean of those before.</summary>
+    public double Creeping { get; init; } = 6;
 
     /// <summary>Cuts may fail this often, and on <see cref="FailureShare"/> of their queries beside.</summary>
     public int FreeFailures { get; init; } = 3;
@@ -51,7 +57,7 @@ internal sealed record PolicyTuning
     public int FewestRowsForBarrier { get; init; } = 50_000;
 
     /// <summary>Such a model's optimum gets this many for each row, which cost little beside the barrier.</summary>
-    public double IterationsPerRow { get; init; } = 0.25;
+    public double IterationsPerRow { get; init; } = 1.0 / 3;
 
     public BendersTuning Benders { get; init; } = new();
 

@@ -24,6 +24,14 @@ internal sealed record Query(Purpose Purpose, Goal Goal)
     // Less than this off a tie-break's sum, in which each axis counts about 1, is solver noise.
     public const double LeastTieGain = 10 * Tolerances.Noise;
 
+    /// <summary>A rough plan may waste this share of the room under the budget.</summary>
+    public const double RoughWaste = 0.0075;
+
+    /// <summary>
+    /// For a rough plan, what costs nothing is priced so that it stays small: in all, at this share of the room.
+    /// </summary>
+    public const double RoughTieBreak = 1e-4;
+
     public static Query ForOptimum { get; } = new(Purpose.Optimum, Goal.None);
 
     /// <summary>The share of the possible gain that a search may leave.</summary>
@@ -31,6 +39,12 @@ internal sealed record Query(Purpose Purpose, Goal Goal)
 
     /// <summary>The most branch-and-bound nodes that the answer is worth.</summary>
     public long? NodeLimit { get; init; }
+
+    /// <summary>
+    /// Any plan will do that is lean to <see cref="RoughWaste"/>. For a search, it need only go well along the goal,
+    /// whose weights are not negative.
+    /// </summary>
+    public bool IsRough { get; init; }
 
     /// <summary>For a trim: the most of each axis.</summary>
     public ImmutableArray<double> Ceiling { get; init; } = [];

@@ -20,6 +20,13 @@ internal sealed record SearchSetup(RegionShape Shape, ISolverBackend Solver, Opt
     /// <summary>The <see cref="Effort"/> that a cold search can be expected to take.</summary>
     public long WholeSolveWork => Effort.OfWholeSolve(Shape.Constrained, Cheapest.Iterations);
 
+    /// <inheritdoc cref="RegionShape.DeclaredRanges"/>
+    public ImmutableArray<Interval> Declared { get; } = Shape.DeclaredRanges();
+
+    /// <summary>How much of a goal's weighted sum would be gone with every axis at its least.</summary>
+    public double Reducible(Goal goal) =>
+        goal.Weights.Select((weight, i) => weight > 0 ? weight * (Anchor.Point[i] - Declared[i].Min) : 0).Sum();
+
     /// <summary>What the engines work on in place of <see cref="Shape"/>; null if the model is linear.</summary>
     public BridgedRegion? Bridged { get; init; }
 }

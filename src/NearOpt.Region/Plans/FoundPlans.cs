@@ -2,13 +2,18 @@ namespace NearOpt.Region;
 
 /// <summary>The points of the optimum and the alternatives, and the rule for when a plan is new.</summary>
 /// <param name="scaling">Gives the points that methods see.</param>
-/// <param name="ranges">Those of the unscaled axes; empty if any difference beyond solver noise counts.</param>
+/// <param name="ranges">
+/// Those of the unscaled axes. They are solved for only when their estimates leave a doubt.
+/// </param>
 /// <param name="distinct">The share of some axis's range by which a new plan differs from each earlier one.</param>
-internal sealed class FoundPlans(AxisScaling scaling, ImmutableArray<Interval> ranges, double distinct)
+internal sealed class FoundPlans(AxisScaling scaling, AxisRanges ranges, double distinct)
 {
+    // A range is hardly ever this many times its estimate.
+    private const double Doubt = 2.5;
+
     private readonly List<ImmutableArray<double>> unscaled = [];
     private readonly List<ImmutableArray<double>> scaled = [];
-    private readonly bool hasProperRange = ranges.Any(range => range.IsProper);
+    private ImmutableArray<Interval>? exact;
 
     public IReadOnlyList<ImmutableArray<double>> Scaled => scaled.AsReadOnly();
 
@@ -22,20 +27,39 @@ internal sealed class FoundPlans(AxisScaling scaling, ImmutableArray<Interval> r
     public int IndexOf(ImmutableArray<double> point)
     {
         var same = Points.IndexOfSame(unscaled, point.AsSpan());
-        return same >= 0 || ranges.IsEmpty ? same : unscaled.FindIndex(other => !AreDistinct(point, other));
+        if (same >= 0 || distinct == 0)
+            return same;
+        if (exact is null && ranges.Estimates is { } estimates && FirstWithin(Doubt * distinct, estimates, point) < 0)
+            return -1;
+
+        // The optimum may lie outside the limits.
+        exact ??=
+        [
+            .. ranges
+                .FindAll()
+                .Zip(unscaled[0], (range, best) => new Interval(Math.Min(range.Min, best), Math.Max(range.Max, best))),
+        ];
+        return FirstWithin(distinct, exact.Value, point);
     }
 
-    private bool AreDistinct(ImmutableArray<double> point, ImmutableArray<double> other)
+    private int FirstWithin(double share, ImmutableArray<Interval> widths, ImmutableArray<double> point)
     {
-        return Enumerable.Range(0, point.Length).Any(DiffersOn);
+        var hasProperRange = widths.Any(range => range.IsProper);
+        return unscaled.FindIndex(other => !AreApart(other));
 
         // An open axis has no range to take a share of. Only where all are open does its own size stand in.
-        bool DiffersOn(int axis)
+        bool AreApart(ImmutableArray<double> other)
         {
-            var difference = Math.Abs(point[axis] - other[axis]);
-            return hasProperRange
-                ? ranges[axis].IsProper && difference >= distinct * ranges[axis].Width
-                : difference > distinct * Math.Max(Math.Abs(point[axis]), Math.Abs(other[axis]));
+            for (var axis = 0; axis < point.Length; axis++)
+            {
+                var difference = Math.Abs(point[axis] - other[axis]);
+                var differs = hasProperRange
+                    ? widths[axis].IsProper && difference >= share * widths[axis].Width
+                    : difference > share * Math.Max(Math.Abs(point[axis]), Math.Abs(other[axis]));
+                if (differs)
+                    return true;
+            }
+            return false;
         }
     }
 }

@@ -45,7 +45,8 @@ internal sealed class PlanFinisher
         };
 
     /// <summary>The lean plan with no more of any axis than a point.</summary>
-    public Job Below(ImmutableArray<double> ceiling) => (searcher, limits) => searcher.Ask(LeanBelow(ceiling), limits);
+    public Job Below(ImmutableArray<double> ceiling, bool isRough) =>
+        (searcher, limits) => searcher.Ask(LeanBelow(ceiling) with { IsRough = isRough }, limits);
 
     /// <summary>The answer with its solution finished. A solve that fails leaves the solution as it was.</summary>
     /// <param name="found">With or without a solution.</param>
@@ -53,7 +54,7 @@ internal sealed class PlanFinisher
     public Job Finish(Answer found, Goal? goal = null) =>
         (searcher, limits) =>
         {
-            if (!HasWork || !found.HasSolution || TrimFor(found, goal) is not { } trim)
+            if (!HasWork || !found.HasSolution || found.IsLean || TrimFor(found, goal) is not { } trim)
                 return found;
             var trimmed = searcher.Ask(trim, limits);
             var plan = trimmed.HasSolution && Improves(trimmed, found, trim) ? trimmed : found;

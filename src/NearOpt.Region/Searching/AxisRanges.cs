@@ -34,22 +34,18 @@ internal sealed class AxisRanges
         this.settled = settled;
         least = new RangeSide[axes.Count];
         most = new RangeSide[axes.Count];
-        // Some tools state every bound as a row.
-        var bounded = setup.Shape.Bounds.Tightened();
-        for (var i = 0; i < axes.Count; i++)
+        foreach (var (i, declared) in setup.Declared.Index())
         {
-            var bounds = setup.Shape.Axes.Describe(i, bounded);
-            least[i] = new(axes[i], i, isMax: false, bounds.Lower, setup.Anchor.Point[i]);
-            most[i] = new(axes[i], i, isMax: true, bounds.Upper, setup.Anchor.Point[i]);
+            least[i] = new(axes[i], i, isMax: false, declared.Min, setup.Anchor.Point[i]);
+            most[i] = new(axes[i], i, isMax: true, declared.Max, setup.Anchor.Point[i]);
         }
-        foreach (var (axis, min, max) in setup.Shape.Settings.Limits)
-        {
-            least[axis].Declared = Math.Max(least[axis].Declared, min);
-            most[axis].Declared = Math.Min(most[axis].Declared, max);
-        }
+
         foreach (var end in known.Reverse().DistinctBy(end => (end.Axis, end.IsMax)))
             SideOf(end.Axis, end.IsMax).TakeOver(end, keepsScale);
     }
+
+    /// <summary>Guesses that take no search; null where the ranges are to be found exactly.</summary>
+    public ImmutableArray<Interval>? Estimates { get; init; }
 
     /// <summary>The solves made for ends so far.</summary>
     public int Solves { get; private set; }
@@ -69,6 +65,9 @@ internal sealed class AxisRanges
     /// <summary>The bounds that need no solve: those of the variables, fixed ones included, and the limits.</summary>
     public Interval Declared(int axis) => new(least[axis].Declared, most[axis].Declared);
 
+    /// <summary>What solutions have reached so far.</summary>
+    public Interval Reached(int axis) => new(least[axis].Reached, most[axis].Reached);
+
     /// <summary>Null while it would need a solve.</summary>
     public RangeEnd? EndOf(int axis, bool isMax) => SideOf(axis, isMax).End;
 
@@ -87,7 +86,7 @@ internal sealed class AxisRanges
     {
         Observe(answer.Point);
         var goal = query.Goal;
-        if (!goal.IsLinear || query.Tolerance > 0 || goal.Weights.Count(weight => weight != 0) != 1)
+        if (!goal.IsLinear || query.Tolerance > 0 || query.IsRough || goal.Weights.Count(weight => weight != 0) != 1)
             return;
 
         // A stored answer does not say whether it was cut short, but its bound does.
@@ -112,10 +111,15 @@ internal sealed class AxisRanges
         static double ValueForScale(RangeEnd end) => end.ValueForScale ?? end.Value;
     }
 
-    public ImmutableArray<Interval> FindAll()
+    /// <param name="leastFirst">
+    /// The least ends say more, but the solutions of the greatest put many other axes at their lower bounds, which
+    /// saves those solves unless plans have done so already.
+    /// </param>
+    public ImmutableArray<Interval> FindAll(bool leastFirst = false)
     {
-        // Greatest ends first: their solutions put many other axes at their lower bounds, which saves those solves.
         int[] all = [.. Enumerable.Range(0, least.Length)];
+        if (leastFirst)
+            Find(all, isMax: false);
         var maxima = Find(all, isMax: true);
         return [.. Find(all, isMax: false).Zip(maxima, Between)];
     }
@@ -152,12 +156,7 @@ internal sealed class AxisRanges
         return SideOf(axis, isMax: goal.Weights[axis] < 0);
     }
 
-    private Goal GoalFor(RangeSide side)
-    {
-        var weights = new double[least.Length];
-        weights[side.Position] = side.IsMax ? -1 : 1;
-        return new(weights.Freeze());
-    }
+    private Goal GoalFor(RangeSide side) => Goal.Along(side.Position, least.Length, side.IsMax);
 
     private bool IsKnown(RangeSide side)
     {

@@ -11,9 +11,11 @@ internal sealed class CutSuitability(LinearModel model, AxisSet axes, RegionCont
     private ImmutableArray<int>? design;
 
     public Decomposition Parts =>
-        field ??= context.Decomposer.Split(region?.Shape.ConstrainedAsWritten ?? model, Design);
+        field ??= context.Decomposer.Split(region?.Shape.ConstrainedAsWritten ?? model, Design, tuning.Benders);
 
-    private ImmutableArray<int> Design => design ??= FindDesign();
+    public ImmutableArray<int> Design => design ??= FindDesign();
+
+    public bool HasDesign => model.IsLinear && Design.Length > 0 && Design.Length <= tuning.MostDesignVariables;
 
     /// <summary>Why cuts cannot be used at all; null if they can.</summary>
     public string? Obstacle()

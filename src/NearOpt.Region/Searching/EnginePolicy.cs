@@ -8,23 +8,37 @@ internal sealed class EnginePolicy
 {
     private readonly LinearModel model;
     private readonly ResolveMode mode;
+    private readonly int threads;
     private readonly RegionContext context;
     private readonly SearchSetup? region;
+    private readonly CutSuitability suitability;
     private readonly Lazy<Decomposition?> parts;
 
     /// <param name="model">As written.</param>
     /// <param name="axes">What is explored.</param>
-    /// <param name="mode">The user's choice.</param>
+    /// <param name="settings">The user's choices.</param>
     /// <param name="context">The run.</param>
     /// <param name="region">Null while the optimum is sought, which is the one query that needs none.</param>
-    public EnginePolicy(LinearModel model, AxisSet axes, ResolveMode mode, RegionContext context, SearchSetup? region)
+    public EnginePolicy(
+        LinearModel model,
+        AxisSet axes,
+        RegionSettings settings,
+        RegionContext context,
+        SearchSetup? region
+    )
     {
         this.model = model;
-        this.mode = mode;
+        mode = settings.Resolve;
+        threads = settings.Workers;
         this.context = context;
         this.region = region;
-        parts = new(() => DecomposeIfSuited(new(model, axes, context, region)));
+        suitability = new(model, axes, context, region);
+        parts = new(() => DecomposeIfSuited(suitability));
     }
+
+    /// <summary>The design with its prices, if the model is large enough for exact ranges to be dear.</summary>
+    public Decomposition? PartsForEstimates =>
+        model.RowCount >= Tuning.FewestRows && suitability.HasDesign ? suitability.Parts : null;
 
     private PolicyTuning Tuning => context.Tuning;
 
@@ -39,7 +53,7 @@ internal sealed class EnginePolicy
     public Searcher CreateSearcher()
     {
         var benders = parts.Value is { } split
-            ? new BendersSolver(split, context.Cuts, context.Solver, Tuning.Benders)
+            ? new BendersSolver(split, context.Cuts, context.Solver, Tuning.Benders with { Threads = threads })
             : null;
         IEngine[] engines = region switch
         {
@@ -84,9 +98,15 @@ internal sealed class EnginePolicy
             yield return new DiveEngine(setup);
         if (benders is not null)
         {
-            var trial = mode == ResolveMode.Auto ? new CutTrial(setup.WholeSolveWork, Tuning) : null;
-            yield return new CutEngine(setup.Shape, new(setup, parts.Value!), benders, trial, context.BoundGap);
+            var trial = new CutTrial(mode == ResolveMode.Auto ? setup.WholeSolveWork : double.PositiveInfinity, Tuning);
+            yield return new CutEngine(setup, new(setup, parts.Value!), benders, trial, context.BoundGap);
         }
+        if (
+            mode != ResolveMode.Cold
+            && mode != ResolveMode.Barrier
+            && setup.Solver.Capabilities.HasFlag(CeilingEngine.Needs)
+        )
+            yield return new CeilingEngine(setup, SuitsBarrier(setup) ? LpAlgorithm.Barrier : LpAlgorithm.Automatic);
         yield return new WholeModelEngine(setup, ForSearches(setup), ForTrims(setup), ForTrims(setup));
     }
 

@@ -1,25 +1,33 @@
 namespace NearOpt.Region;
 
 /// <summary>Checks what a method asks for, and states it as a query over the unscaled axes.</summary>
-internal sealed class QueryMaker(RegionShape shape, AxisScaling scaling)
+internal sealed class QueryMaker(SearchSetup setup, AxisScaling scaling)
 {
-    // From this many entries on, proving a MILP's last fifth takes nearly all of a search's time.
+    // From this many entries on, proving the last of a gain takes nearly all of a search's time.
     private const int FewestEntriesForRoughSearches = 2000;
     private const double RoughTolerance = 0.2;
 
-    private double tolerance = shape.Settings.Tolerance;
+    private readonly RegionShape shape = setup.Shape;
+    private double tolerance = setup.Shape.Settings.Tolerance;
+
+    /// <summary>Whether lean plans are asked for roughly.</summary>
+    public bool IsRough { get; private set; }
 
     public void AllowRoughSearches()
     {
-        if (shape.Model.IsDiscrete() && shape.Model.Rows.Values.Length > FewestEntriesForRoughSearches)
+        if (shape.Model.Rows.Values.Length <= FewestEntriesForRoughSearches)
+            return;
+        if (shape.Model.IsDiscrete())
             tolerance = Math.Max(tolerance, RoughTolerance);
+        IsRough = shape.Settings.Lean && shape.Model is { IsLinear: true, HasIntegers: false };
     }
 
     public Query WeightedSum(ReadOnlySpan<double> weights)
     {
         var usable = Usable(weights);
         var isUnbounded = !shape.Settings.Lean && weights.ContainsAnyExcept(0) && !usable.AsSpan().ContainsAnyExcept(0);
-        return For(new(usable) { IsUnbounded = isUnbounded });
+        var goal = new Goal(usable) { IsUnbounded = isUnbounded };
+        return For(goal) with { IsRough = IsRough && setup.Reducible(goal) is > 0 and < double.PositiveInfinity };
     }
 
     public Query Minimax(IReadOnlyList<AffineTerm> terms)

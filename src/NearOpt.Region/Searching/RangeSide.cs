@@ -27,7 +27,7 @@ internal sealed class RangeSide
     public bool IsMax { get; }
 
     /// <summary>The bound that holds without a solve.</summary>
-    public double Declared { get; set; }
+    public double Declared { get; }
 
     /// <summary>The farthest that a solution has gone.</summary>
     public double Reached { get; private set; }

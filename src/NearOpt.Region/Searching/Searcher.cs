@@ -47,6 +47,13 @@ internal sealed class Searcher(LinearModel model, IEngine[] engines, BendersSolv
         return best! with { Termination = best.Termination with { Seconds = seconds, Work = work } };
     }
 
+    /// <summary>An answer with no solution, and with the first engine's guess for its point if any has one.</summary>
+    public Answer Predict(Query query, Limits limits)
+    {
+        var guesses = engines.Where(engine => engine.Takes(query)).Select(engine => engine.Predict(query, limits));
+        return new(Termination.Optimal) { Point = [.. guesses.FirstOrDefault(guess => guess is not null) ?? []] };
+    }
+
     public void Dispose() => Array.ForEach(engines, engine => engine.Dispose());
 
     private double ValueOf(Query query, Answer answer) =>

@@ -18,6 +18,11 @@ internal sealed class WorkerPool(EnginePolicy policy, RegionSettings settings, R
 
     public Answer Run(Job job) => Run([job], own => own, _ => null).Single().Answer;
 
+    /// <inheritdoc cref="IEngine.Predict"/>
+    public IEnumerable<ImmutableArray<double>> Predict(IEnumerable<Query> queries) =>
+        Run(queries, query => (searcher, limits) => searcher.Predict(query, limits), _ => null)
+            .Select(guess => guess.Answer.Point);
+
     /// <param name="queries">Read ahead of the answers.</param>
     /// <param name="jobFor">Says how a query is answered.</param>
     /// <param name="known">Gives the answers that need no solve, and null for the rest.</param>

@@ -86,7 +86,15 @@ internal sealed class PlanDescriber(RunData run)
     {
         var spread = run.Spreads[axis];
         var moved = Moved(axis, point);
-        var width = Math.Max(spread.RangeWidth ?? spread.Size, LeastWidth * Math.Abs(spread.Optimum));
+        var known = run.Ranges[axis] is { IsExact: true } ? spread.RangeWidth : null;
+        var width = Math.Max(known ?? Math.Max(spread.Size, Affordable(axis)), LeastWidth * Math.Abs(spread.Optimum));
         return moved / Math.Max(moved, width);
+    }
+
+    // Until its range is known, what the room under the budget would buy shows that a trace of an axis is no change.
+    private double Affordable(int position)
+    {
+        var axis = run.Axes[position];
+        return axis.Cost > 0 ? Math.Min(Math.Abs(run.Budget - run.Optimum) / axis.Cost, axis.Upper - axis.Lower) : 0;
     }
 }

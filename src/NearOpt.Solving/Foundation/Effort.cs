@@ -11,6 +11,11 @@ public static class Effort
     private const double PerIteration = 2000;
     private const double PerSquaredIteration = 4;
 
+    // The barrier with its crossover, whose work for each row grows with the rows beyond this many.
+    private const double BarrierPerRow = 50_000;
+    private const double BarrierRows = 50_000;
+    private const double BarrierGrowth = 0.8;
+
     // Fitted likewise: what HiGHS spends on any solve, and on each entry.
     private const long LeastColdSolve = 1_000_000;
     private const long ColdSolvePerEntry = 2500;
@@ -23,8 +28,10 @@ public static class Effort
     public static long OfWholeSolve(LinearModel model, long? iterations)
     {
         double count = iterations ?? model.RowCount;
-        return PresolvePerEntry * model.Rows.Values.Length
-            + (long)(PerSquaredIteration * count * count + PerIteration * count);
+        var bySimplex = PerSquaredIteration * count * count + PerIteration * count;
+        var byBarrier =
+            BarrierPerRow * model.RowCount * Math.Pow(Math.Max(1, model.RowCount / BarrierRows), BarrierGrowth);
+        return PresolvePerEntry * model.Rows.Values.Length + (long)Math.Min(bySimplex, byBarrier);
     }
 
     /// <summary>About what one cold solve of an LP without dense columns takes.</summary>

@@ -68,8 +68,4 @@ internal static class NeedlessRows
         }
         return model.WithRowsOf(rows.Build());
     }
-
-    /// <summary>The model with another's rows.</summary>
-    public static LinearModel WithRowsOf(this LinearModel model, LinearModel other) =>
-        model.With(rows: other.Rows, rowNames: other.RowNames, rowLower: other.RowLower, rowUpper: other.RowUpper);
 }

@@ -41,6 +41,7 @@ internal sealed class ScaledSession : ISolverSession
             Start = Times(request.Start, PerUnit),
             AbsoluteGap = request.AbsoluteGap * costFactor,
             Offset = request.Offset * costFactor,
+            Cutoff = request.Cutoff * costFactor,
         };
         var result = session.Solve(request, cancellation);
         return result with

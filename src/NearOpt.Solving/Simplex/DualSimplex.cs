@@ -80,15 +80,19 @@ public sealed class DualSimplex
     /// </summary>
     /// <param name="cutoff">It may stop once the objective is proven to be above this.</param>
     /// <param name="limits">Bind this solve.</param>
+    /// <param name="overrides">
+    /// Is asked at each <see cref="Ray"/>. If it agrees, the bound that cannot be met gives way and the solve goes on,
+    /// so that one solve finds many reasons why an LP is infeasible.
+    /// </param>
     /// <returns>
     /// If optimal or cut off: a bound that <see cref="PriceOfBound"/> proves, for the unperturbed costs.
     /// </returns>
-    public Termination Solve(double cutoff, Limits limits)
+    public Termination Solve(double cutoff, Limits limits, Func<bool>? overrides = null)
     {
         var workBefore = Work;
-        var ending = Iterate(perturbed, cutoff, limits);
+        var ending = Iterate(perturbed, cutoff, limits, overrides);
         if (ending.IsOptimal)
-            ending = Iterate(lp.Costs, cutoff, limits.Less(Work - workBefore));
+            ending = Iterate(lp.Costs, cutoff, limits.Less(Work - workBefore), overrides);
         else if (ending.Limit == SolveLimit.Cutoff && !Price(lp.Costs))
             ending = Lost;
         hasBasis = ending.Reason != SolveStatus.Failed;
@@ -116,7 +120,7 @@ public sealed class DualSimplex
             _ => Place.AtLower,
         };
 
-    private Termination Iterate(ImmutableArray<double> costs, double cutoff, Limits limits)
+    private Termination Iterate(ImmutableArray<double> costs, double cutoff, Limits limits, Func<bool>? overrides)
     {
         var workBefore = Work;
         if (!hasBasis || !Price(costs))
@@ -129,6 +133,12 @@ public sealed class DualSimplex
             if (obstacle is null && !state.Factor.IsDue)
                 continue;
 
+            if (obstacle == SolveStatus.Infeasible && overrides?.Invoke() == true)
+            {
+                GiveWay(position);
+                continue;
+            }
+
             // Bad news counts only when it comes from a fresh factorisation.
             var isFresh = state.Factor.Updates == 0;
             if (isFresh && obstacle == SolveStatus.Infeasible)
@@ -138,6 +148,14 @@ public sealed class DualSimplex
             Recompute();
         }
         return Termination.Optimal;
+    }
+
+    private void GiveWay(int position)
+    {
+        var variable = state.Basic[position];
+        state.Lower[variable] = Math.Min(state.Lower[variable], state.Values[variable]);
+        state.Upper[variable] = Math.Max(state.Upper[variable], state.Values[variable]);
+        leaving.Refresh(position);
     }
 
     private SolveLimit? LimitStruck(double cutoff, long spent, Limits limits)

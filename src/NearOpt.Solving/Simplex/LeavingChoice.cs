@@ -51,6 +51,12 @@ internal sealed class LeavingChoice(SimplexState state)
         return first + Bits(merits).Slice(first, Block).IndexOf(BitConverter.SingleToInt32Bits(merit));
     }
 
+    public void Refresh(int position)
+    {
+        Rate(position);
+        Summarise(position / Block);
+    }
+
     private static int BlocksOf(SimplexState state) => (state.Basic.Length + Block - 1) / Block;
 
     private static Span<int> Bits(float[] values) => MemoryMarshal.Cast<float, int>(values.AsSpan());

@@ -19,7 +19,7 @@ internal static class AutoDefaults
             Distinct = config.Given.Contains("distinct") ? options.Distinct : auto.Distinct,
             Method = keepsMethod ? options.Method : auto.Method,
         };
-        return config with { Options = options };
+        return config with { Options = options, Ranges = config.Ranges || !config.Given.Contains("ranges") };
     }
 
     /// <summary>

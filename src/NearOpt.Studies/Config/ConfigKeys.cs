@@ -50,7 +50,7 @@ internal static class ConfigKeys
             .Option(Share, run => run.Distinct, (run, value) => run with { Distinct = value }),
         Key("auto", Affects.Nothing, "Chooses explore, and better defaults, for the keys that are not given.")
             .Setting(Flag, run => run.Auto, (run, value) => run with { Auto = value }),
-        Key("ranges", Affects.Extent, "Also finds the least and most of every axis.")
+        Key("ranges", Affects.Extent, "Also finds the least and most of every axis, after the alternatives.")
             .Setting(Flag, run => run.Ranges, (run, value) => run with { Ranges = value }),
         Key("audit", Affects.Extent, "Unseen directions to solve after the run, to measure what it missed.")
             .Setting(Count(least: 0), run => run.Audit, (run, value) => run with { Audit = value }),

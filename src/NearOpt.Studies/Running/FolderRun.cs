@@ -11,9 +11,8 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
     public void Search()
     {
         var finished = setup.Config.Audit > 0 ? FinishedSearches.In(setup) : null;
-        Execute(setup.Manifest, loop =>
+        Execute(setup.Manifest, (loop, report) =>
         {
-            FindRangesIfWanted(loop);
             if (finished?.AreAllIn(loop.Region) == true)
                 RepeatWarnings(finished.Manifest);
             else
@@ -22,6 +21,11 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
             // What a slice had no time for, the whole run searches again.
             if (setup.IsSlice)
                 return RunStatus.Complete;
+            if (setup.Config.Ranges && loop.Region.KnownRanges is null)
+            {
+                report();
+                loop.FindRanges();
+            }
             if (loop.IsOutOfTime)
                 return RunStatus.Partial;
             new Audit(setup, loop.Region).Complete();
@@ -41,7 +45,7 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
         config["alternatives"] = goal;
         config["ranges"] = true;
         config["audit"] = (int?)stored?.Config["audit"] ?? 0;
-        Execute(setup.Manifest with { Config = config }, loop =>
+        Execute(setup.Manifest with { Config = config }, (loop, _) =>
         {
             loop.FindRanges();
             RepeatWarnings(stored);
@@ -54,9 +58,10 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
     public void Solve() => Execute(setup.Manifest, work: null);
 
     /// <summary>Stores what every slice needs: the optimum, and the ranges if the run has a use for them.</summary>
-    public void PrepareSlices() => Execute(setup.Manifest, loop =>
+    public void PrepareSlices() => Execute(setup.Manifest, (loop, _) =>
         {
-            FindRangesIfWanted(loop);
+            if (setup.Config.Ranges)
+                loop.FindRanges();
             return RunStatus.Partial;
         });
 
@@ -75,13 +80,7 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
             setup.Experiment.Log.Warn(warning);
     }
 
-    private void FindRangesIfWanted(RunLoop loop)
-    {
-        if (setup.Config.Ranges)
-            loop.FindRanges();
-    }
-
-    private void Execute(RunManifest wanted, Func<RunLoop, RunStatus>? work)
+    private void Execute(RunManifest wanted, RunWork? work)
     {
         using var guard = new FolderLock(setup.Folder);
         if (setup.Mode.Overwrite)

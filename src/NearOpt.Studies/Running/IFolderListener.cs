@@ -4,7 +4,8 @@ namespace NearOpt.Infrastructure;
 public interface IFolderListener
 {
     /// <summary>
-    /// A run that has its optimum has ended, in whatever way, or a sweep has. The folder is still locked.
+    /// A run that has its optimum has ended, in whatever way, or has all its plans; or a sweep has ended. The folder is
+    /// still locked.
     /// </summary>
     void FolderWritten(string folder);
 }

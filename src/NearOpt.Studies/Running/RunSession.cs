@@ -2,6 +2,11 @@ using Microsoft.Extensions.Logging;
 
 namespace NearOpt.Studies;
 
+/// <summary>What a command does in a run's region. It gives the status that it leaves the run in.</summary>
+/// <param name="loop">The run's.</param>
+/// <param name="report">Writes the report on the work so far, for the user to read while more is done.</param>
+internal delegate RunStatus RunWork(RunLoop loop, Action report);
+
 /// <summary>
 /// One attempt at a run: it takes over what the folder holds, finds the optimum, lets some work be done in the region,
 /// and records how that ended. The folder is valid at every moment.
@@ -25,8 +30,8 @@ internal sealed class RunSession
         run.Experiment.Engines.Continue(earlier.Manifest?.Engines ?? []);
     }
 
-    /// <param name="work">Gives the status that it leaves the run in; null to store only the optimum.</param>
-    public void Execute(Func<RunLoop, RunStatus>? work)
+    /// <param name="work">Null to store only the optimum.</param>
+    public void Execute(RunWork? work)
     {
         if (earlier.Optimum is { } optimum)
             manifest.NoteOptimum(optimum, run.Experiment.ShapeAround(optimum));
@@ -46,7 +51,7 @@ internal sealed class RunSession
         Close();
     }
 
-    private RunStatus SolveAndWork(Func<RunLoop, RunStatus>? work)
+    private RunStatus SolveAndWork(RunWork? work)
     {
         using var keeper = new CutKeeper(workspace, run);
         run.Experiment.Cuts = keeper.Cuts;
@@ -65,7 +70,7 @@ internal sealed class RunSession
         manifest.NoteRegion(loop.Region);
         if (loop.Region.Axes.Any(axis => axis.IsOpen) || !shape.Settings.Limits.IsEmpty)
             manifest.Save();
-        var status = work(loop);
+        var status = work(loop, ReportSoFar);
         store.Finish(loop.Region);
         return status;
     }
@@ -114,6 +119,12 @@ internal sealed class RunSession
             // The first error is the one that the user must act on.
             workspace.Logger.LogDebug(second, "The folder's status could not be saved.");
         }
+    }
+
+    private void ReportSoFar()
+    {
+        Close();
+        workspace.Logger.Note($"The plans are in {run.Folder}. The ranges follow, and stopping now loses only them.");
     }
 
     private void Close()

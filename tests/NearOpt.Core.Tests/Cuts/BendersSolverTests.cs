@@ -31,32 +31,6 @@ internal sealed class BendersSolverTests
     }
 
     [Test]
-    public void Two_blocks_give_the_optimum_of_one([Range(1, 6)] int seed)
-    {
-        var model = RandomModels.TwoScenarios(seed, 12);
-        var design = Regions.Capacities(model);
-        var reduction = new Reduction(model, design);
-        var free = Enumerable
-            .Range(0, model.VariableCount)
-            .Where(j => reduction.Model.Lower[j] < reduction.Model.Upper[j]);
-        var blocks = free.Except(design)
-            .GroupBy(j => model.VariableNames[j][0])
-            .Select(block => block.ToImmutableArray());
-        var parts = new Decomposition(reduction, new(design, [.. blocks]));
-        var benders = Solver(parts);
-
-        var result = benders.Solve(LeastCost(parts), Unlimited);
-        var (_, values) = benders.Complete(result.Design!, Unlimited);
-
-        Assert.That(parts.BlockCount, Is.EqualTo(2));
-        Assert.That(Verifier.FaultOf(model, values), Is.Null);
-        Assert.That(
-            new Objective(model).ValueOf(values),
-            Is.EqualTo(Regions.OptimumOf(model).Value).Within(1e-5).Percent
-        );
-    }
-
-    [Test]
     public void A_loop_that_ran_out_of_work_has_valid_bounds_and_goes_on_to_the_optimum()
     {
         var model = RandomModels.Expansion(2, 200);

@@ -56,30 +56,41 @@ internal static class RandomModels
     }
 
     /// <summary>
-    /// The capacities of one <see cref="Expansion"/> over its own dispatch and another's, whose variables' names begin
-    /// with <c>a</c> and <c>b</c>.
+    /// The capacities of one <see cref="Expansion"/> over the dispatches of several, each with its own store. With a
+    /// cap, one row limits what the first plant gives in all of them together.
     /// </summary>
-    public static LinearModel TwoScenarios(int seed, int hours)
+    public static LinearModel Weeks(int seed, int weeks, int hours, bool capped)
     {
         const int Capacities = 5;
         var draft = new ModelDraft();
-        foreach (var (scenario, own) in new[] { ("a", 5 * seed + 1), ("b", 5 * seed + 2) })
+        var burners = new List<int>();
+        foreach (var week in Enumerable.Range(0, weeks))
         {
-            var model = Expansion(own, hours, capacities: Capacities);
-            var positions = new int[model.VariableCount];
-            for (var j = 0; j < positions.Length; j++)
-            {
-                var name = (j < Capacities ? "" : scenario) + model.VariableNames[j];
-                var isThere = j < Capacities && scenario == "b";
-                positions[j] = isThere
-                    ? j
-                    : draft.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j], name: name);
-            }
+            var model = Expansion(5 * (seed + week) + 1 + seed % 2, hours, capacities: Capacities);
+            int[] positions =
+            [
+                .. Enumerable.Range(0, model.VariableCount).Select(j => j < Capacities && week > 0 ? j : Add(j)),
+            ];
+            burners.AddRange(positions.Where((_, j) => Names.Matches("gen0_*", model.VariableNames[j])));
             for (var row = 0; row < model.RowCount; row++)
             {
                 draft.AddTerms(model.Rows, row, positions);
                 draft.EndRow(model.RowLower[row], model.RowUpper[row]);
             }
+
+            int Add(int j) =>
+                draft.AddVariable(
+                    model.Lower[j],
+                    model.Upper[j],
+                    model.Costs[j],
+                    name: $"{model.VariableNames[j]}{(j < Capacities ? "" : $"_w{week}")}"
+                );
+        }
+
+        if (capped)
+        {
+            burners.ForEach(j => draft.AddTerm(j, 1));
+            draft.EndRow(double.NegativeInfinity, 15.0 * burners.Count);
         }
         return draft.Build();
     }

@@ -15,8 +15,8 @@ internal static class Regions
     }
 
     /// <summary>Split at the variables named <c>cap*</c>.</summary>
-    public static Decomposition Split(LinearModel model) =>
-        new Decomposer(FamilyRoles.None).Split(model, Capacities(model));
+    public static Decomposition Split(LinearModel model, BendersTuning? tuning = null) =>
+        new Decomposer(FamilyRoles.None).Split(model, Capacities(model), tuning ?? new());
 
     public static ImmutableArray<int> Capacities(LinearModel model) =>
         [.. Enumerable.Range(0, model.VariableCount).Where(j => Names.Matches("cap*", model.VariableNames[j]))];

@@ -47,7 +47,7 @@ internal sealed class PresolveTests
             """
         );
 
-        var parts = new Decomposer(FamilyRoles.None).Split(model, [model.VariableNames.IndexOf("new")]);
+        var parts = new Decomposer(FamilyRoles.None).Split(model, [model.VariableNames.IndexOf("new")], new());
 
         Assert.That(parts.SubproblemRows, Is.Zero);
         Assert.That(parts.Subproblems.Single().Moving, Has.Length.EqualTo(2));

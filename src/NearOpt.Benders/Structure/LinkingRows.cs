@@ -1,0 +1,75 @@
+namespace NearOpt.Benders;
+
+/// <summary>
+/// Unties blocks. A row that holds several of them becomes one row in each, against an <see cref="Allowance"/>, and one
+/// row in the master over the allowances.
+/// </summary>
+internal static class LinkingRows
+{
+    public static Partition Split(
+        LinearModel model,
+        ImmutableArray<int> design,
+        ImmutableArray<ImmutableArray<int>> blocks
+    )
+    {
+        var blockOf = Positions.BlockOf(blocks, model.VariableCount);
+        int[] linking = [.. Enumerable.Range(0, model.RowCount).Where(row => Ties(model.Rows.ColumnsOf(row), blockOf))];
+        if (linking.Length == 0)
+            return new(model, design, blocks);
+
+        var draft = new ModelDraft(model.WithRowsOf(Models.Empty));
+        foreach (var row in Enumerable.Range(0, model.RowCount).Except(linking))
+        {
+            draft.AddTerms(model.Rows.ColumnsOf(row), model.Rows.ValuesOf(row));
+            draft.EndRow(model.RowLower[row], model.RowUpper[row]);
+        }
+        ImmutableArray<Allowance> allowances = [.. linking.SelectMany(row => ShareOut(draft, model, row, blockOf))];
+        var added = Enumerable.Range(model.VariableCount, allowances.Length);
+        return new(draft.Build().With(constant: model.Constant), [.. design, .. added], blocks)
+        {
+            Allowances = allowances,
+        };
+    }
+
+    private static bool Ties(ReadOnlySpan<int> variables, int[] blockOf)
+    {
+        var seen = -1;
+        foreach (var j in variables)
+        {
+            if (blockOf[j] >= 0 && seen >= 0 && blockOf[j] != seen)
+                return true;
+            seen = Math.Max(seen, blockOf[j]);
+        }
+        return false;
+    }
+
+    private static List<Allowance> ShareOut(ModelDraft draft, LinearModel model, int row, int[] blockOf)
+    {
+        var (lower, upper) = (model.RowLower[row], model.RowUpper[row]);
+        var terms = model.Rows.ColumnsOf(row).ToArray().Zip(model.Rows.ValuesOf(row).ToArray()).ToList();
+        var byBlock = terms.ToLookup(term => blockOf[term.First]);
+        var perTerm = (double.IsFinite(upper) ? upper : lower) / (terms.Count - byBlock[-1].Count());
+        var inMaster = byBlock[-1].ToList();
+        var allowances = new List<Allowance>();
+        foreach (var own in byBlock.Where(group => group.Key >= 0))
+        {
+            var allowance = new Allowance(
+                [.. own.Select(term => term.First)],
+                [.. own.Select(term => term.Second)],
+                perTerm * own.Count()
+            );
+            var least = own.Sum(term => term.Second * (term.Second > 0 ? model.Lower : model.Upper)[term.First]);
+            var most = own.Sum(term => term.Second * (term.Second > 0 ? model.Upper : model.Lower)[term.First]);
+            var variable = draft.AddVariable(least, most);
+            draft.AddTerms(allowance.Variables, allowance.Coefficients);
+            draft.AddTerm(variable, -1);
+            draft.EndRow(double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper) ? 0 : upper);
+            inMaster.Add((variable, 1));
+            allowances.Add(allowance);
+        }
+
+        inMaster.ForEach(term => draft.AddTerm(term.First, term.Second));
+        draft.EndRow(lower, upper);
+        return allowances;
+    }
+}
