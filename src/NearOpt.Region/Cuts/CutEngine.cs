@@ -18,6 +18,8 @@ internal sealed class CutEngine(
 
     public string Name => OwnName;
 
+    private Answer Dropped => setup.Anchor with { IsLean = true };
+
     public bool Takes(Query query) => !trial.IsOver;
 
     public Answer Solve(Query query, Limits limits)
@@ -25,7 +27,12 @@ internal sealed class CutEngine(
         var workBefore = benders.Work;
         limits = limits with { Work = trial.Allowance };
         var answer = query.MinimisesCost ? Trim(query, limits) : Search(query, limits);
-        return answer with { Termination = trial.Judge(answer.Termination with { Work = benders.Work - workBefore }) };
+        var ending = trial.Judge(answer.Termination with { Work = benders.Work - workBefore });
+
+        // The next engine would spend whole solves on a direction that is no better than another.
+        var isDropped =
+            query is { IsRough: true, MinimisesCost: false } && ending.Reason == SolveStatus.Failed && !trial.IsOver;
+        return isDropped ? Dropped : answer with { Termination = ending };
     }
 
     public double[]? Predict(Query query, Limits limits) =>
@@ -41,7 +48,7 @@ internal sealed class CutEngine(
         var mayDrop = query.IsRough && trial.Patience < limits.Work;
         var result = benders.Solve(problem, mayDrop ? limits with { Work = trial.Patience } : limits, progress);
         if (mayDrop && result.Termination.Limit == SolveLimit.Work)
-            return setup.Anchor with { IsLean = true };
+            return Dropped;
 
         var hasGained = result.Design != problem.Known[0].Design;
         var design = result.Termination.IsOptimal || hasGained ? result.Design : null;

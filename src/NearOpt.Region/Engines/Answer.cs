@@ -53,10 +53,19 @@ internal sealed record Answer(Termination Termination)
         shape.FaultOf(values) is { } fault ? new(Termination.Failure(fault)) : Solved(shape, [.. values]);
 
     /// <summary>
-    /// Verifies values without their noise, or else with it: tidying can upset a large coefficient's row.
+    /// Verifies values without their noise, or else with it, since tidying can upset a large coefficient's row. Last,
+    /// it zeroes all that are tiny: what a plant of no size does can be noise in scaled units, yet fail in the model's.
     /// </summary>
-    public static Answer CheckTidied(RegionShape shape, ReadOnlySpan<double> values) =>
-        Check(shape, shape.Tidy(values)) is { HasSolution: true } tidy ? tidy : Check(shape, values);
+    public static Answer CheckTidied(RegionShape shape, ReadOnlySpan<double> values)
+    {
+        if (Check(shape, shape.Tidy(values)) is { HasSolution: true } tidy)
+            return tidy;
+        var plain = Check(shape, values);
+        if (plain.HasSolution)
+            return plain;
+        double[] zeroed = [.. values.ToArray().Select(value => Math.Abs(value) < Tolerances.MostNoise ? 0 : value)];
+        return Check(shape, zeroed) is { HasSolution: true } cleared ? cleared : plain;
+    }
 
     public Answer WithBound(double? bound) => this with { Termination = Termination with { Bound = bound } };
 

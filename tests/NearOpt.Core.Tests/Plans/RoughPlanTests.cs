@@ -110,8 +110,21 @@ internal sealed class RoughPlanTests
     {
         var axes = AutoOptions.AxesOf(TestRun.Island(), PluginDefaults.Naming, new([]), NullLogger.Instance);
 
+        var run = TestRun.Of(TestRun.Island(), Auto with { Explore = axes.Selections, Alternatives = 0 });
         Assert.That(axes.AreCapacities);
-        Assert.That(axes.Selections, Has.Length.EqualTo(DefaultNaming.Axes(TestRun.Island()).Selections.Length));
+        Assert.That(run.Axes, Has.Length.EqualTo(6));
+    }
+
+    [Test]
+    public void Noise_in_the_dispatch_of_a_plant_of_no_size_does_not_cost_the_plan()
+    {
+        var model = TestRun.Parse(
+            "Minimize\n cost: 9 cap + x + y\nSubject To\n a: x + y = 1000\n b: x - cap <= 0\nEnd"
+        );
+        using var region = Regions.Open(model, new() { Explore = ["cap"] });
+
+        Assert.That(Answer.CheckTidied(region.Shape, [0, 2e-6, 1000]).Values, Is.EqualTo([0, 0, 1000]));
+        Assert.That(Answer.CheckTidied(region.Shape, [0, 0.1, 999.9]).HasSolution, Is.False);
     }
 
     [Test]

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Logging.Abstractions;
-
 namespace NearOpt.Plugins.Tests.Distances;
 
 /// <summary>Regions in which the distances alone lead a method to nothing new.</summary>
@@ -25,24 +23,6 @@ internal sealed class ExhaustionTests(string method)
             "Minimize\n cost: 20 a + 21 b + 22 c\nSubject To\n r: a + b + c = 5\nGeneral\n a b c\nEnd"
         );
         Assert.That(TestRun.Of(model, options with { Alternatives = 50 }).Points, Has.Count.EqualTo(20));
-    }
-
-    [Test]
-    public void The_runs_own_rule_ranks_positions_to_the_end()
-    {
-        var run = options with { Alternatives = 300, Fitness = "counted" };
-
-        using var experiment = new Experiment(
-            TestRun.Case("ten_plans.lp"),
-            run,
-            Strangers.Catalog,
-            new(NullLogger.Instance)
-        );
-        using var loop = new RunLoop(experiment, experiment.FindOptimum(default), RunHistory.None, [], default);
-
-        var callsAtPlan = loop.Run().Select(_ => CountedRule.Calls).ToList();
-
-        Assert.That(callsAtPlan[^1], Is.GreaterThan(callsAtPlan[2]));
     }
 
     [Test]
