@@ -31,8 +31,8 @@ public static class RegionNotes
             log.Note($"Both include the objective's constant {shape.Model.Constant:G12}{effect}.");
         }
 
-        var noise = shape.Objective.NoiseAt(optimum.Values.AsSpan());
-        if (isRelative && shape.Settings.Gap > 0 && Math.Abs(optimum.Value) <= noise)
+        var rounding = shape.Objective.RoundingAt(optimum.Values.AsSpan());
+        if (isRelative && shape.Settings.Gap > 0 && Math.Abs(optimum.Value) <= rounding)
         {
             log.Warn(
                 "The optimum is zero, so a relative gap leaves no room and only equally good solutions can be found. "
@@ -42,7 +42,7 @@ public static class RegionNotes
         if (BigMs.WarningOn(shape.Model, optimum.Values) is { } warning)
             log.Warn(warning);
         if (!optimum.IsProven(shape.Objective))
-            log.Warn(WhyUnproven(optimum, noise));
+            log.Warn(WhyUnproven(optimum, shape.Objective.NoiseAt(optimum.Values.AsSpan())));
         if (shape.FaultOf(optimum.Values.AsSpan()) is not null)
             log.Note("The optimum lies outside the limits, which bind the alternatives only.");
     }

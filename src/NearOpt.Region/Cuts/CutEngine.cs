@@ -18,8 +18,6 @@ internal sealed class CutEngine(
 
     public string Name => OwnName;
 
-    private Answer Dropped => setup.Anchor with { IsLean = true };
-
     public bool Takes(Query query) => !trial.IsOver;
 
     public Answer Solve(Query query, Limits limits)
@@ -32,7 +30,7 @@ internal sealed class CutEngine(
         // The next engine would spend whole solves on a direction that is no better than another.
         var isDropped =
             query is { IsRough: true, MinimisesCost: false } && ending.Reason == SolveStatus.Failed && !trial.IsOver;
-        return isDropped ? Dropped : answer with { Termination = ending };
+        return isDropped ? Drop(ending.Detail, ending.Work) : answer with { Termination = ending };
     }
 
     public double[]? Predict(Query query, Limits limits) =>
@@ -48,12 +46,20 @@ internal sealed class CutEngine(
         var mayDrop = query.IsRough && trial.Patience < limits.Work;
         var result = benders.Solve(problem, mayDrop ? limits with { Work = trial.Patience } : limits, progress);
         if (mayDrop && result.Termination.Limit == SolveLimit.Work)
-            return Dropped;
+            return Drop("it took far longer than those before", result.Termination.Work);
 
         var hasGained = result.Design != problem.Known[0].Design;
         var design = result.Termination.IsOptimal || hasGained ? result.Design : null;
         return masters.WithBoundOf(Complete(query, design, result.Termination, limits), query, result);
     }
+
+    private Answer Drop(string reason, long work) =>
+        setup.Anchor with
+        {
+            Termination = Termination.Optimal with { Work = work },
+            IsLean = true,
+            WhyDropped = reason,
+        };
 
     private Answer Trim(Query query, Limits limits)
     {

@@ -24,6 +24,9 @@ internal sealed record Answer(Termination Termination)
     /// <summary>It answers a rough query, and needs no trim.</summary>
     public bool IsLean { get; init; }
 
+    /// <summary>Why it is only the anchor, in place of a rough search's plan.</summary>
+    public string? WhyDropped { get; init; }
+
     /// <inheritdoc cref="Optimum.Iterations"/>
     public long? Iterations { get; init; }
 

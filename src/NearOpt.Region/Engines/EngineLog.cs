@@ -55,13 +55,19 @@ public sealed class EngineLog(ILogger log)
         );
     }
 
-    internal void GaveUp(string engine, string reason, TimeSpan time)
-    {
-        Update(engine, entry => entry with { GaveUp = entry.GaveUp + 1, Seconds = entry.Seconds + time.TotalSeconds });
-        Explain(engine, $"left a solve to the next engine, because {reason}");
-    }
+    internal void GaveUp(string engine, string reason, TimeSpan time) =>
+        Unsolved(engine, $"left a solve to the next engine, because {reason}", time);
+
+    internal void Dropped(string engine, string reason, TimeSpan time) =>
+        Unsolved(engine, $"dropped a search, because {reason}", time);
 
     internal void PassedOver(string engine, string reason) => Explain(engine, $"is passed over, because {reason}");
+
+    private void Unsolved(string engine, string what, TimeSpan time)
+    {
+        Update(engine, entry => entry with { GaveUp = entry.GaveUp + 1, Seconds = entry.Seconds + time.TotalSeconds });
+        Explain(engine, what);
+    }
 
     private void Explain(string engine, string what) => Update(engine, entry =>
         {

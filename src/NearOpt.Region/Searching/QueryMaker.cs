@@ -19,7 +19,10 @@ internal sealed class QueryMaker(SearchSetup setup, AxisScaling scaling)
             return;
         if (shape.Model.IsDiscrete())
             tolerance = Math.Max(tolerance, RoughTolerance);
-        IsRough = shape.Settings.Lean && shape.Model is { IsLinear: true, HasIntegers: false };
+
+        // The waste that a rough plan may have must stand out from what the verifier lets pass at the budget.
+        var hasRoom = Query.RoughWaste * setup.Room > Tolerances.Verification * Math.Abs(shape.SolverBudget);
+        IsRough = hasRoom && shape.Settings.Lean && shape.Model is { IsLinear: true, HasIntegers: false };
     }
 
     public Query WeightedSum(ReadOnlySpan<double> weights)

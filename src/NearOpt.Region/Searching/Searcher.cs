@@ -38,7 +38,10 @@ internal sealed class Searcher(LinearModel model, IEngine[] engines, BendersSolv
             var isOpen = answer.Termination.Reason is SolveStatus.Failed or SolveStatus.LimitReached;
             if (!isOpen || limits.IsOutOfTime || engine == engines[^1])
             {
-                log.Solved(engine.Name, query.Purpose, time);
+                if (answer.WhyDropped is { } why)
+                    log.Dropped(engine.Name, why, time);
+                else
+                    log.Solved(engine.Name, query.Purpose, time);
                 break;
             }
             var reason = answer.Termination.IsOutOfTime ? "its share of the time ran out" : answer.Termination.Detail;

@@ -128,6 +128,17 @@ internal sealed class RoughPlanTests
     }
 
     [Test]
+    public void A_budget_without_room_is_not_stretched_by_the_verifiers_tolerance([Values(0, 1e-7)] double gap)
+    {
+        var (model, options) = (RandomModels.Expansion(2, 200), Auto with { Gap = gap });
+
+        var run = TestRun.Of(model, options);
+
+        var budget = (1 + gap + 1e-8) * run.Solutions[0].Objective;
+        Assert.That(run.Solutions.Select(plan => plan.Objective), Is.All.AtMost(budget));
+    }
+
+    [Test]
     public void Without_cuts_a_resumed_run_gives_the_plans_of_an_unbroken_one()
     {
         var options = Auto with { Explore = ["cap_*"] };
