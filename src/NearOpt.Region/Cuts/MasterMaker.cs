@@ -44,6 +44,8 @@ internal sealed class MasterMaker
 
     private double Room => budget - anchor.Cost;
 
+    private double RoughWaste => Query.RoughWaste * Room;
+
     /// <summary>A solution's design and total cost.</summary>
     public (double[] Design, double Cost) DesignOf(Answer answer) =>
         (Parts.DesignOf(answer.Values), Parts.CostOf(setup.Shape.Objective.ValueOf(answer.Values.AsSpan())));
@@ -77,8 +79,8 @@ internal sealed class MasterMaker
             Model = WithTieBreak(problem.Model, weight),
             CostWeight = weight,
             Reference = problem.Reference + weight * anchor.Cost,
-            CostGap = Query.RoughWaste * Room,
-            Remnant = Query.RoughWaste * Room,
+            CostGap = RoughWaste,
+            Remnant = RoughWaste,
         };
     }
 
@@ -94,17 +96,27 @@ internal sealed class MasterMaker
     }
 
     /// <summary>The least cost under the query's ceilings.</summary>
-    public MasterProblem Cheapest(Query query) =>
-        new(query.IsRough ? WithTieBreak(Ceilings(query).Build(), costWeight: 1) : Ceilings(query).Build())
+    public MasterProblem Cheapest(Query query)
+    {
+        var exact = new MasterProblem(Ceilings(query).Build())
         {
             CostWeight = 1,
             Cutoff = budget + costNoise,
             TooDear = budget + Room,
-            AbsoluteGap = Math.Max((query.IsRough ? Query.RoughWaste : ExactTrim) * Room, costNoise),
-            EndsAtVertex = !query.IsRough,
-            Remnant = query.IsRough ? Query.RoughWaste * Room : 0,
+            AbsoluteGap = Math.Max(ExactTrim * Room, costNoise),
+            EndsAtVertex = true,
             Known = query.Start is { } start ? [anchor, DesignOf(start)] : [anchor],
         };
+        if (!query.IsRough)
+            return exact;
+        return exact with
+        {
+            Model = WithTieBreak(exact.Model, costWeight: 1),
+            AbsoluteGap = Math.Max(RoughWaste, costNoise),
+            EndsAtVertex = false,
+            Remnant = RoughWaste,
+        };
+    }
 
     /// <summary>The least of the query's goal among the designs that are as cheap as the cheapest.</summary>
     public MasterProblem Tie(Query query, (double[] Design, double Cost) cheapest)

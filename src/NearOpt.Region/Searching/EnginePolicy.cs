@@ -33,7 +33,7 @@ internal sealed class EnginePolicy
         this.context = context;
         this.region = region;
         suitability = new(model, axes, context, region);
-        parts = new(() => DecomposeIfSuited(suitability));
+        parts = new(DecomposeIfSuited);
     }
 
     /// <summary>The design with its prices, if the model is large enough for exact ranges to be dear.</summary>
@@ -64,13 +64,13 @@ internal sealed class EnginePolicy
         return new(model, engines, benders, context.Engines);
     }
 
-    private Decomposition? DecomposeIfSuited(CutSuitability cuts)
+    private Decomposition? DecomposeIfSuited()
     {
         if (mode is not (ResolveMode.Auto or ResolveMode.Cuts))
             return null;
         var isForced = mode == ResolveMode.Cuts && region is not null;
-        if ((isForced ? cuts.Obstacle() : cuts.Objection()) is not { } reason)
-            return cuts.Parts;
+        if ((isForced ? suitability.Obstacle() : suitability.Objection()) is not { } reason)
+            return suitability.Parts;
         context.Engines.PassedOver(CutEngine.OwnName, reason);
         if (isForced)
             context.Log.Warn(

@@ -78,23 +78,19 @@ internal sealed class Powers
     private (Sizes?[] OfRow, Sizes?[] OfColumn) Parts()
     {
         var rows = ofRows.Length;
-        int[] parents = [.. Enumerable.Range(0, rows + ofColumns.Length)];
+        var sets = new DisjointSets(rows + ofColumns.Length);
         foreach (var (row, column, _) in entries)
         {
             if (!model.IsInteger[column])
-                parents[RootOf(row)] = RootOf(rows + column);
+                sets.Join(row, rows + column);
         }
 
-        var sizes = new Sizes?[parents.Length];
-        Sizes?[] ofColumn = [.. model.IsInteger.Select((whole, j) => whole ? null : sizes[RootOf(rows + j)] ??= new())];
-        return ([.. ofRows.Select((_, i) => sizes[RootOf(i)])], ofColumn);
-
-        int RootOf(int line)
-        {
-            while (parents[line] != line)
-                line = parents[line] = parents[parents[line]];
-            return line;
-        }
+        var sizes = new Sizes?[rows + ofColumns.Length];
+        Sizes?[] ofColumn =
+        [
+            .. model.IsInteger.Select((whole, j) => whole ? null : sizes[sets.RootOf(rows + j)] ??= new()),
+        ];
+        return ([.. ofRows.Select((_, i) => sizes[sets.RootOf(i)])], ofColumn);
     }
 
     private void Centre(bool byColumn, double harmless)
