@@ -6,7 +6,10 @@ internal sealed class MasterMaker
     // An exact search goes on to a vertex once its bounds are within this share of its gain.
     private const double ExactSearch = 1e-5;
 
-    // So does a trim, within this share of the room under the budget.
+    // An end of a range decides whether an axis is needed, so it must come nearer than noise even with no vertex.
+    private const double ExactRange = Tolerances.Noise / 2;
+
+    // A trim goes on to a vertex within this share of the room under the budget.
     private const double ExactTrim = 1e-5;
 
     // An evaluated cost counts as exact to this share of the room, within what rounding and the verifier allow.
@@ -68,7 +71,7 @@ internal sealed class MasterMaker
         if (!query.IsRough)
             return problem with
             {
-                RelativeGap = Math.Max(ExactSearch, query.Tolerance),
+                RelativeGap = Math.Max(query.Purpose == Purpose.Range ? ExactRange : ExactSearch, query.Tolerance),
                 EndsAtVertex = query.Tolerance == 0,
             };
 
