@@ -1,20 +1,19 @@
 namespace NearOpt.Benders;
 
 /// <summary>
-/// The Benders loop, with in-out stabilisation (Ben-Ameur and Neto, 2007). The master bounds the objective from below,
-/// and the incumbent from above. Each step evaluates a design between the two, which moves one of them, until they
-/// meet.
+/// The Benders loop. The master bounds the objective from below, and the incumbent from above. Each step evaluates a
+/// design between the two, which moves one of them, until they meet.
 /// </summary>
 internal sealed class BendersLoop(
     MasterProblem problem,
     Master master,
+    Stabiliser stabiliser,
     Evaluator evaluator,
     Incumbent incumbent,
     BendersTuning tuning
 )
 {
     private readonly long workBefore = evaluator.Work;
-    private double stepLength = tuning.FirstStep;
 
     private int steps;
     private int stepsSinceMet;
@@ -25,15 +24,23 @@ internal sealed class BendersLoop(
     private bool wasCutOff;
     private bool isVertexSpent;
 
+    private (int Step, double Gap) clearProgress = (0, double.PositiveInfinity);
+
     // The latest master that bounded the objective.
     private double? bound;
     private double budgetPrice;
 
-    private double Gap => incumbent.Value - master.Value;
+    // Rounding can lower a large master's objective from one step to the next, so the best bound so far counts.
+    private double Lower => master.IsBoxedIn ? master.Value : Math.Max(master.Value, bound ?? master.Value);
+
+    private double Gap => incumbent.Value - Lower;
 
     private double AllowedGap => problem.AllowedGap(master.Value, master.BudgetPrice);
 
     private int Patience => master.Design.Length + tuning.SpareSteps;
+
+    // A large design's vertex is seldom reached at all.
+    private int StepsToVertex => stabiliser.UsesLevels ? tuning.SpareSteps : Patience;
 
     /// <param name="limits">Bind the whole loop.</param>
     /// <param name="progress">Hears at each step how far the bounds are apart, as a share.</param>
@@ -54,8 +61,8 @@ internal sealed class BendersLoop(
             }
 
             var isVertex = TriesVertex();
-            var candidate = isVertex ? master.Design : Incumbent.Between(incumbent.Design!, master.Design, stepLength);
-            var spent = master.Work + evaluator.Work - workBefore;
+            var candidate = isVertex ? master.Design : stabiliser.Candidate(incumbent, master.Design, Gap);
+            var spent = master.Work + stabiliser.Work + evaluator.Work - workBefore;
             var (outcome, evaluation) = evaluator.Evaluate(candidate, TooDear(candidate), limits.Less(spent));
             if (evaluation is null)
                 return End(outcome);
@@ -63,7 +70,7 @@ internal sealed class BendersLoop(
             Learn(evaluation);
             if (isVertex && evaluation.Cost <= master.Cost + problem.CostNoise && !master.IsBoxedIn)
                 return End(Termination.Optimal) with { Design = evaluation.Design, Cost = evaluation.Cost };
-            wasCutOff = master.IsCutOffBy(evaluation);
+            wasCutOff = master.IsCutOffBy(evaluation) || (!isVertex && stabiliser.IsLevelling);
             isVertexSpent = isVertex && !wasCutOff;
         }
     }
@@ -79,13 +86,22 @@ internal sealed class BendersLoop(
             || (isVertexSpent && (Gap <= AllowedGap || !CanStabilise));
         if (!master.IsBoxedIn)
         {
-            (bound, budgetPrice) = (master.Value, master.BudgetPrice);
+            (bound, budgetPrice) = (Lower, master.BudgetPrice);
             if (bound > problem.Cutoff)
                 return Termination.StoppedBy(SolveLimit.Cutoff);
-            if (Gap <= AllowedGap && (!problem.EndsAtVertex || isStalled || stepsSinceMet++ >= Patience))
+            if (Gap <= AllowedGap && (!problem.EndsAtVertex || isStalled || stepsSinceMet++ >= StepsToVertex))
                 return Termination.Optimal;
         }
+        if (problem.MayBeDropped && IsCreeping())
+            return Termination.Failure("its bounds closed too slowly");
         return isStalled && Gap > AllowedGap ? Termination.Failure("the bounds stalled before they met") : null;
+    }
+
+    private bool IsCreeping()
+    {
+        if (Gap <= tuning.ClearProgress * clearProgress.Gap)
+            clearProgress = (steps, Gap);
+        return steps - clearProgress.Step > tuning.CreepingSteps;
     }
 
     private bool CanStabilise => problem.IsStabilised && incumbent.Design is not null;
@@ -107,9 +123,7 @@ internal sealed class BendersLoop(
     {
         var before = incumbent.Value;
         incumbent.Consider((evaluation.Design, evaluation.Cost));
-        var hasSucceeded = incumbent.Value < before && evaluation.Cost <= problem.Budget + problem.CostNoise;
-        stepLength *= hasSucceeded ? tuning.StepGrowth : tuning.StepShrinkage;
-        stepLength = Math.Clamp(stepLength, tuning.ShortestStep, tuning.LongestStep);
+        stabiliser.Learn(incumbent.Value < before && evaluation.Cost <= problem.Budget + problem.CostNoise);
         steps++;
     }
 

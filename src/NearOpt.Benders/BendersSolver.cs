@@ -43,24 +43,11 @@ public sealed class BendersSolver
     public BendersResult Solve(MasterProblem problem, Limits limits, IProgress<double>? progress = null)
     {
         var workBefore = Work;
-        var centre = FirstDesign(problem, limits);
-        var incumbent = new Incumbent(problem);
-        (double[], double)[] known =
-        [
-            .. problem.Known,
-            .. pool.Evaluations.Select(tried => (tried.Design, tried.Cost)),
-        ];
-        incumbent.Consider(known);
-        if (incumbent.Design is null && problem.Model.VariableCount == centre.Length)
-            incumbent.Consider(CheapestMix.Of(parts, problem, known, solver, limits));
+        return parts.IsInteger.Contains(true)
+            ? new WholeUnits(parts, pool, solver, Relaxed).Solve(problem, limits)
+            : Relaxed(problem);
 
-        using var master = new Master(parts, problem, pool, centre, solver);
-        var loop = new BendersLoop(problem, master, evaluator, incumbent, tuning);
-        var result = loop.Run(limits.Less(Work - workBefore), progress);
-        masterWork += master.Work;
-        return problem.Remnant > 0 && result.Termination.IsOptimal
-            ? new Remnants(parts, problem, evaluator, solver).RemoveFrom(result, master.Design, limits)
-            : result;
+        BendersResult Relaxed(MasterProblem own) => RunLoop(own, limits.Less(Work - workBefore), progress);
     }
 
     /// <summary>
@@ -112,6 +99,32 @@ public sealed class BendersSolver
         if (!taken.IsEmpty)
             taken.Bases = (parts.Fingerprint, evaluator.Bases);
         return taken;
+    }
+
+    private BendersResult RunLoop(MasterProblem problem, Limits limits, IProgress<double>? progress)
+    {
+        var workBefore = Work;
+        var centre = FirstDesign(problem, limits);
+        var incumbent = new Incumbent(problem);
+        (double[], double)[] known =
+        [
+            .. problem.Known,
+            .. pool.Evaluations.Select(tried => (tried.Design, tried.Cost)),
+        ];
+        incumbent.Consider(known);
+        if (incumbent.Design is null && problem.Model.VariableCount == centre.Length)
+            incumbent.Consider(CheapestMix.Of(parts, problem, known, solver, limits));
+
+        using var master = new Master(parts, problem, pool, centre, solver);
+        var stabiliser = new Stabiliser(parts, problem, pool, tuning);
+        var loop = new BendersLoop(problem, master, stabiliser, evaluator, incumbent, tuning);
+        var result = loop.Run(limits.Less(Work - workBefore), progress);
+        masterWork += master.Work + stabiliser.Work;
+        // Tidying is worth no more than the search itself.
+        limits = limits with { Work = Math.Max(Work - workBefore, Effort.OfSubproblem(0)) };
+        return problem.RemovesRemnants && result.Termination.IsOptimal
+            ? new Remnants(parts, problem, evaluator, solver).RemoveFrom(result, master.Design, limits)
+            : result;
     }
 
     // Only a feasible design is sure to give the simplex its first basis.

@@ -15,20 +15,21 @@ internal sealed class Remnants(Decomposition parts, MasterProblem problem, Evalu
     /// <param name="limits">Bind the one evaluation.</param>
     public BendersResult RemoveFrom(BendersResult result, double[] vertex, Limits limits)
     {
+        var bound = result.Termination.Bound!.Value;
+        var gap = problem.AllowedGap(bound, result.BudgetPrice);
         if (
-            Cleaned(result.Design!, vertex, limits) is not { } design
+            Cleaned(result.Design!, vertex, gap / (problem.CostWeight + result.BudgetPrice), limits) is not { } design
             || evaluator.Evaluate(design, problem.TooDear, limits).Evaluation is not { } evaluation
         )
             return result;
         var clean = new Incumbent(problem);
         clean.Consider((evaluation.Design, evaluation.Cost));
-        var bound = result.Termination.Bound!.Value;
-        var isAsGood = clean.Value - bound <= Leeway * problem.AllowedGap(bound, result.BudgetPrice);
+        var isAsGood = clean.Value - bound <= Leeway * gap;
         return isAsGood ? result with { Design = clean.Design, Cost = clean.Cost } : result;
     }
 
     // What the design's rows tie to a remnant falls with it, and the rest stays. Null if there is nothing to remove.
-    private double[]? Cleaned(double[] design, double[] vertex, Limits limits)
+    private double[]? Cleaned(double[] design, double[] vertex, double mostSpent, Limits limits)
     {
         var own = parts.DesignModel;
         int[] remnants = [.. Enumerable.Range(0, design.Length).Where(IsRemnant)];
@@ -46,6 +47,6 @@ internal sealed class Remnants(Decomposition parts, MasterProblem problem, Evalu
         bool IsRemnant(int k) =>
             vertex[k] <= own.Lower[k] + Tolerances.Solver
             && own.Costs[k] * (design[k] - own.Lower[k]) is > 0 and var spent
-            && spent <= problem.Remnant;
+            && spent <= mostSpent;
     }
 }

@@ -8,7 +8,7 @@ public static class OptimumSolve
     /// <summary>The best verified solution that the limits allow. Its bound is on the model's own objective.</summary>
     /// <param name="model">With a convex objective.</param>
     /// <param name="solver">Any.</param>
-    /// <param name="first">The first solve. If its iteration limit strikes, the barrier takes over.</param>
+    /// <param name="first">The first solve.</param>
     /// <param name="limits">Bind all solves together.</param>
     /// <exception cref="InputException">A variable needs a bound.</exception>
     public static VerifiedResult Run(LinearModel model, ISolverBackend solver, SolveRequest first, Limits limits)

@@ -39,7 +39,13 @@ internal static class DispatchRace
         using var experiment = new Experiment(model, options, PluginCatalog.Discover([]), new(NullLogger.Instance));
         using (var loop = new RunLoop(experiment, experiment.FindOptimum(default), RunHistory.None, [], default))
             _ = loop.Run().Count();
-        var parts = new CutSuitability(experiment.Model, experiment.Axes, experiment.ContextFor(default), null).Parts;
+        var parts = new CutSuitability(
+            experiment.Model,
+            experiment.Axes,
+            experiment.Settings,
+            experiment.ContextFor(default),
+            null
+        ).Parts;
         var solved = experiment.Cuts.Evaluations.Where(tried => tried.IsSolved).TakeLast(Designs);
         var designs = solved.Select(tried => tried.Design).ToList();
 

@@ -48,6 +48,23 @@ internal sealed class SavedCutsTests : Tool
     }
 
     [Test]
+    public void The_cuts_of_a_clusters_jobs_are_merged_and_none_is_kept_twice()
+    {
+        NearOpt([.. ByCuts, "--alternatives", "1"]).Expect(0);
+        var own = File.ReadAllBytes(Cuts);
+        NearOpt([.. ByCuts[..^3], "out/slices/job", "--set", "resolve=cuts", "--alternatives", "1", "--seed", "2"])
+            .Expect(0);
+        var ofJob = File.ReadAllBytes(Folder["out/slices/job/planes.bin"]);
+        File.AppendAllBytes(Folder["out/slices/job/planes.bin"], own);
+
+        NearOpt([.. ByCuts, "--alternatives", "1", "--set", "patience=99"]).Expect(0);
+
+        var merged = File.ReadAllBytes(Cuts);
+        AssertExtends(own, merged);
+        Assert.That(merged, Has.Length.AtMost(own.Length + ofJob.Length));
+    }
+
+    [Test]
     public void Cuts_that_cannot_be_written_stop_nothing()
     {
         Directory.CreateDirectory(Cuts);

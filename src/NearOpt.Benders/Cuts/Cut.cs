@@ -14,6 +14,9 @@ internal sealed record Cut(int Block, bool IsFeasibility, double Constant, doubl
 {
     public double Length { get; } = TensorPrimitives.Norm<double>(Slope);
 
+    /// <summary>The <see cref="Effort"/> of working out its value.</summary>
+    public int Work => 4 + Slope.Length / 16;
+
     /// <summary>The cut with a given value at given values of the linking variables.</summary>
     public static Cut Through(int block, bool isFeasibility, double[] linked, double value, double[] slope) =>
         new(block, isFeasibility, value - TensorPrimitives.Dot<double>(slope, linked), slope);

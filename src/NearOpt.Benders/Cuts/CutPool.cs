@@ -9,7 +9,7 @@ public sealed class CutPool
     internal const int MostEvaluations = 3000;
 
     private readonly List<Evaluation> evaluations = [];
-    private readonly Dictionary<Evaluation, long> lastUse = [];
+    private readonly Dictionary<Evaluation, long> lastUse = new(Evaluation.Sameness);
     private long uses;
 
     /// <summary>Whether there is anything worth keeping.</summary>
@@ -23,6 +23,8 @@ public sealed class CutPool
 
     /// <summary>Oldest first.</summary>
     internal IReadOnlyList<Evaluation> Evaluations => evaluations;
+
+    internal IEnumerable<Cut> Cuts => evaluations.SelectMany(evaluation => evaluation.Cuts);
 
     /// <summary>A basis for each subproblem, which saves a cold solve. They are large, and are not saved.</summary>
     internal (Guid Fingerprint, ImmutableArray<SavedBasis?> OfBlocks) Bases { get; set; }
@@ -63,6 +65,16 @@ public sealed class CutPool
             return;
         var oldest = lastUse.Values.Order().ElementAt(MostEvaluations / 4);
         evaluations.RemoveAll(unused => lastUse[unused] < oldest && lastUse.Remove(unused));
+    }
+
+    /// <summary>The least that each block can cost with a design, by these cuts.</summary>
+    internal double[] LeastCosts(Decomposition parts, double[] design)
+    {
+        double[] least = [.. parts.Subproblems.Select(subproblem => subproblem.LeastCost)];
+        var linked = parts.LinkedIn(design);
+        foreach (var cut in Cuts.Where(cut => !cut.IsFeasibility))
+            least[cut.Block] = Math.Max(least[cut.Block], cut.ValueAt(linked[cut.Block]));
+        return least;
     }
 
     /// <summary>Notes that a master has needed an evaluation of this pool.</summary>

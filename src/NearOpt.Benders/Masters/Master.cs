@@ -11,10 +11,14 @@ internal sealed class Master : IDisposable
     // Keeps the master bounded until each block has a cut.
     private const double LeastBlockCost = -1e15;
 
+    // A MILP's bound mostly closes within a few nodes, or not in thousands.
+    private const int MostNodes = 200;
+
     private readonly Decomposition parts;
     private readonly CutPool pool;
     private readonly Box box;
-    private readonly ISolverSession session;
+    private readonly ISolverBackend solver;
+    private readonly LinearModel model;
     private readonly HashSet<Cut> loaded = new(ReferenceEqualityComparer.Instance);
     private readonly int size;
     private readonly int total;
@@ -22,7 +26,8 @@ internal sealed class Master : IDisposable
     // Costs are in this unit, so that their coefficients are of a size with the design's.
     private readonly double costUnit;
     private readonly double objectiveUnit;
-    private readonly ImmutableArray<double> costs;
+    private ISolverSession session;
+    private SolveRequest request = new() { Algorithm = LpAlgorithm.DualSimplex };
     private SolveResult solved = new(SolveStatus.Failed);
     private double[][] linked = [];
     private bool isCurrent;
@@ -47,8 +52,8 @@ internal sealed class Master : IDisposable
             )
         );
         objectiveUnit = problem.CostWeight > 0 ? problem.CostWeight * costUnit : 1;
-        var model = Build(problem);
-        costs = model.Costs;
+        this.solver = solver;
+        model = Build(problem);
         session = solver.Load(model);
         ImposeBox();
     }
@@ -56,7 +61,7 @@ internal sealed class Master : IDisposable
     public double[] Design { get; private set; } = [];
 
     /// <summary>The objective: a lower bound, unless it <see cref="IsBoxedIn"/>.</summary>
-    public double Value => objectiveUnit * TensorPrimitives.Dot(costs.AsSpan(), solved.Values.AsSpan());
+    public double Value => objectiveUnit * TensorPrimitives.Dot(model.Costs.AsSpan(), solved.Values.AsSpan());
 
     /// <summary>The total cost that it allows its design.</summary>
     public double Cost => costUnit * solved.Values[total];
@@ -86,6 +91,22 @@ internal sealed class Master : IDisposable
             LoadMostViolated();
         } while (!isCurrent);
         return Termination.Optimal;
+    }
+
+    /// <summary>The same with whole numbers for the design's integers, to within a gap. It gives a bound.</summary>
+    public Termination SolveWhole(double gap, Limits limits)
+    {
+        // The LP finds most of the cuts that matter, far more quickly.
+        if (Solve(limits) is { IsOptimal: false } noDesign)
+            return noDesign;
+        session.Dispose();
+        session = solver.Load(model.With(isInteger: [.. parts.IsInteger, .. new bool[model.VariableCount - size]]));
+        request = new() { AbsoluteGap = gap / objectiveUnit, NodeLimit = MostNodes };
+        ImposeBox();
+        foreach (var cut in pool.Cuts.Where(loaded.Contains).ToList())
+            Load(cut);
+        var ending = Solve(limits);
+        return ending.IsOptimal ? ending with { Bound = objectiveUnit * solved.Bound ?? Value } : ending;
     }
 
     /// <summary>Whether a cut of an evaluation is sure to change the master's answer.</summary>
@@ -139,7 +160,7 @@ internal sealed class Master : IDisposable
             {
                 if (Violation(cut) is > Tolerances.Strict and var depth && !loaded.Contains(cut))
                     violated.Add((depth, cut, evaluation));
-                Work += 4 + cut.Slope.Length / 16;
+                Work += cut.Work;
             }
         }
 
@@ -165,18 +186,27 @@ internal sealed class Master : IDisposable
 
     private Termination Resolve(Limits limits)
     {
-        var result = session.Solve(new() { Algorithm = LpAlgorithm.DualSimplex }, limits);
-        if (result.Status != SolveStatus.Optimal)
+        var isWhole = request.NodeLimit is not null;
+        var result = session.Solve(request, limits);
+        if (result.Status != SolveStatus.Optimal && !isWhole)
             result = session.Solve(new() { FromScratch = true }, limits);
         Work += Effort.OfDenseSolve(entries, result.Iterations);
-        if (result.Status is SolveStatus.LimitReached or SolveStatus.Infeasible)
-            return Termination.Of(result) with { Detail = "no design meets the master's rows" };
-        if (result.Status != SolveStatus.Optimal || result.ReducedCosts.IsEmpty)
-            return Termination.Failure($"the solver ended a master with the status {result.Status}");
+        var isUsable = isWhole
+            ? !result.Values.IsEmpty
+            : result is { Status: SolveStatus.Optimal, ReducedCosts.IsEmpty: false };
+        if (!isUsable)
+        {
+            return result.Status is SolveStatus.LimitReached or SolveStatus.Infeasible
+                ? Termination.Of(result) with
+                {
+                    Detail = "no design meets the master's rows",
+                }
+                : Termination.Failure($"the solver ended a master with the status {result.Status}");
+        }
 
         (solved, isCurrent) = (result, true);
         Design = [.. result.Values[..size]];
-        linked = [.. parts.Subproblems.Select(subproblem => subproblem.LinkedIn(Design))];
+        linked = parts.LinkedIn(Design);
         return Termination.Optimal;
     }
 }

@@ -29,6 +29,9 @@ public sealed record MasterProblem(LinearModel Model)
     /// <summary>The most that a design may cost in all.</summary>
     public double Budget { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Where the design has integers: the part of the budget that is kept back to pay for rounding.</summary>
+    public double Reserve { get; init; }
+
     /// <summary>A cost this far beyond the budget is on it.</summary>
     public double CostNoise { get; init; }
 
@@ -58,9 +61,12 @@ public sealed record MasterProblem(LinearModel Model)
     public bool EndsAtVertex { get; init; }
 
     /// <summary>
-    /// Short of a vertex: variables on which less than this is spent go to their bounds, where that is as good.
+    /// Short of a vertex: variables that cost less than the allowed gap go to their bounds, where that is as good.
     /// </summary>
-    public double Remnant { get; init; }
+    public bool RemovesRemnants { get; init; }
+
+    /// <summary>Another problem would do as well, so the loop gives up where it creeps.</summary>
+    public bool MayBeDropped { get; init; }
 
     /// <summary>False tries the master's own design at every step, as Kelley's method does.</summary>
     public bool IsStabilised { get; init; } = true;

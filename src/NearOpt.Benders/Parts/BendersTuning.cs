@@ -18,6 +18,17 @@ public sealed record BendersTuning
     /// <summary>A shorter step gives cuts that say little that is new.</summary>
     public double ShortestStep { get; init; } = 0.15;
 
+    /// <summary>From this many variables on, a design is stabilised by level sets.</summary>
+    public int FewestForLevels { get; init; } = 150;
+
+    /// <summary>The level lies this share of the way from the incumbent's objective to the bound.</summary>
+    public double LevelGain { get; init; } = 0.5;
+
+    /// <summary>
+    /// How far towards that level the candidate lies. The level's own point is on the edge of the feasibility cuts.
+    /// </summary>
+    public double LevelStep { get; init; } = 0.4;
+
     /// <summary>Within this many times the allowed gap, every other candidate is the master's own vertex.</summary>
     public double NearGap { get; init; } = 10;
 
@@ -25,6 +36,12 @@ public sealed record BendersTuning
     /// A vertex, or a gain, takes about a step for each variable of the design. It gets this many more.
     /// </summary>
     public int SpareSteps { get; init; } = 10;
+
+    /// <summary>A problem that may be dropped is, once it has made no clear progress for this many steps.</summary>
+    public int CreepingSteps { get; init; } = 60;
+
+    /// <summary>Progress is clear when the gap has fallen to this share.</summary>
+    public double ClearProgress { get; init; } = 0.9;
 
     /// <summary>A loop has stalled once it has taken the steps for this many vertices.</summary>
     public int MostVertices { get; init; } = 100;
@@ -44,8 +61,16 @@ public sealed record BendersTuning
     /// <summary>Each gives the master one more variable for each block.</summary>
     public int MostLinkingRows { get; init; } = 8;
 
-    /// <summary>Sharing a row out takes more steps, which fewer blocks do not make up for.</summary>
+    /// <summary>
+    /// Sharing a row out, or cutting a series, takes more steps, which fewer blocks do not make up for.
+    /// </summary>
     public int FewestLinkedBlocks { get; init; } = 5;
+
+    /// <summary>
+    /// A variable at a cut through a time series joins the master, whose loop then takes more steps. The shorter
+    /// subproblems make up for that while there is one such variable for this many of theirs.
+    /// </summary>
+    public int VariablesPerBoundary { get; init; } = 2500;
 
     /// <summary>How many blocks are solved at once.</summary>
     public int Threads { get; init; } = 1;

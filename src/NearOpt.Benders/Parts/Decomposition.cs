@@ -22,6 +22,9 @@ public sealed class Decomposition
         this.reduction = reduction;
         design = partition.Design;
         Allowances = partition.Allowances;
+        BoundaryCount = partition.BoundaryCount;
+        LinkingRowCount = partition.LinkingRowCount;
+        IsInteger = [.. design.Select(j => model.IsInteger[j])];
         held = [.. model.Lower.Select((bound, j) => bound == model.Upper[j] ? bound : 0)];
         HeldCost = model.Constant + held.Select((value, j) => value * model.Costs[j]).Sum();
 
@@ -38,8 +41,20 @@ public sealed class Decomposition
         Fingerprint = Digest();
     }
 
-    /// <summary>The design's bounds and own costs, and the rows that hold nothing else.</summary>
+    /// <summary>The design's bounds and own costs, and the rows that hold nothing else. It is relaxed.</summary>
     public LinearModel DesignModel { get; }
+
+    /// <summary>By variable of the design.</summary>
+    public ImmutableArray<bool> IsInteger { get; }
+
+    /// <inheritdoc cref="Partition.BoundaryCount"/>
+    public int BoundaryCount { get; }
+
+    /// <inheritdoc cref="Partition.LinkingRowCount"/>
+    public int LinkingRowCount { get; }
+
+    /// <summary>How many variables share out the rows that tie blocks.</summary>
+    public int AllowanceCount => Allowances.Length;
 
     /// <summary>How many subproblems there are.</summary>
     public int BlockCount => Subproblems.Length;
@@ -60,6 +75,9 @@ public sealed class Decomposition
 
     /// <inheritdoc cref="Reduction.CostOf"/>
     public double CostOf(double objective) => reduction.CostOf(objective);
+
+    /// <inheritdoc cref="Reduction.ObjectiveOf"/>
+    public double ObjectiveOf(double cost) => reduction.ObjectiveOf(cost);
 
     /// <summary>The design of a solution of the whole model.</summary>
     public double[] DesignOf(ImmutableArray<double> values)
@@ -92,6 +110,9 @@ public sealed class Decomposition
         }
         return (draft.Build().Rows, constants.Freeze());
     }
+
+    /// <summary>For each block, the values of its linking variables.</summary>
+    internal double[][] LinkedIn(double[] chosen) => [.. Subproblems.Select(subproblem => subproblem.LinkedIn(chosen))];
 
     /// <summary>A solution of the whole model, from a design and each subproblem's values for it.</summary>
     internal double[] Join(double[] chosen, IEnumerable<ImmutableArray<double>> solutions)
@@ -131,7 +152,7 @@ public sealed class Decomposition
     {
         var draft = new ModelDraft();
         foreach (var j in design)
-            draft.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j], model.IsInteger[j]);
+            draft.AddVariable(model.Lower[j], model.Upper[j], model.Costs[j]);
         foreach (var row in rows)
         {
             draft.AddTerms(model.Rows, row, positions);

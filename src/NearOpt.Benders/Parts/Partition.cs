@@ -10,6 +10,12 @@ internal sealed record Partition(
     ImmutableArray<ImmutableArray<int>> Blocks
 )
 {
+    /// <summary>How many of the design's variables lie at cuts through a time series, as storage levels do.</summary>
+    public int BoundaryCount { get; init; }
+
+    /// <summary>How many rows the allowances share out.</summary>
+    public int LinkingRowCount { get; init; }
+
     /// <summary>They are the design's last variables.</summary>
     public ImmutableArray<Allowance> Allowances { get; init; } = [];
 }

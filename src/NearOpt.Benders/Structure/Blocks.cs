@@ -2,7 +2,7 @@ namespace NearOpt.Benders;
 
 /// <summary>
 /// Finds the parts of a presolved model that can be solved apart once its design is fixed, such as weeks, scenarios or
-/// periods. It reads only the matrix. A few long rows may still tie them.
+/// periods. It reads only the matrix. A few long rows may still tie them, and a long time series is cut into stretches.
 /// </summary>
 internal sealed class Blocks(LinearModel model, ImmutableArray<int> design, BendersTuning tuning)
 {
@@ -11,27 +11,55 @@ internal sealed class Blocks(LinearModel model, ImmutableArray<int> design, Bend
 
     private readonly int[] inDesign = Positions.Of(design, model.VariableCount);
 
-    /// <summary>Each block's variables, ascending. There is one block unless the model falls well apart.</summary>
-    public ImmutableArray<ImmutableArray<int>> Find()
-    {
-        ImmutableArray<int> all =
-        [
-            .. Enumerable.Range(0, model.VariableCount).Where(j => inDesign[j] < 0 && model.Lower[j] != model.Upper[j]),
-        ];
-        var longRows = Enumerable
-            .Range(0, model.RowCount)
-            .Where(row => LengthOf(row) >= LongRow)
-            .OrderByDescending(LengthOf);
-        return Split(ignored: [], fewestBlocks: 2)
-            ?? Split([.. longRows.Take(tuning.MostLinkingRows)], tuning.FewestLinkedBlocks)
-            ?? [all];
+    private ImmutableArray<int> Dispatch =>
+        [.. Enumerable.Range(0, model.VariableCount).Where(j => inDesign[j] < 0 && model.Lower[j] != model.Upper[j])];
 
-        ImmutableArray<ImmutableArray<int>>? Split(HashSet<int> ignored, int fewestBlocks)
-        {
-            var blocks = Gather(Components(all, ignored), all.Length);
-            var isEven = blocks.All(block => block.Length <= tuning.LargestBlockShare * all.Length);
-            return isEven && blocks.Length >= fewestBlocks ? blocks : null;
-        }
+    private HashSet<int> LongRows =>
+        [
+            .. Enumerable
+                .Range(0, model.RowCount)
+                .Where(row => LengthOf(row) >= LongRow)
+                .OrderByDescending(LengthOf)
+                .Take(tuning.MostLinkingRows),
+        ];
+
+    /// <summary>There is one block unless the model falls well apart.</summary>
+    public Partition Find()
+    {
+        var apart = Apart();
+        if (apart?.Blocks.Length >= tuning.FewestLinkedBlocks)
+            return apart;
+        ImmutableArray<int> boundaries = [.. Boundaries().Distinct()];
+        var cut = boundaries.IsEmpty ? null : new Blocks(model, [.. design.Concat(boundaries).Order()], tuning).Apart();
+        return cut?.Blocks.Length >= tuning.FewestLinkedBlocks
+            ? cut with
+            {
+                BoundaryCount = boundaries.Length,
+            }
+            : apart ?? new(model, design, [Dispatch]);
+    }
+
+    private Partition? Apart() => Split(ignored: [], fewestBlocks: 2) ?? Split(LongRows, tuning.FewestLinkedBlocks);
+
+    private Partition? Split(HashSet<int> ignored, int fewestBlocks)
+    {
+        var all = Dispatch;
+        var blocks = Gather(Components(all, ignored), all.Length);
+        var isEven = blocks.All(block => block.Length <= tuning.LargestBlockShare * all.Length);
+        return isEven && blocks.Length >= fewestBlocks ? new(model, design, blocks) : null;
+    }
+
+    // Each series gets its share of the blocks, and a cut makes up to two. A third is left for what is not in a series.
+    private IEnumerable<int> Boundaries()
+    {
+        var (all, ignored) = (Dispatch, LongRows);
+        var chronology = new Chronology(new(model, all, ignored), tuning);
+        return Components(all, ignored)
+            .Select(series =>
+                (series.Key, Cuts: (int)Math.Round(tuning.MostBlocks / 3.0 * series.Count() / all.Length))
+            )
+            .Where(series => series.Cuts > 0)
+            .SelectMany(series => chronology.Boundaries(series.Key, series.Cuts));
     }
 
     private int LengthOf(int row) => model.Rows.ColumnsOf(row).Length - Positions.Count(model.Rows, row, inDesign);

@@ -30,7 +30,8 @@ public sealed class Decomposer(IReadOnlyDictionary<string, NameRoles> roles)
         var reduction = new Reduction(model, design);
         var reduced = reduction.Model;
         ImmutableArray<int> free = [.. design.Where(j => reduced.Lower[j] != reduced.Upper[j])];
-        var partition = LinkingRows.Split(reduced, free, new Blocks(reduced, free, tuning).Find());
+
+        var partition = LinkingRows.Split(new Blocks(reduced, free, tuning).Find());
         split = (model, design, new(reduction, partition));
         return split.Value.Parts;
     }

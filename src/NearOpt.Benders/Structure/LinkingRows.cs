@@ -6,16 +6,13 @@ namespace NearOpt.Benders;
 /// </summary>
 internal static class LinkingRows
 {
-    public static Partition Split(
-        LinearModel model,
-        ImmutableArray<int> design,
-        ImmutableArray<ImmutableArray<int>> blocks
-    )
+    public static Partition Split(Partition tied)
     {
+        var (model, design, blocks) = tied;
         var blockOf = Positions.BlockOf(blocks, model.VariableCount);
         int[] linking = [.. Enumerable.Range(0, model.RowCount).Where(row => Ties(model.Rows.ColumnsOf(row), blockOf))];
         if (linking.Length == 0)
-            return new(model, design, blocks);
+            return tied;
 
         var draft = new ModelDraft(model.WithRowsOf(Models.Empty));
         foreach (var row in Enumerable.Range(0, model.RowCount).Except(linking))
@@ -25,9 +22,12 @@ internal static class LinkingRows
         }
         ImmutableArray<Allowance> allowances = [.. linking.SelectMany(row => ShareOut(draft, model, row, blockOf))];
         var added = Enumerable.Range(model.VariableCount, allowances.Length);
-        return new(draft.Build().With(constant: model.Constant), [.. design, .. added], blocks)
+        return tied with
         {
+            Model = draft.Build().With(constant: model.Constant),
+            Design = [.. design, .. added],
             Allowances = allowances,
+            LinkingRowCount = linking.Length,
         };
     }
 

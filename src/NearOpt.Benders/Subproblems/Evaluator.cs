@@ -8,6 +8,9 @@ internal sealed class Evaluator
     private readonly Decomposition parts;
     private readonly CutPool pool;
     private readonly int threads;
+
+    // A round begins where the last one stopped, so that every block gets its turn.
+    private int first;
     private readonly ImmutableArray<SubproblemSolver> solvers;
     private readonly Action<Evaluation> evaluated;
 
@@ -54,13 +57,14 @@ internal sealed class Evaluator
 
         var design = Tidy(wanted);
         var cost = parts.HeldCost + TensorPrimitives.Dot(parts.DesignModel.Costs.AsSpan(), design);
-        var floors = Floors(design);
+        var floors = solvers.Length > 1 ? pool.LeastCosts(parts, design) : [0];
         var workBefore = Work;
         var cuts = new List<Cut>();
         var ending = Termination.Optimal;
 
         // The round ends as soon as the blocks so far cut the design off.
-        foreach (var wave in Enumerable.Range(0, solvers.Length).Chunk(threads).TakeWhile(_ => ending.IsOptimal))
+        var order = Enumerable.Range(first, solvers.Length).Select(block => block % solvers.Length);
+        foreach (var wave in order.Chunk(threads).TakeWhile(_ => ending.IsOptimal))
         {
             var left = limits.Less(Work - workBefore);
             var results = InParallel(wave, block =>
@@ -73,6 +77,7 @@ internal sealed class Evaluator
                 cuts.AddRange(found);
                 floors[block] = own.Bound ?? floors[block];
                 ending = own.IsOptimal ? ending : own;
+                first = (block + 1) % solvers.Length;
             }
         }
 
@@ -110,18 +115,6 @@ internal sealed class Evaluator
         {
             Task.WhenAny(Task.WhenAll(others)).Wait();
         }
-    }
-
-    // The least that each block can cost, by the cuts so far. A lone block has no use for that.
-    private double[] Floors(double[] design)
-    {
-        double[] floors = [.. parts.Subproblems.Select(subproblem => subproblem.LeastCost)];
-        if (floors.Length == 1)
-            return floors;
-        double[][] linked = [.. parts.Subproblems.Select(subproblem => subproblem.LinkedIn(design))];
-        foreach (var cut in pool.Evaluations.SelectMany(known => known.Cuts).Where(cut => !cut.IsFeasibility))
-            floors[cut.Block] = Math.Max(floors[cut.Block], cut.ValueAt(linked[cut.Block]));
-        return floors;
     }
 
     private double[] Tidy(double[] design)

@@ -6,7 +6,7 @@ namespace NearOpt.Benders;
 /// </summary>
 internal sealed class IdleCapacity(Decomposition parts, double[] design)
 {
-    private readonly ModelDraft draft = new(Shrinkable(parts.DesignModel, design));
+    private readonly ModelDraft draft = new(Shrinkable(parts.DesignModel, parts.IsInteger, design));
 
     /// <summary>Whether there is anything to lower.</summary>
     public bool HasAny => draft.Lower.Zip(draft.Upper).Any(bounds => bounds.First < bounds.Second);
@@ -44,20 +44,20 @@ internal sealed class IdleCapacity(Decomposition parts, double[] design)
     /// <summary>The design as it was, if the solver finds no smaller.</summary>
     public double[] Remove(ISolverBackend solver, Limits limits)
     {
-        using var session = solver.Load(draft.Build().Relaxed());
+        using var session = solver.Load(draft.Build());
         var result = session.Solve(new(), limits);
         return result.Status == SolveStatus.Optimal ? [.. result.Values] : design;
     }
 
     // Each variable counts by the share of it that goes.
-    private static LinearModel Shrinkable(LinearModel own, double[] design) =>
+    private static LinearModel Shrinkable(LinearModel own, ImmutableArray<bool> isInteger, double[] design) =>
         own.With(
             costs: [.. design.Select(size => 1 / Math.Max(1, Math.Abs(size)))],
             lower:
             [
                 .. design.Select(
                     (size, k) =>
-                        own.Costs[k] == 0 && !own.IsInteger[k] && double.IsFinite(own.Lower[k]) ? own.Lower[k] : size
+                        own.Costs[k] == 0 && !isInteger[k] && double.IsFinite(own.Lower[k]) ? own.Lower[k] : size
                 ),
             ],
             upper: [.. design]

@@ -9,9 +9,11 @@ internal sealed class MovingBounds(Subproblem subproblem, DualSimplex simplex)
     private readonly int[] lowerSource = new int[subproblem.Scaled.Size];
     private readonly int[] upperSource = new int[subproblem.Scaled.Size];
 
-    /// <summary>Gives the variable whose bounds contradict each other most; null if none do.</summary>
+    /// <summary>
+    /// Gives the variables whose bounds contradict each other: for each linking variable, the worst that it causes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? Move(double[] linked)
+    public IReadOnlyList<int> Move(double[] linked)
     {
         var lower = simplex.Lower;
         var upper = simplex.Upper;
@@ -21,8 +23,7 @@ internal sealed class MovingBounds(Subproblem subproblem, DualSimplex simplex)
         Array.Fill(lowerSource, -1);
         Array.Fill(upperSource, -1);
 
-        int? worst = null;
-        var worstOverlap = 0.0;
+        Dictionary<int, (int Variable, double Overlap)> crossed = [];
         for (var source = 0; source < subproblem.Moving.Length; source++)
         {
             var (j, from, to) = subproblem.Moving[source];
@@ -37,12 +38,14 @@ internal sealed class MovingBounds(Subproblem subproblem, DualSimplex simplex)
             var overlap = lower[j] - upper[j];
             if (overlap <= 0)
                 continue;
-            if (overlap > Math.Max(worstOverlap, Tolerances.Strict * Math.Max(1, Math.Abs(upper[j]))))
-                (worst, worstOverlap) = (j, overlap);
-            else if (worst != j)
+            var cause = link.Columns[link.Starts[source]];
+            if (overlap <= Tolerances.Strict * Math.Max(1, Math.Abs(upper[j])))
                 upper[j] = lower[j];
+            else if (overlap > crossed.GetValueOrDefault(cause).Overlap)
+                crossed[cause] = (j, overlap);
         }
-        return worst;
+
+        return [.. crossed.Values.Select(worst => worst.Variable).Distinct()];
     }
 
     /// <summary>

@@ -72,8 +72,8 @@ internal sealed class SubproblemSolver
     public (Termination Ending, List<Cut> Cuts) Solve(double[] design, double cutoff, Limits limits)
     {
         var linked = subproblem.LinkedIn(design);
-        if (bounds.Move(linked) is { } crossed)
-            return (Infeasible, [reader.FromCrossedBounds(linked, crossed)]);
+        if (bounds.Move(linked) is { Count: > 0 } crossed)
+            return (Infeasible, [.. crossed.Select(variable => reader.FromCrossedBounds(linked, variable))]);
 
         ChooseBasis(linked);
         var cuts = new List<Cut>();

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using NearOpt.Formats;
 
 namespace NearOpt.Cli;
@@ -31,7 +32,7 @@ internal sealed class InspectCommand : Command
     public InspectCommand(IPluginSource plugins, Terminal terminal, ILogger logger)
         : base(
             "inspect",
-            "Shows a model's capacities as axes, its size, sense and constant, and its families of names."
+            "Shows a model's capacities as axes, its size, sense, constant and structure, and its families of names."
         )
     {
         this.plugins = plugins;
@@ -57,8 +58,11 @@ internal sealed class InspectCommand : Command
         foreach (var warning in file.Warnings)
             logger.Warn(warning);
         var catalog = plugins.CatalogWith(Array.ConvertAll(parsed.GetValue(folders) ?? [], CommonArguments.FullPath));
-        ShowDesign(AutoOptions.AxesOf(file.Model, parsed.GetRequiredValue(naming), catalog, logger));
+        PluginChoice reader = parsed.GetRequiredValue(naming);
+        var axes = AutoOptions.AxesOf(file.Model, reader, catalog, logger);
+        ShowDesign(axes);
         ShowSize(file);
+        ShowStructure(file.Model, AutoOptions.For(axes, reader), catalog);
         ShowFamilies(file.Model);
     }
 
@@ -81,6 +85,25 @@ internal sealed class InspectCommand : Command
         terminal.Out.WriteLine($"rows       {model.RowCount}");
         terminal.Out.WriteLine($"nonzeros   {model.Rows.Values.Length}");
         ShowClasses(model);
+        terminal.Out.WriteLine();
+    }
+
+    // A model that no run would take can still be inspected.
+    private void ShowStructure(LinearModel model, ExploreOptions options, PluginCatalog catalog)
+    {
+        try
+        {
+            using var experiment = new Experiment(model, options, catalog, new(NullLogger.Instance));
+            var structure = experiment.DescribeStructure();
+            terminal.Out.WriteLine($"design     {structure.Design}");
+            terminal.Out.WriteLine($"blocks     {structure.Blocks}");
+            terminal.Out.WriteLine($"engine     {structure.Engine}");
+        }
+        catch (Exception error) when (error is InputException or PluginException)
+        {
+            terminal.Out.WriteLine($"engine     none. {Terminal.Printable(error.Message)}");
+        }
+
         terminal.Out.WriteLine();
     }
 

@@ -15,6 +15,15 @@ public static class AutoOptions
             Method = PluginDefaults.AutoMethod,
         };
 
+    /// <summary>All of them, with the axes that a naming has led to.</summary>
+    public static ExploreOptions For(AutoAxes axes, PluginChoice naming) =>
+        ForAnyModel with
+        {
+            Explore = axes.Selections,
+            Lean = axes.AreCapacities,
+            Naming = naming,
+        };
+
     /// <summary>The axes of a model, as a naming of the catalog reads it.</summary>
     public static AutoAxes AxesOf(LinearModel model, PluginChoice naming, PluginCatalog catalog, ILogger log)
     {

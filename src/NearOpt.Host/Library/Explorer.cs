@@ -54,11 +54,8 @@ public sealed class Explorer
 
     /// <summary>As <see cref="ExploreOptions.Auto"/>, with any naming among this explorer's plugins.</summary>
     /// <exception cref="InputException">There is no such naming, or it refuses its options.</exception>
-    public ExploreOptions Auto(LinearModel model, PluginChoice naming)
-    {
-        var axes = AutoOptions.AxesOf(model, naming, catalog, logger);
-        return AutoOptions.ForAnyModel with { Explore = axes.Selections, Lean = axes.AreCapacities, Naming = naming };
-    }
+    public ExploreOptions Auto(LinearModel model, PluginChoice naming) =>
+        AutoOptions.For(AutoOptions.AxesOf(model, naming, catalog, logger), naming);
 
     private static IPluginSource FindPlugins(IEnumerable<string>? folders, IEnumerable<Assembly>? assemblies)
     {

@@ -59,6 +59,8 @@ public sealed class Experiment : IDisposable
             if (!usesDistances)
                 WarnOfUnusedDistances();
             OptionRules.WarnOfSlips(options, model, log);
+            if (MemoryNeed.WarningFor(Model, options.Workers, MemoryNeed.Available) is { } shortage)
+                log.Warn(shortage);
 
             PluginChoice? DefaultForDistances(string name) => usesDistances ? new(name) : null;
         }
@@ -121,6 +123,9 @@ public sealed class Experiment : IDisposable
     /// <inheritdoc cref="OptimumSearch.Find"/>
     public Optimum FindOptimum(CancellationToken cancellation) =>
         OptimumSearch.Find(Model, Axes, Settings, ContextFor(cancellation));
+
+    /// <inheritdoc cref="StructureSummary"/>
+    public StructureSummary DescribeStructure() => StructureSummary.Of(Model, Axes, Settings, ContextFor(default));
 
     /// <summary>The region that the gap leaves around an optimum.</summary>
     public RegionShape ShapeAround(Optimum optimum) =>

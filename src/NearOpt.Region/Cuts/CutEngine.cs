@@ -18,7 +18,8 @@ internal sealed class CutEngine(
 
     public string Name => OwnName;
 
-    public bool Takes(Query query) => !trial.IsOver;
+    // With integers, cuts prove too little for an exact answer.
+    public bool Takes(Query query) => !trial.IsOver && (query.IsRough || !setup.Shape.Model.HasIntegers);
 
     public Answer Solve(Query query, Limits limits)
     {
@@ -28,9 +29,8 @@ internal sealed class CutEngine(
         var ending = trial.Judge(answer.Termination with { Work = benders.Work - workBefore });
 
         // The next engine would spend whole solves on a direction that is no better than another.
-        var isDropped =
-            query is { IsRough: true, MinimisesCost: false } && ending.Reason == SolveStatus.Failed && !trial.IsOver;
-        return isDropped ? Drop(ending.Detail, ending.Work) : answer with { Termination = ending };
+        var isDropped = query.IsRough && ending.Reason == SolveStatus.Failed && !trial.IsOver;
+        return isDropped ? Drop(query, ending.Detail, ending.Work) : answer with { Termination = ending };
     }
 
     public double[]? Predict(Query query, Limits limits) =>
@@ -43,23 +43,22 @@ internal sealed class CutEngine(
     private Answer Search(Query query, Limits limits)
     {
         var problem = masters.Search(query);
-        var mayDrop = query.IsRough && trial.Patience < limits.Work;
-        var result = benders.Solve(problem, mayDrop ? limits with { Work = trial.Patience } : limits, progress);
-        if (mayDrop && result.Termination.Limit == SolveLimit.Work)
-            return Drop("it took far longer than those before", result.Termination.Work);
-
+        var result = benders.Solve(problem, limits, progress);
         var hasGained = result.Design != problem.Known[0].Design;
         var design = result.Termination.IsOptimal || hasGained ? result.Design : null;
         return masters.WithBoundOf(Complete(query, design, result.Termination, limits), query, result);
     }
 
-    private Answer Drop(string reason, long work) =>
-        setup.Anchor with
-        {
-            Termination = Termination.Optimal with { Work = work },
-            IsLean = true,
-            WhyDropped = reason,
-        };
+    // The anchor answers any search, but need not lie under a trim's ceilings.
+    private Answer Drop(Query query, string reason, long work) =>
+        query.MinimisesCost
+            ? new(Answer.NothingBelow with { Detail = reason, Work = work }) { WhyDropped = reason }
+            : setup.Anchor with
+            {
+                Termination = Termination.Optimal with { Work = work },
+                IsLean = true,
+                WhyDropped = reason,
+            };
 
     private Answer Trim(Query query, Limits limits)
     {

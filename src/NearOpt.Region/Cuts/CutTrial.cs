@@ -14,9 +14,6 @@ internal sealed class CutTrial(double wholeSolveWork, PolicyTuning tuning)
 
     public bool IsOver { get; private set; }
 
-    /// <summary>A rough search that takes this long is creeping, and another direction will do as well.</summary>
-    public long Patience => queries < tuning.HeadStart ? long.MaxValue : (long)(tuning.Creeping * spent / queries);
-
     /// <summary>The most that the next query may take.</summary>
     public long Allowance => double.ConvertToInteger<long>((tuning.HeadStart + queries + 1) * wholeSolveWork - spent);
 

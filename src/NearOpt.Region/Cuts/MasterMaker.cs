@@ -19,6 +19,9 @@ internal sealed class MasterMaker
     // lean plan even where its goal is gone before the budget is.
     private const double LeastWorthwhileGain = 0.02;
 
+    // Whole units cost more than their relaxation, and this share of the room is kept to pay for that.
+    private const double RoundingReserve = 0.1;
+
     private readonly SearchSetup setup;
     private readonly (double[] Design, double Cost) anchor;
     private readonly double budget;
@@ -83,7 +86,9 @@ internal sealed class MasterMaker
             CostWeight = weight,
             Reference = problem.Reference + weight * anchor.Cost,
             CostGap = RoughWaste,
-            Remnant = RoughWaste,
+            Reserve = RoundingReserve * Room,
+            RemovesRemnants = true,
+            MayBeDropped = true,
         };
     }
 
@@ -117,7 +122,8 @@ internal sealed class MasterMaker
             Model = WithTieBreak(exact.Model, costWeight: 1),
             AbsoluteGap = Math.Max(RoughWaste, costNoise),
             EndsAtVertex = false,
-            Remnant = RoughWaste,
+            RemovesRemnants = true,
+            MayBeDropped = true,
         };
     }
 

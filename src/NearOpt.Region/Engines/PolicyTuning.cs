@@ -8,9 +8,12 @@ internal sealed record PolicyTuning
     /// <summary>The master is dense, so its cost grows with the cube of the design's size.</summary>
     public int MostDesignVariables { get; init; } = 1000;
 
-    /// <summary>Cuts pay when at most this many variables stand over many rows.</summary>
-    public int MostPromisingVariables { get; init; } = 300;
+    /// <summary>
+    /// A larger design's optimum takes cuts hundreds of steps, so the simplex has its try before them.
+    /// </summary>
+    public int MostVariablesForCutsFirst { get; init; } = 150;
 
+    /// <summary>Cuts pay when each variable of the design stands over many rows.</summary>
     public int FewestRowsPerVariable { get; init; } = 40;
 
     /// <summary>A smaller model's searches take the solver milliseconds.</summary>
@@ -42,9 +45,6 @@ internal sealed record PolicyTuning
     /// The first searches make the cuts that later ones use, so they get this many whole solves more.
     /// </summary>
     public double HeadStart { get; init; } = 2;
-
-    /// <summary>A rough search is dropped once it has taken this many times the mean of those before.</summary>
-    public double Creeping { get; init; } = 6;
 
     /// <summary>Cuts may fail this often, and on <see cref="FailureShare"/> of their queries beside.</summary>
     public int FreeFailures { get; init; } = 3;

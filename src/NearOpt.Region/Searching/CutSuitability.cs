@@ -3,9 +3,16 @@ namespace NearOpt.Region;
 /// <summary>Says why a model is not for cuts, from the cheapest test to the dearest, or else decomposes it.</summary>
 /// <param name="model">As written.</param>
 /// <param name="axes">Their variables join the design.</param>
+/// <param name="settings">The user's choices.</param>
 /// <param name="context">The run.</param>
 /// <param name="region">Null for the optimum.</param>
-internal sealed class CutSuitability(LinearModel model, AxisSet axes, RegionContext context, SearchSetup? region)
+internal sealed class CutSuitability(
+    LinearModel model,
+    AxisSet axes,
+    RegionSettings settings,
+    RegionContext context,
+    SearchSetup? region
+)
 {
     private readonly PolicyTuning tuning = context.Tuning;
     private ImmutableArray<int>? design;
@@ -22,8 +29,8 @@ internal sealed class CutSuitability(LinearModel model, AxisSet axes, RegionCont
     {
         if (!model.IsLinear)
             return "the model is more than linear";
-        if (model.HasIntegers)
-            return "the model has integer variables";
+        if (model.HasIntegers && IntegerObstacle() is { } integers)
+            return integers;
         if (!context.Solver.Capabilities.HasFlag(SolverCapabilities.Duals))
             return "the solver gives no duals";
         var (size, most) = (Design.Length, tuning.MostDesignVariables);
@@ -33,11 +40,15 @@ internal sealed class CutSuitability(LinearModel model, AxisSet axes, RegionCont
     }
 
     /// <summary>Why cuts cannot be used, or would not pay; null if they promise to.</summary>
-    public string? Objection()
+    public string? Objection(bool isForOptimum)
     {
         if (model.RowCount < tuning.FewestRows)
             return "the model is small";
-        if (region is null && model.RowCount < tuning.FewestRowsForOptimum)
+        // A smaller MILP's optimum is proven more closely by the solver, and soon enough.
+        if (
+            isForOptimum
+            && model.RowCount < (model.HasIntegers ? tuning.FewestRowsForBarrier : tuning.FewestRowsForOptimum)
+        )
             return "the model is too small for its optimum to gain from it";
 
         // With less room, the cuts' own error would decide the answer.
@@ -45,16 +56,30 @@ internal sealed class CutSuitability(LinearModel model, AxisSet axes, RegionCont
             return "the budget leaves no room";
         if (Obstacle() is { } obstacle)
             return obstacle;
-        if (
-            Design.Length > tuning.MostPromisingVariables
-            || model.RowCount < tuning.FewestRowsPerVariable * Design.Length
-        )
+        if (model.RowCount < tuning.FewestRowsPerVariable * Design.Length)
             return Invariant.Text($"a design of {Design.Length} variables is too large for {model.RowCount} rows");
         if (Parts.DesignModel.VariableCount == 0 || Parts.SubproblemRows > tuning.MostRowsLeft * model.RowCount)
             return "fixing the design leaves most of the model";
         return region is null || tuning.IsLargeEnough(Parts.DesignOf(region.Anchor.Values))
             ? null
             : PolicyTuning.TooSmall;
+    }
+
+    private string? IntegerObstacle()
+    {
+        var inDesign = Design.ToHashSet();
+        var outside = Enumerable
+            .Range(0, model.VariableCount)
+            .Count(j => model.IsInteger[j] && model.Lower[j] < model.Upper[j] && !inDesign.Contains(j));
+        if (outside > 0)
+        {
+            return Invariant.Text($"the dispatch has {outside} integer variables, so each search is a full solve. ")
+                + "With \"relax\": true, searches would be LPs that share their work";
+        }
+
+        return settings is { Lean: true, EstimatesRanges: true }
+            ? null
+            : "with integers in the design, it serves only rough searches for lean plans";
     }
 
     // The model's design and the variables behind the axes, or the latter alone if both are too many.

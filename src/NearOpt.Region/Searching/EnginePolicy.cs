@@ -32,7 +32,7 @@ internal sealed class EnginePolicy
         threads = settings.Workers;
         this.context = context;
         this.region = region;
-        suitability = new(model, axes, context, region);
+        suitability = new(model, axes, settings, context, region);
         parts = new(DecomposeIfSuited);
     }
 
@@ -48,6 +48,12 @@ internal sealed class EnginePolicy
         model.RowCount >= Tuning.FewestRowsForBarrier
         && model is { HasIntegers: false, IsLinear: true }
         && CountsIterations;
+
+    /// <summary>Why searches would not go to cuts; null if they would.</summary>
+    public string? ObjectionToCuts => suitability.Objection(isForOptimum: false);
+
+    /// <summary>Null if the model has no design that cuts could work on.</summary>
+    public Decomposition? Parts => suitability.Obstacle() is null ? suitability.Parts : null;
 
     /// <summary>One worker's engines, of which the last takes every query. The run's cuts are read at once.</summary>
     public Searcher CreateSearcher()
@@ -69,7 +75,7 @@ internal sealed class EnginePolicy
         if (mode is not (ResolveMode.Auto or ResolveMode.Cuts))
             return null;
         var isForced = mode == ResolveMode.Cuts && region is not null;
-        if ((isForced ? suitability.Obstacle() : suitability.Objection()) is not { } reason)
+        if ((isForced ? suitability.Obstacle() : suitability.Objection(isForOptimum: region is null)) is not { } reason)
             return suitability.Parts;
         context.Engines.PassedOver(CutEngine.OwnName, reason);
         if (isForced)
@@ -81,26 +87,34 @@ internal sealed class EnginePolicy
 
     private IEnumerable<IEngine> ForOptimum(BendersSolver? benders)
     {
+        var triesSimplex = mode == ResolveMode.Auto && IsLargeLp;
+        var simplex = new OptimumEngine(
+            model,
+            context.ScalingSolver,
+            new() { IterationLimit = (long)(Tuning.IterationsPerRow * model.RowCount) }
+        );
+        var isSimplexFirst =
+            triesSimplex && benders is not null && suitability.Design.Length > Tuning.MostVariablesForCutsFirst;
+        if (isSimplexFirst)
+            yield return simplex;
         if (benders is not null)
-            yield return new OptimumCutEngine(model, parts.Value!, benders, Tuning, context.BoundGap);
-        var first = new SolveRequest
-        {
-            Algorithm = mode == ResolveMode.Barrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic,
-            IterationLimit =
-                mode == ResolveMode.Auto && IsLargeLp ? (long)(Tuning.IterationsPerRow * model.RowCount) : null,
-        };
-        yield return new OptimumEngine(model, context.ScalingSolver, first);
+            yield return new OptimumCutEngine(model, parts.Value!, benders, context);
+
+        if (triesSimplex && !isSimplexFirst)
+            yield return simplex;
+        var last = triesSimplex || mode == ResolveMode.Barrier ? LpAlgorithm.Barrier : LpAlgorithm.Automatic;
+        yield return new OptimumEngine(model, context.ScalingSolver, new() { Algorithm = last });
     }
 
     private IEnumerable<IEngine> ForRegion(SearchSetup setup, BendersSolver? benders)
     {
-        if (setup.Shape.Model.HasIntegers)
-            yield return new DiveEngine(setup);
         if (benders is not null)
         {
             var trial = new CutTrial(mode == ResolveMode.Auto ? setup.WholeSolveWork : double.PositiveInfinity, Tuning);
             yield return new CutEngine(setup, new(setup, parts.Value!), benders, trial, context.BoundGap);
         }
+        if (setup.Shape.Model.HasIntegers)
+            yield return new DiveEngine(setup);
         if (
             mode != ResolveMode.Cold
             && mode != ResolveMode.Barrier

@@ -22,7 +22,7 @@ internal sealed class QueryMaker(SearchSetup setup, AxisScaling scaling)
 
         // The waste that a rough plan may have must stand out from what the verifier lets pass at the budget.
         var hasRoom = Query.RoughWaste * setup.Room > Tolerances.Verification * Math.Abs(shape.SolverBudget);
-        IsRough = hasRoom && shape.Settings.Lean && shape.Model is { IsLinear: true, HasIntegers: false };
+        IsRough = hasRoom && shape.Settings.Lean && shape.Model.IsLinear;
     }
 
     public Query WeightedSum(ReadOnlySpan<double> weights)

@@ -47,7 +47,7 @@ internal sealed class RangeEstimates(SearchSetup setup, Decomposition parts, Wor
             double.NegativeInfinity,
             prices.Zip(anchor, (price, size) => price * size).Sum() + Spending * room
         );
-        return draft.Build().Relaxed();
+        return draft.Build();
     }
 
     // An axis that only the dispatch holds back is taken to double.

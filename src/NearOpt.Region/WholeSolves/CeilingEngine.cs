@@ -17,7 +17,7 @@ internal sealed class CeilingEngine(SearchSetup setup, LpAlgorithm cold) : IEngi
 
     private LinearModel Priced => field ??= WithTieBreak();
 
-    public bool Takes(Query query) => query.IsRough;
+    public bool Takes(Query query) => query.IsRough && !shape.Model.HasIntegers;
 
     public Answer Solve(Query query, Limits limits)
     {

@@ -12,7 +12,8 @@ internal sealed class OptimumEngine(LinearModel model, ISolverBackend solver, So
     {
         var result = OptimumSolve.Run(model, solver, first, limits);
         var isCounted = model.IsLinear && solver.Capabilities.HasFlag(SolverCapabilities.Iterations);
-        return new(result.Termination)
+        var isSlow = result.Termination.Limit == SolveLimit.Work && first.IterationLimit is not null;
+        return new(isSlow ? result.Termination with { Detail = "the simplex took too long" } : result.Termination)
         {
             Values = result.Values,
             Basis = result.Raw.Basis,

@@ -47,6 +47,9 @@ public sealed class Reduction
     /// <summary>A value of the original's objective, as a cost here.</summary>
     public double CostOf(double objective) => costFactor * (objective - constant);
 
+    /// <summary>The inverse of <see cref="CostOf"/>.</summary>
+    public double ObjectiveOf(double cost) => cost / costFactor + constant;
+
     /// <summary>A variable's value in the original is its value here times this.</summary>
     public double UnitOf(int variable) => scaling?.Units[variable] ?? 1;
 

@@ -105,8 +105,6 @@ internal sealed class OptimumFinder : IDisposable
     {
         request = request with { Offset = Offset };
         var result = session.Solve(request, limits);
-        if (result.Limit == SolveLimit.Work && request.IterationLimit is not null)
-            result = session.Solve(new() { FromScratch = true, Algorithm = LpAlgorithm.Barrier }, limits);
         var isDoubtful = LeakSearch.IsNeeded(Form, result) || BigM.In(model).Exists(entry => entry.IsSevere);
         return isDoubtful ? new LeakSearch(Form, solver, request, limits).Improve(result) : result;
     }

@@ -14,7 +14,9 @@ internal sealed class CutKeeper : IDisposable
     private FileStream? file;
     private bool hasFailed;
 
-    /// <summary>Starts from the folder's own cuts, or else from those of the runs with the same optimum.</summary>
+    /// <summary>
+    /// Starts from the cuts of the folder and its slices, or else from those of the runs with the same optimum.
+    /// </summary>
     public CutKeeper(Workspace workspace, RunSetup run)
     {
         logger = workspace.Logger;
@@ -22,6 +24,8 @@ internal sealed class CutKeeper : IDisposable
         var stored = Read(path);
         if (stored.IsEmpty && run.IsSlice)
             stored = Read(Path.Combine(run.WholeFolder, ResultFiles.Cuts));
+        foreach (var slice in run.IsSlice ? [] : ResultFiles.SliceFolders(run.Folder))
+            stored.Merge(Read(Path.Combine(slice, ResultFiles.Cuts)));
         Cuts = workspace.ShareCuts(run, stored);
 
         // Writing them afresh drops a torn end, and those that the pool has let go.

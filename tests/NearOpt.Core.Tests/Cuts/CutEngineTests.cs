@@ -8,7 +8,13 @@ internal sealed class CutEngineTests
     {
         var model = RandomModels.Expansion(2, 200);
         using var experiment = Regions.Experiment(model, new() { Explore = ["cap0"] });
-        var suitability = new CutSuitability(model, experiment.Axes, experiment.ContextFor(default), region: null);
+        var suitability = new CutSuitability(
+            model,
+            experiment.Axes,
+            experiment.Settings,
+            experiment.ContextFor(default),
+            region: null
+        );
 
         Assert.That(suitability.Parts.DesignModel.VariableCount, Is.EqualTo(Regions.Capacities(model).Length));
     }
