@@ -29,6 +29,7 @@ internal sealed class BendersLoop(
     // The latest master that bounded the objective.
     private double? bound;
     private double budgetPrice;
+    private ImmutableArray<double> duals = [];
 
     // Rounding can lower a large master's objective from one step to the next, so the best bound so far counts.
     private double Lower => master.IsBoxedIn ? master.Value : Math.Max(master.Value, bound ?? master.Value);
@@ -67,9 +68,10 @@ internal sealed class BendersLoop(
             if (evaluation is null)
                 return End(outcome);
 
-            Learn(evaluation);
+            double[] design = [.. evaluation.Design, .. candidate[evaluation.Design.Length..]];
+            Learn(design, evaluation.Cost);
             if (isVertex && evaluation.Cost <= master.Cost + problem.CostNoise && !master.IsBoxedIn)
-                return End(Termination.Optimal) with { Design = evaluation.Design, Cost = evaluation.Cost };
+                return End(Termination.Optimal) with { Design = design, Cost = evaluation.Cost };
             wasCutOff = master.IsCutOffBy(evaluation) || (!isVertex && stabiliser.IsLevelling);
             isVertexSpent = isVertex && !wasCutOff;
         }
@@ -86,7 +88,7 @@ internal sealed class BendersLoop(
             || (isVertexSpent && (Gap <= AllowedGap || !CanStabilise));
         if (!master.IsBoxedIn)
         {
-            (bound, budgetPrice) = (Lower, master.BudgetPrice);
+            (bound, budgetPrice, duals) = (Lower, master.BudgetPrice, master.Duals);
             if (bound > problem.Cutoff)
                 return Termination.StoppedBy(SolveLimit.Cutoff);
             if (Gap <= AllowedGap && (!problem.EndsAtVertex || isStalled || stepsSinceMet++ >= StepsToVertex))
@@ -119,11 +121,11 @@ internal sealed class BendersLoop(
         return problem.CostWeight > 0 ? Math.Min(problem.TooDear, unpriced / problem.CostWeight) : problem.TooDear;
     }
 
-    private void Learn(Evaluation evaluation)
+    private void Learn(double[] design, double cost)
     {
         var before = incumbent.Value;
-        incumbent.Consider((evaluation.Design, evaluation.Cost));
-        stabiliser.Learn(incumbent.Value < before && evaluation.Cost <= problem.Budget + problem.CostNoise);
+        incumbent.Consider((design, cost));
+        stabiliser.Learn(incumbent.Value < before && cost <= problem.Budget + problem.CostNoise);
         steps++;
     }
 
@@ -139,5 +141,6 @@ internal sealed class BendersLoop(
             Design = incumbent.Design,
             Cost = incumbent.Cost,
             BudgetPrice = budgetPrice,
+            Duals = duals,
         };
 }

@@ -10,6 +10,9 @@ public sealed record BendersResult(Termination Termination)
     /// <summary>Its total cost is at most this.</summary>
     public double Cost { get; init; } = double.PositiveInfinity;
 
+    /// <summary>How the bound changes with that of each row of the problem; empty without a bound.</summary>
+    public ImmutableArray<double> Duals { get; init; } = [];
+
     /// <summary>How much the bound falls for each unit that the budget rises; 0 without a bound.</summary>
     public double BudgetPrice { get; init; }
 }

@@ -43,9 +43,9 @@ public sealed class BendersSolver
     public BendersResult Solve(MasterProblem problem, Limits limits, IProgress<double>? progress = null)
     {
         var workBefore = Work;
-        return parts.IsInteger.Contains(true)
-            ? new WholeUnits(parts, pool, solver, Relaxed).Solve(problem, limits)
-            : Relaxed(problem);
+        return problem.Integers.IsEmpty
+            ? Relaxed(problem)
+            : new WholeUnits(parts, pool, solver, Relaxed).Solve(problem, limits);
 
         BendersResult Relaxed(MasterProblem own) => RunLoop(own, limits.Less(Work - workBefore), progress);
     }
@@ -112,8 +112,8 @@ public sealed class BendersSolver
             .. pool.Evaluations.Select(tried => (tried.Design, tried.Cost)),
         ];
         incumbent.Consider(known);
-        if (incumbent.Design is null && problem.Model.VariableCount == centre.Length)
-            incumbent.Consider(CheapestMix.Of(parts, problem, known, solver, limits));
+        if (incumbent.Design is null)
+            incumbent.Consider(BestMix.Of(parts, problem, known, solver, limits));
 
         using var master = new Master(parts, problem, pool, centre, solver);
         var stabiliser = new Stabiliser(parts, problem, pool, tuning);

@@ -1,7 +1,7 @@
 namespace NearOpt.Benders;
 
 /// <summary>
-/// Solves a problem whose design has integers. The relaxation gathers the cuts. A MILP over those cuts then chooses the
+/// Solves a problem that has integers. The relaxation gathers the cuts. A MILP over those cuts then chooses the
 /// integers, and the loop finds the rest of the design, which adds the cuts that the MILP lacked.
 /// </summary>
 /// <param name="parts">The model, decomposed.</param>
@@ -28,8 +28,8 @@ internal sealed class WholeUnits(
     private double value = double.PositiveInfinity;
 
     /// <summary>
-    /// The budget's price in the relaxation is put on the cost, so that rounding trades the two as the relaxation did.
-    /// The result has a bound only if that price is zero.
+    /// With a reserve, the budget's price in the relaxation is put on the cost, so that rounding trades the two as the
+    /// relaxation did. The result has a bound only without such a price.
     /// </summary>
     public BendersResult Solve(MasterProblem problem, Limits limits)
     {
@@ -38,15 +38,16 @@ internal sealed class WholeUnits(
         if (!relaxed.Termination.IsOptimal)
             return new(relaxed.Termination);
 
-        var (bound, price) = (relaxed.Termination.Bound!.Value, relaxed.BudgetPrice);
+        var (bound, price) = (relaxed.Termination.Bound!.Value, problem.Reserve > 0 ? relaxed.BudgetPrice : 0);
         var priced = problem with
         {
             CostWeight = problem.CostWeight + price,
-            AbsoluteGap = problem.AllowedGap(bound, price),
+            AbsoluteGap = problem.AllowedGap(bound, relaxed.BudgetPrice),
             RelativeGap = 0,
             CostGap = 0,
         };
         var whole = Round(priced, relaxed.Design!, price > 0 ? bound + price * budget : bound, limits);
+        whole = whole with { Duals = [] };
         return price > 0 ? whole with { Termination = whole.Termination with { Bound = null } } : whole;
     }
 
@@ -77,7 +78,7 @@ internal sealed class WholeUnits(
                 return Termination.StoppedBy(SolveLimit.Cutoff);
 
             var held = solveRelaxed(
-                Around(problem, Rounded(master.Design)) with
+                Around(problem, Rounded(problem, master.Design)) with
                 {
                     Cutoff = value,
                     AbsoluteGap = RoundingGap * problem.AbsoluteGap / 2,
@@ -92,14 +93,14 @@ internal sealed class WholeUnits(
         return Unproven;
     }
 
-    private double[] Rounded(double[] design) =>
-        [.. design.Select((size, k) => parts.IsInteger[k] ? Math.Round(size) : size)];
+    private static double[] Rounded(MasterProblem problem, double[] design) =>
+        [.. design.Select((size, k) => problem.Integers.Contains(k) ? Math.Round(size) : size)];
 
     // Each integer is held between the whole numbers on either side of a design's value.
-    private MasterProblem Around(MasterProblem problem, double[] design)
+    private static MasterProblem Around(MasterProblem problem, double[] design)
     {
         var draft = new ModelDraft(problem.Model);
-        foreach (var k in Enumerable.Range(0, design.Length).Where(k => parts.IsInteger[k]))
+        foreach (var k in problem.Integers)
         {
             draft.Lower[k] = Math.Max(draft.Lower[k], Math.Floor(design[k] + Tolerances.Integrality));
             draft.Upper[k] = Math.Min(draft.Upper[k], Math.Ceiling(design[k] - Tolerances.Integrality));

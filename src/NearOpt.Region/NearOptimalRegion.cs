@@ -86,6 +86,9 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
     /// <inheritdoc/>
     public bool IsLean => Shape.Settings.Lean;
 
+    /// <summary>Cost curves, fronts and what-ifs. No method or listener hears of their searches.</summary>
+    public TradeOffs TradeOffs => field ??= new(setup, pool, UnscaledRanges, finisher);
+
     /// <summary>Every unscaled axis's range; null while any would need a solve.</summary>
     public ImmutableArray<Interval>? KnownRanges => UnscaledRanges.Known;
 
@@ -139,6 +142,25 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
 
     /// <inheritdoc/>
     public void AllowRoughSearches() => queries.AllowRoughSearches();
+
+    /// <inheritdoc/>
+    public RegionQuery CreateQuery() => HostSide.RegionQuery(Axes, setup.Cheapest.Value, setup.ObjectivePerSpent);
+
+    /// <inheritdoc/>
+    public SearchResult Solve(RegionQuery query)
+    {
+        var own = new Formulation(query.ModelOf(), Axes.Length) { MostSpent = query.MostSpent };
+        var answer = pool.Run(finisher.Solve(own));
+        if (answer.Termination.Reason == SolveStatus.Unbounded)
+            throw new ArgumentException(
+                "the objective of its query falls without end. Bound its variables, or add a row"
+            );
+        UnscaledRanges.Observe(answer.Point);
+        var reply = answer.HasSolution
+            ? HostSide.QueryAnswer(query, answer.Own, own.ValueOf(answer.Own), answer.Termination, answer.Duals)
+            : null;
+        return Record(answer, new() { Answer = reply }, isQuery: true);
+    }
 
     /// <inheritdoc/>
     public SearchResult Search(ReadOnlySpan<double> weights) =>
@@ -214,9 +236,20 @@ public sealed class NearOptimalRegion : IRegion, IDisposable
         }
     }
 
-    private SearchResult Record(Answer answer, SearchDetails details)
+    private SearchResult Record(Answer answer, SearchDetails details, bool isQuery = false)
     {
-        var result = ToResult(answer, details with { IsSearched = true });
+        details = details with { IsSearched = true };
+        var result =
+            isQuery && answer.Termination.Reason == SolveStatus.Infeasible
+                ? HostSide.SearchResult(
+                    SearchStatus.Infeasible,
+                    null,
+                    details with
+                    {
+                        Termination = answer.Termination with { Detail = "no plan meets the rows of its query" },
+                    }
+                )
+                : ToResult(answer, details);
         if (result.Solution is { } solution)
             searches.Add(new(result.Weights, result.Bound, solution.Point));
         context.Listener?.Searched(result);

@@ -21,24 +21,29 @@ public static class OptimumSearch
         };
     }
 
-    /// <summary>The cheapest solution in a region: the optimum, unless that breaks a limit.</summary>
+    /// <summary>The cheapest solution under a region's limits, whatever its budget; null if there is none.</summary>
+    public static Optimum? AtAnyCost(RegionShape shape, RegionContext context)
+    {
+        try
+        {
+            return Find(shape.ConstrainedAsWritten, shape.Axes, shape.Settings, context);
+        }
+        catch (NoOptimumException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The cheapest solution in a region:  the optimum, unless that breaks a limit.</summary>
     /// <exception cref="InputException">The limits leave no solution within the budget.</exception>
     internal static Optimum Within(RegionShape shape, Optimum optimum, RegionContext context)
     {
         if (shape.FaultOf(optimum.Values.AsSpan()) is null)
             return optimum;
-        Optimum cheapest;
-        try
-        {
-            cheapest = Find(shape.ConstrainedAsWritten, shape.Axes, shape.Settings, context);
-        }
-        catch (NoOptimumException error)
-        {
-            throw new InputException(
-                "No solution of the model meets the \"limits\", at any cost. Widen them, or fix fewer variables.",
-                error
+        var cheapest = AtAnyCost(shape, context)
+            ?? throw new InputException(
+                "No solution of the model meets the \"limits\", at any cost. Widen them, or fix fewer variables."
             );
-        }
 
         if (shape.FaultOf(cheapest.Values.AsSpan()) is null)
             return cheapest;

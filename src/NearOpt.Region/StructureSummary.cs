@@ -19,7 +19,7 @@ public sealed record StructureSummary(string Design, string Blocks, string Engin
     private static string DesignOf(Decomposition parts)
     {
         var size = parts.DesignModel.VariableCount - parts.BoundaryCount - parts.AllowanceCount;
-        return Invariant.Text($"{size} variables ({parts.IsInteger.Count(whole => whole)} integer)");
+        return Invariant.Text($"{size} variables ({parts.Integers.Length} integer)");
     }
 
     private static string BlocksOf(Decomposition parts)

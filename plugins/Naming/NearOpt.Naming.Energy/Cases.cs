@@ -19,6 +19,9 @@ internal static partial class Cases
         return words.Length > 0 ? string.Join(' ', words) : null;
     }
 
+    /// <summary>Null if the index has no year.</summary>
+    public static string? PeriodOf(NameParts name) => WordBreak().Split(name.Index).LastOrDefault(Year().IsMatch);
+
     [GeneratedRegex(@"[^\p{L}\d]+")]
     private static partial Regex WordBreak();
 

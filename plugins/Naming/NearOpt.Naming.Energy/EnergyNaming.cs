@@ -14,18 +14,27 @@ internal sealed class EnergyNaming : INaming
             .SelectMany(family => family.ByTechnology(places))
             .Where(group => !group.Members.All(member => member.IsFixed))
             .ToList();
-        var technologies = groups
-            .Zip(GroupNames.Of(groups))
-            .SelectMany(named => named.First.Members, (named, member) => (member.Name, named.Second))
+        var names = GroupNames.Of(groups);
+        var labels = groups
+            .Zip(names, Parents.Of(groups, names))
+            .SelectMany(
+                named => named.First.Members,
+                (named, member) => (member.Name, new CapacityLabel(named.Second) { Parent = named.Third })
+            )
             .ToDictionary();
 
         // What is fixed throughout becomes no axis, and so must not take a short name from one that does.
         return [.. capacities.Select(LabelOf)];
 
-        CapacityLabel LabelOf(NamedCapacity capacity) =>
-            new(technologies.GetValueOrDefault(capacity.Name, capacity.Name))
+        CapacityLabel LabelOf(NamedCapacity capacity)
+        {
+            var name = NameParts.Of(capacity);
+            return labels.GetValueOrDefault(capacity.Name, new(capacity.Name)) with
             {
-                Case = Cases.Of(NameParts.Of(capacity)),
+                Case = Cases.Of(name),
+                Place = Places.In(name.Index, places),
+                Period = Cases.PeriodOf(name),
             };
+        }
     }
 }

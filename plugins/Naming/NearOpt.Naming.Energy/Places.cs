@@ -28,6 +28,14 @@ internal static partial class Places
     /// </summary>
     public static string Unglue(string index) => Glued().Replace(index, "$0 ");
 
+    /// <summary>The first known place in an index; null if it has none.</summary>
+    public static string? In(string index, HashSet<string> known)
+    {
+        var fields = index.Split(',', ';').Select(field => field.Trim('_', ' ', '\'', '"')).ToList();
+        var words = fields.SelectMany(field => Unglue(field).Split(['_', '.', ' ', '-', ':', '\u2219']));
+        return fields.Concat(words).FirstOrDefault(word => known.Contains(word) || IsNumbered(word));
+    }
+
     /// <param name="splits">Each capacity's value in the field, and the rest of its index.</param>
     /// <param name="known">The places found so far.</param>
     public static bool IsPlaceField(List<FieldSplit> splits, HashSet<string> known)

@@ -42,7 +42,7 @@ internal sealed class LevelSet
     {
         (this.parts, this.problem, this.pool) = (parts, problem, pool);
         (centre, vertex) = (PointOf(incumbent), PointOf(master));
-        var own = DesignMetric.UnitsAt(incumbent, parts, pool);
+        var own = DesignMetric.UnitsAt(incumbent[..parts.DesignModel.VariableCount], parts, pool);
         units =
         [
             .. own,
@@ -72,11 +72,11 @@ internal sealed class LevelSet
                 return null;
         } while (AddMostViolated(Reached()));
 
-        var design = Reached()[..parts.DesignModel.VariableCount];
+        var design = Reached()[..FirstBlock];
         return problem.Allows(design) ? design : null;
     }
 
-    private double[] PointOf(double[] design) => [.. problem.Complete(design), .. pool.LeastCosts(parts, design)];
+    private double[] PointOf(double[] design) => [.. design, .. pool.LeastCosts(parts, design)];
 
     private double[] MoveTo(double[] point) => [.. moving.Select(k => (point[k] - centre[k]) / units[k])];
 

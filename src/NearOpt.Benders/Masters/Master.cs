@@ -15,6 +15,7 @@ internal sealed class Master : IDisposable
     private const int MostNodes = 200;
 
     private readonly Decomposition parts;
+    private readonly MasterProblem problem;
     private readonly CutPool pool;
     private readonly Box box;
     private readonly ISolverBackend solver;
@@ -42,8 +43,9 @@ internal sealed class Master : IDisposable
     {
         this.parts = parts;
         this.pool = pool;
-        box = new(problem.Model, centre);
-        size = centre.Length;
+        size = parts.DesignModel.VariableCount;
+        box = new(problem.Model, centre[..size]);
+        this.problem = problem;
         total = problem.Model.VariableCount;
         costUnit = Math.ScaleB(
             1,
@@ -53,7 +55,7 @@ internal sealed class Master : IDisposable
         );
         objectiveUnit = problem.CostWeight > 0 ? problem.CostWeight * costUnit : 1;
         this.solver = solver;
-        model = Build(problem);
+        model = Build();
         session = solver.Load(model);
         ImposeBox();
     }
@@ -68,6 +70,10 @@ internal sealed class Master : IDisposable
 
     /// <summary>How much the objective falls for each unit that the budget rises.</summary>
     public double BudgetPrice => -solved.ReducedCosts[total] * objectiveUnit / costUnit;
+
+    /// <summary>Of the problem's own rows.</summary>
+    public ImmutableArray<double> Duals =>
+        [.. solved.RowDuals.Take(problem.Model.RowCount).Select(dual => objectiveUnit * dual)];
 
     public bool IsBoxedIn => box.Binds(solved);
 
@@ -86,21 +92,25 @@ internal sealed class Master : IDisposable
     {
         do
         {
-            if (!isCurrent && Resolve(limits) is { IsOptimal: false } ending)
+            var ending = isCurrent ? Termination.Optimal : Resolve(limits);
+            // The problem's rows may ask for more than the box holds.
+            while (ending.Reason == SolveStatus.Infeasible && Widen())
+                ending = Resolve(limits);
+            if (!ending.IsOptimal)
                 return ending;
             LoadMostViolated();
         } while (!isCurrent);
         return Termination.Optimal;
     }
 
-    /// <summary>The same with whole numbers for the design's integers, to within a gap. It gives a bound.</summary>
+    /// <summary>The same with whole numbers for the problem's integers, to within a gap. It gives a bound.</summary>
     public Termination SolveWhole(double gap, Limits limits)
     {
         // The LP finds most of the cuts that matter, far more quickly.
         if (Solve(limits) is { IsOptimal: false } noDesign)
             return noDesign;
         session.Dispose();
-        session = solver.Load(model.With(isInteger: [.. parts.IsInteger, .. new bool[model.VariableCount - size]]));
+        session = solver.Load(model.With(isInteger: [.. model.Costs.Select((_, k) => problem.Integers.Contains(k))]));
         request = new() { AbsoluteGap = gap / objectiveUnit, NodeLimit = MostNodes };
         ImposeBox();
         foreach (var cut in pool.Cuts.Where(loaded.Contains).ToList())
@@ -114,7 +124,7 @@ internal sealed class Master : IDisposable
 
     public void Dispose() => session.Dispose();
 
-    private LinearModel Build(MasterProblem problem)
+    private LinearModel Build()
     {
         var own = problem.Model;
         var draft = new ModelDraft(own.With(costs: [.. own.Costs.Select(cost => cost / objectiveUnit)]));
@@ -205,7 +215,7 @@ internal sealed class Master : IDisposable
         }
 
         (solved, isCurrent) = (result, true);
-        Design = [.. result.Values[..size]];
+        Design = [.. result.Values[..total]];
         linked = parts.LinkedIn(Design);
         return Termination.Optimal;
     }

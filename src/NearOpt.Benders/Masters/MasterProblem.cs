@@ -18,8 +18,8 @@ namespace NearOpt.Infrastructure;
 /// depends on <c>f</c> or the budget, so every problem gains from all before it.
 /// </summary>
 /// <param name="Model">
-/// <see cref="Decomposition.DesignModel"/> with any further rows, and with <c>f</c> for its costs. A further variable
-/// must stand for the largest of some terms: it has a positive cost, and only rows <c>term − variable ≤ bound</c>.
+/// <see cref="Decomposition.DesignModel"/> with any further variables and rows, and with <c>f</c> for its costs. It is
+/// relaxed. Within the loop, a design is followed by the values of those variables.
 /// </param>
 public sealed record MasterProblem(LinearModel Model)
 {
@@ -29,7 +29,13 @@ public sealed record MasterProblem(LinearModel Model)
     /// <summary>The most that a design may cost in all.</summary>
     public double Budget { get; init; } = double.PositiveInfinity;
 
-    /// <summary>Where the design has integers: the part of the budget that is kept back to pay for rounding.</summary>
+    /// <summary>The variables that must be whole.</summary>
+    public ImmutableArray<int> Integers { get; init; } = [];
+
+    /// <summary>
+    /// The part of the budget that is kept back to pay for rounding. With any, the budget counts by its price, and the
+    /// result is lean rather than best.
+    /// </summary>
     public double Reserve { get; init; }
 
     /// <summary>A cost this far beyond the budget is on it.</summary>
@@ -83,23 +89,9 @@ public sealed record MasterProblem(LinearModel Model)
         );
 
     internal double ValueOf(double[] design, double cost) =>
-        TensorPrimitives.Dot(Model.Costs.AsSpan(), Complete(design)) + CostWeight * cost;
+        TensorPrimitives.Dot(Model.Costs.AsSpan(), design) + CostWeight * cost;
 
-    /// <summary>Whether a design meets the bounds and rows.</summary>
-    internal bool Allows(double[] design) => Verifier.FaultOf(Model, Complete(design)) is null;
-
-    /// <summary>A design, then the least that it allows each further variable to be.</summary>
-    internal double[] Complete(double[] design)
-    {
-        if (design.Length == Model.VariableCount)
-            return design;
-        double[] alone = [.. design, .. new double[Model.VariableCount - design.Length]];
-        double[] values = [.. design, .. Model.Lower[design.Length..]];
-        for (var row = 0; row < Model.RowCount; row++)
-        {
-            if (Model.Rows.ColumnsOf(row) is [.., var last] && last >= design.Length)
-                values[last] = Math.Max(values[last], Model.Rows.Dot(row, alone) - Model.RowUpper[row]);
-        }
-        return values;
-    }
+    /// <summary>Whether a design has the further variables too, and meets the bounds and rows.</summary>
+    internal bool Allows(double[] design) =>
+        design.Length == Model.VariableCount && Verifier.FaultOf(Model, design) is null;
 }

@@ -11,20 +11,22 @@ namespace NearOpt.Infrastructure;
 public sealed class Decomposition
 {
     private readonly Reduction reduction;
+    private readonly SumVariables sums;
     private readonly ImmutableArray<int> design;
 
     // The value of each variable that cannot move, and zero for the others.
     private readonly ImmutableArray<double> held;
 
-    internal Decomposition(Reduction reduction, Partition partition)
+    internal Decomposition(Reduction reduction, Partition partition, SumVariables sums)
     {
+        this.sums = sums;
         var model = partition.Model;
         this.reduction = reduction;
         design = partition.Design;
         Allowances = partition.Allowances;
         BoundaryCount = partition.BoundaryCount;
         LinkingRowCount = partition.LinkingRowCount;
-        IsInteger = [.. design.Select(j => model.IsInteger[j])];
+        Integers = [.. Enumerable.Range(0, design.Length).Where(k => model.IsInteger[design[k]])];
         held = [.. model.Lower.Select((bound, j) => bound == model.Upper[j] ? bound : 0)];
         HeldCost = model.Constant + held.Select((value, j) => value * model.Costs[j]).Sum();
 
@@ -44,8 +46,8 @@ public sealed class Decomposition
     /// <summary>The design's bounds and own costs, and the rows that hold nothing else. It is relaxed.</summary>
     public LinearModel DesignModel { get; }
 
-    /// <summary>By variable of the design.</summary>
-    public ImmutableArray<bool> IsInteger { get; }
+    /// <summary>The positions in a design that must be whole.</summary>
+    public ImmutableArray<int> Integers { get; }
 
     /// <inheritdoc cref="Partition.BoundaryCount"/>
     public int BoundaryCount { get; }
@@ -82,6 +84,7 @@ public sealed class Decomposition
     /// <summary>The design of a solution of the whole model.</summary>
     public double[] DesignOf(ImmutableArray<double> values)
     {
+        values = sums.Extend(values);
         var used = Allowances.Select(part =>
             part.Variables.Zip(part.Coefficients, (j, factor) => factor * ValueOf(j)).Sum()
         );
@@ -90,18 +93,22 @@ public sealed class Decomposition
         double ValueOf(int variable) => values[variable] / reduction.UnitOf(variable);
     }
 
-    /// <summary>Restates sums of the model's design variables as sums over a design, each plus a constant.</summary>
-    public (SparseMatrix Sums, ImmutableArray<double> Constants) Restate(SparseMatrix sums)
+    /// <summary>
+    /// Restates sums as sums over a design, each plus a constant. Each must be of the design's variables, or one of
+    /// those that the model was split with.
+    /// </summary>
+    public (SparseMatrix Sums, ImmutableArray<double> Constants) Restate(SparseMatrix written)
     {
+        var terms = sums.Substitute(written);
         var positions = Positions.Of(design, held.Length);
-        var constants = new double[sums.Starts.Length - 1];
+        var constants = new double[terms.Starts.Length - 1];
         var draft = new ModelDraft();
         for (var sum = 0; sum < constants.Length; sum++)
         {
-            for (var k = sums.Starts[sum]; k < sums.Starts[sum + 1]; k++)
+            for (var k = terms.Starts[sum]; k < terms.Starts[sum + 1]; k++)
             {
-                var j = sums.Columns[k];
-                var coefficient = sums.Values[k] * reduction.UnitOf(j);
+                var j = terms.Columns[k];
+                var coefficient = terms.Values[k] * reduction.UnitOf(j);
                 if (positions[j] >= 0)
                     draft.AddTerm(positions[j], coefficient);
                 constants[sum] += coefficient * held[j];
@@ -129,7 +136,7 @@ public sealed class Decomposition
         }
         values = values[..^Allowances.Length];
         reduction.Restore(values);
-        return values;
+        return values[..^sums.Count];
     }
 
     // The rows of the design alone are under -1.

@@ -22,17 +22,25 @@ public sealed class Decomposer(IReadOnlyDictionary<string, NameRoles> roles)
     /// <param name="model">An LP, with its own costs, sense and constant.</param>
     /// <param name="design">The variables for the master, ascending.</param>
     /// <param name="tuning">Says how large the blocks are to be.</param>
-    public Decomposition Split(LinearModel model, ImmutableArray<int> design, BendersTuning tuning)
+    /// <param name="sums">Sums over the dispatch, each of which becomes one more variable of the design.</param>
+    public Decomposition Split(
+        LinearModel model,
+        ImmutableArray<int> design,
+        BendersTuning tuning,
+        SparseMatrix? sums = null
+    )
     {
-        if (split is { } known && ReferenceEquals(known.Model, model) && known.Design.SequenceEqual(design))
+        var isPlain = sums is null;
+        if (isPlain && split is { } known && ReferenceEquals(known.Model, model) && known.Design.SequenceEqual(design))
             return known.Parts;
 
-        var reduction = new Reduction(model, design);
+        var added = new SumVariables(sums ?? Models.Empty.Rows, model.VariableCount);
+        ImmutableArray<int> kept = [.. design, .. added.Variables];
+        var reduction = new Reduction(added.AddTo(model), kept);
         var reduced = reduction.Model;
-        ImmutableArray<int> free = [.. design.Where(j => reduced.Lower[j] != reduced.Upper[j])];
-
-        var partition = LinkingRows.Split(new Blocks(reduced, free, tuning).Find());
-        split = (model, design, new(reduction, partition));
-        return split.Value.Parts;
+        ImmutableArray<int> free = [.. kept.Where(j => reduced.Lower[j] != reduced.Upper[j])];
+        var parts = new Decomposition(reduction, LinkingRows.Split(new Blocks(reduced, free, tuning).Find()), added);
+        split = isPlain ? (model, design, parts) : null;
+        return parts;
     }
 }

@@ -58,8 +58,7 @@ internal static class LinkingRows
                 [.. own.Select(term => term.Second)],
                 perTerm * own.Count()
             );
-            var least = own.Sum(term => term.Second * (term.Second > 0 ? model.Lower : model.Upper)[term.First]);
-            var most = own.Sum(term => term.Second * (term.Second > 0 ? model.Upper : model.Lower)[term.First]);
+            var (least, most) = SumVariables.RangeOf(allowance.Variables, allowance.Coefficients, model);
             var variable = draft.AddVariable(least, most);
             draft.AddTerms(allowance.Variables, allowance.Coefficients);
             draft.AddTerm(variable, -1);

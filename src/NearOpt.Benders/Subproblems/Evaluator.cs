@@ -46,7 +46,7 @@ internal sealed class Evaluator
     public ImmutableArray<SavedBasis?> Bases => [.. solvers.Select(solver => solver.Basis)];
 
     /// <summary>There is an evaluation unless a subproblem fails, or time or work runs out.</summary>
-    /// <param name="wanted">The design, which is tidied.</param>
+    /// <param name="wanted">The design, which is tidied. Any further values are left out.</param>
     /// <param name="cutoff">It may stop once the total cost is proven to be above this.</param>
     /// <param name="limits">Bind all subproblems together.</param>
     public (Termination Ending, Evaluation? Evaluation) Evaluate(double[] wanted, double cutoff, Limits limits)
@@ -120,8 +120,8 @@ internal sealed class Evaluator
     private double[] Tidy(double[] design)
     {
         var bounds = parts.DesignModel;
-        var tidy = new double[design.Length];
-        for (var k = 0; k < design.Length; k++)
+        var tidy = new double[bounds.VariableCount];
+        for (var k = 0; k < tidy.Length; k++)
         {
             var value = Math.Abs(design[k]) < Tolerances.Zero ? 0 : design[k];
             tidy[k] = Math.Max(bounds.Lower[k], Math.Min(bounds.Upper[k], value));

@@ -6,7 +6,7 @@ namespace NearOpt.Benders;
 /// </summary>
 internal sealed class IdleCapacity(Decomposition parts, double[] design)
 {
-    private readonly ModelDraft draft = new(Shrinkable(parts.DesignModel, parts.IsInteger, design));
+    private readonly ModelDraft draft = new(Shrinkable(parts.DesignModel, parts.Integers, design));
 
     /// <summary>Whether there is anything to lower.</summary>
     public bool HasAny => draft.Lower.Zip(draft.Upper).Any(bounds => bounds.First < bounds.Second);
@@ -50,14 +50,16 @@ internal sealed class IdleCapacity(Decomposition parts, double[] design)
     }
 
     // Each variable counts by the share of it that goes.
-    private static LinearModel Shrinkable(LinearModel own, ImmutableArray<bool> isInteger, double[] design) =>
+    private static LinearModel Shrinkable(LinearModel own, ImmutableArray<int> integers, double[] design) =>
         own.With(
             costs: [.. design.Select(size => 1 / Math.Max(1, Math.Abs(size)))],
             lower:
             [
                 .. design.Select(
                     (size, k) =>
-                        own.Costs[k] == 0 && !isInteger[k] && double.IsFinite(own.Lower[k]) ? own.Lower[k] : size
+                        own.Costs[k] == 0 && !integers.Contains(k) && double.IsFinite(own.Lower[k])
+                            ? own.Lower[k]
+                            : size
                 ),
             ],
             upper: [.. design]

@@ -9,7 +9,7 @@ internal sealed class BlendCommand : Command
     private readonly Argument<string> folder = new("folder") { Description = "The result folder of one run." };
     private readonly Option<string[]> where = new("--where")
     {
-        Description = "A condition on an axis or on the objective, such as 'imports<=5000'. Repeatable.",
+        Description = "On an axis, a tracked quantity or the objective: 'imports<=5000', 'objective<=6%'. Repeatable.",
         HelpName = "CONDITION",
     };
     private readonly Option<string> minimize = new("--minimize")
@@ -22,6 +22,11 @@ internal sealed class BlendCommand : Command
         Description = "The axis to make most.",
         HelpName = "AXIS",
     };
+    private readonly Option<bool> exact = new("--exact")
+    {
+        Description = "Solves the whole model, from the run's cuts, in place of mixing its solutions.",
+    };
+
     private readonly Option<string> output = new("--out")
     {
         Description = "Where to write the whole solution.",
@@ -34,13 +39,13 @@ internal sealed class BlendCommand : Command
     public BlendCommand(BlendService blends, Terminal terminal)
         : base(
             "blend",
-            "Mixes a run's solutions into a verified plan that meets conditions, without solving the model again."
+            "Gives a verified plan that meets conditions: a mix of a run's solutions, or with --exact the best of all."
         )
     {
         this.blends = blends;
         this.terminal = terminal;
         Add(folder);
-        Array.ForEach<Option>([where, minimize, maximize, output, model], Add);
+        Array.ForEach<Option>([where, minimize, maximize, exact, output, model], Add);
         SetAction(Execute);
     }
 
@@ -51,6 +56,7 @@ internal sealed class BlendCommand : Command
             Where = parsed.GetValue(where) ?? [],
             Minimize = parsed.GetValue(minimize),
             Maximize = parsed.GetValue(maximize),
+            IsExact = parsed.GetValue(exact),
             Out = CommonArguments.NotEmpty(parsed.GetValue(output)),
             Model = CommonArguments.NotEmpty(parsed.GetValue(model)),
         };

@@ -9,7 +9,18 @@ internal sealed class InspectCommand : Command
 {
     private const int MostFamilies = 200;
 
-    private readonly Argument<string> path = new("model") { Description = "An MPS or LP file (plain or gzipped)." };
+    private readonly Argument<string> path = new("model")
+    {
+        Description = "An MPS or LP file (plain or gzipped).",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> labels = new("--labels")
+    {
+        Description = "Writes the table of capacities that --auto would use, to be edited. Default: standard output.",
+        HelpName = "FILE.csv",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<string> sense = new("--sense")
     {
         Description = "Overrides the file's sense.",
@@ -41,6 +52,7 @@ internal sealed class InspectCommand : Command
         Add(path);
         Add(sense);
         Add(naming);
+        Add(labels);
         Add(folders);
         Add(set);
         SetAction(Execute);
@@ -48,7 +60,12 @@ internal sealed class InspectCommand : Command
 
     private void Execute(ParseResult parsed)
     {
-        var given = parsed.GetRequiredValue(path);
+        // The flag's value is optional, so a model that follows the bare flag is taken for that value.
+        var (given, table) = parsed.GetValue(path) is { } named
+            ? (named, parsed.GetValue(labels))
+            : (parsed.GetValue(labels), null);
+        if (given is null)
+            throw new InputException("Name a model file, as in: nearopt inspect model.lp");
         if (given.Length > 0 && ConfigInput.IsConfig(given))
             throw new InputException($"{given} is a config. Give the model file that its key \"model\" names.");
 
@@ -60,10 +77,37 @@ internal sealed class InspectCommand : Command
         var catalog = plugins.CatalogWith(Array.ConvertAll(parsed.GetValue(folders) ?? [], CommonArguments.FullPath));
         PluginChoice reader = parsed.GetRequiredValue(naming);
         var axes = AutoOptions.AxesOf(file.Model, reader, catalog, logger);
+        if (parsed.GetResult(labels) is not null)
+        {
+            WriteLabels(axes, table);
+            return;
+        }
+
         ShowDesign(axes);
         ShowSize(file);
-        ShowStructure(file.Model, AutoOptions.For(axes, reader), catalog);
+        ShowStructure(
+            file.Model,
+            AutoOptions.ForAnyModel with
+            {
+                Explore = axes.Selections,
+                Lean = axes.AreCapacities,
+                Naming = reader,
+            },
+            catalog
+        );
         ShowFamilies(file.Model);
+    }
+
+    private void WriteLabels(AutoAxes axes, string? table)
+    {
+        if (table is null)
+        {
+            terminal.Out.Write(string.Concat(LabelTable.Format(axes.Labels)));
+            return;
+        }
+
+        LabelTable.Write(CommonArguments.FullPath(table), axes.Labels);
+        logger.Note($"Edit {table}, and then run with --auto --set labels={table}");
     }
 
     private void ShowDesign(AutoAxes axes)
@@ -73,6 +117,15 @@ internal sealed class InspectCommand : Command
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(ExploreEntry.Of(axes.Selections));
         terminal.Out.WriteLine();
+        string[] tracked =
+        [
+            .. axes.Totals().Select(total => total.Name),
+            .. axes.Parts().Where(part => !part.IsAlias).Select(part => part.Name),
+        ];
+        if (tracked.Length > 0)
+            terminal.Out.WriteLine(
+                $"It also tracks: {Terminal.Printable(string.Join(", ", tracked))}.{Environment.NewLine}"
+            );
     }
 
     private void ShowSize(ModelFile file)

@@ -29,6 +29,7 @@ public static class HostSide
         ISolverBackend solver,
         ILogger logger,
         long seed,
+        (string? Earlier, Action<MethodNote> Keep) notes,
         CancellationToken cancellation
     ) =>
         new()
@@ -40,7 +41,35 @@ public static class HostSide
             Solver = solver,
             Logger = logger,
             Seed = seed,
+            State = notes.Earlier,
+            Note = notes.Keep,
             Cancellation = cancellation,
+        };
+
+    /// <summary>An empty query.</summary>
+    /// <param name="axes">Scaled.</param>
+    /// <param name="cheapest">The best objective in the region.</param>
+    /// <param name="room">From there to the budget.</param>
+    public static RegionQuery RegionQuery(ImmutableArray<Axis> axes, double cheapest, double room) =>
+        new(axes, cheapest, room);
+
+    /// <summary>Its variables are the unscaled axes, the share of the room that is spent, and then its own.</summary>
+    public static LinearModel ModelOf(this RegionQuery query) => query.Build();
+
+    /// <summary>A query's answer, from the values of those variables.</summary>
+    public static QueryAnswer QueryAnswer(
+        RegionQuery query,
+        ImmutableArray<double> values,
+        double value,
+        Termination ending,
+        ImmutableArray<double> duals
+    ) =>
+        new(query, values)
+        {
+            Value = value,
+            Bound = Math.Min(value, ending.Bound ?? double.NegativeInfinity),
+            IsOptimal = ending.IsOptimal,
+            Duals = duals,
         };
 
     /// <summary>A context whose <see cref="PluginContext.CreateMetric"/> works.</summary>

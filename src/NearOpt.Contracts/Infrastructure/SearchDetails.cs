@@ -15,6 +15,9 @@ public sealed record SearchDetails
     /// <summary>How making the plan the cheapest, or lean, ended; null if that took no solve.</summary>
     public Termination? Trim { get; init; }
 
+    /// <inheritdoc cref="SearchResult.Answer"/>
+    public QueryAnswer? Answer { get; init; }
+
     /// <summary>The region found the solution, and so has made it the cheapest or lean as its settings ask.</summary>
     public bool IsSearched { get; init; }
 }

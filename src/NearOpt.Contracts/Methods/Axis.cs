@@ -30,6 +30,9 @@ public sealed record Axis(string Name)
     /// </summary>
     public double Unit { get; init; } = 1;
 
+    /// <summary>Whether every plan has a whole number of it, in the user's units.</summary>
+    public bool IsInteger { get; init; }
+
     /// <summary>Whether the axis falls without end in the region.</summary>
     public bool IsOpenBelow { get; init; }
 

@@ -24,6 +24,10 @@ public interface IRegion
     /// <summary>Every search so far that had a solution, those before a resume included.</summary>
     IReadOnlyList<SearchRecord> Searches { get; }
 
+    /// <summary>Those of <see cref="Searches"/> that have proven a half-space which holds the whole region.</summary>
+    IEnumerable<SearchRecord> HalfSpaces =>
+        Searches.Where(search => search.Weights.Any(weight => weight != 0) && double.IsFinite(search.Bound));
+
     /// <summary>The ends of the axes.</summary>
     IAxisRanges Ranges { get; }
 
@@ -46,6 +50,16 @@ public interface IRegion
     /// room under the budget. One that is slow to find such a plan gives the cheapest solution in its place.
     /// </summary>
     void AllowRoughSearches();
+
+    /// <summary>An empty query, for a method that wants variables, rows or an objective of its own.</summary>
+    RegionQuery CreateQuery() => throw new NotSupportedException();
+
+    /// <summary>
+    /// The general search, of which the others are short forms. Its solution is made the cheapest, or lean, only as far
+    /// as that keeps the query's rows and its value. Its bound is in <see cref="SearchResult.Answer"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The query's objective falls without end.</exception>
+    SearchResult Solve(RegionQuery query) => throw new NotSupportedException();
 
     /// <summary>Minimises the weighted sum of the axes.</summary>
     SearchResult Search(ReadOnlySpan<double> weights);

@@ -6,6 +6,9 @@ namespace NearOpt;
 /// </summary>
 public interface IWeightStrategy
 {
+    /// <summary>How many searches it has weights for; null for no end.</summary>
+    int? Count => null;
+
     /// <summary>
     /// Writes one finite weight per axis into <paramref name="weights"/>, which arrives zeroed. Each run has its own
     /// instance, called from one thread for searches 0, 1, 2 and so on. A resumed run repeats the earlier calls, so

@@ -34,7 +34,52 @@ public sealed class MethodContext
     /// <summary>What <see cref="Conclude"/> was given; null until it is called.</summary>
     public string? Conclusion { get; private set; }
 
+    /// <summary>
+    /// What <see cref="SaveState"/> was last given, in this attempt or an earlier one; null at first.
+    /// </summary>
+    public string? State { get; internal set; }
+
     internal long Seed { get; init; }
+
+    internal Action<MethodNote> Note { get; init; } = _ => { };
+
+    /// <summary>Keeps a text, such as JSON, for a resumed run. It is stored at once, so keep it small.</summary>
+    public void SaveState(string state)
+    {
+        ArgumentNullException.ThrowIfNull(state);
+        State = state;
+        Note(new() { State = state });
+    }
+
+    /// <summary>
+    /// Shows a figure under <c>measures</c> in <c>run.json</c>, and in the report. The latest value counts.
+    /// </summary>
+    /// <param name="name">Such as <c>worstDistanceAtMost</c>. The run's own measures keep their names.</param>
+    /// <param name="value">Finite.</param>
+    /// <param name="description">What it means, in words for the reader of the report.</param>
+    public void Publish(string name, double value, string description)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        if (!double.IsFinite(value))
+            throw new ArgumentException(Invariant.Text($"it gave the value {value} for the measure '{name}'"));
+        Note(new() { Measure = new(name, value, description ?? "") });
+    }
+
+    /// <summary>
+    /// The best value of each variable in a small LP or MILP of the method's own, by the configured solver; null if
+    /// the model is infeasible or unbounded, or the solver fails. Use <see cref="Solver"/> to solve one many times.
+    /// </summary>
+    public ImmutableArray<double>? Solve(LinearModel model)
+    {
+        if (!model.IsLinear)
+            throw new ArgumentException("it asked for a solve of a model that is more than linear");
+        var sign = model.Sense == ObjectiveSense.Maximize ? -1 : 1;
+        using var session = Solver.Load(
+            model.With(ObjectiveSense.Minimize, 0, costs: [.. model.Costs.Select(cost => sign * cost)])
+        );
+        var result = session.Solve(new(), Cancellation);
+        return result.Status == SolveStatus.Optimal ? result.Values : null;
+    }
 
     /// <summary>
     /// Declares that the method has met its goal. Call it just before ending the enumeration: the user is then told

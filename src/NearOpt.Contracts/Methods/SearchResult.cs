@@ -23,6 +23,9 @@ public sealed class SearchResult
     public double Bound =>
         Weights.IsEmpty ? double.NegativeInfinity : Details.Termination.Bound ?? double.NegativeInfinity;
 
+    /// <summary>Null unless this is the solution of a <see cref="RegionQuery"/>.</summary>
+    public QueryAnswer? Answer => Details.Answer;
+
     /// <summary>Why there is no solution.</summary>
     public string Reason => Solution is null ? Details.Termination.Detail : "";
 
@@ -43,4 +46,7 @@ public enum SearchStatus
 
     /// <summary>No point passed verification.</summary>
     Rejected,
+
+    /// <summary>No plan in the region meets the rows of a <see cref="RegionQuery"/>.</summary>
+    Infeasible,
 }

@@ -37,4 +37,16 @@ public sealed record CapacityLabel(string Technology)
     /// The year or scenario for which it seems to stand. If the rows bear that out, each case gets its own axis.
     /// </summary>
     public string? Case { get; init; }
+
+    /// <summary>
+    /// The wider kind of which the technology is a variant, such as offshore wind for floating turbines. The variants
+    /// of one parent must share a unit: they become one axis, and each is tracked. Null if it has none.
+    /// </summary>
+    public string? Parent { get; init; }
+
+    /// <summary>Where it stands; null if its name does not say.</summary>
+    public string? Place { get; init; }
+
+    /// <summary>When it is built; null if its name does not say.</summary>
+    public string? Period { get; init; }
 }

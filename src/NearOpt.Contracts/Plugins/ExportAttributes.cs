@@ -62,6 +62,9 @@ public sealed class MethodAttribute(string name, string description)
     /// </summary>
     public bool NeedsConvexRegion { get; init; }
 
+    /// <summary>The method works on axes that are whole numbers. The host refuses a run that has none.</summary>
+    public bool NeedsIntegerAxes { get; init; }
+
     /// <summary>
     /// The method's plans are an even sample of the region's inside, so that shares and correlations among them say
     /// something about the region. The result folder records this.

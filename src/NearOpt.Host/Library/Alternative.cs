@@ -5,20 +5,28 @@ public sealed class Alternative
 {
     private readonly Lazy<Dictionary<string, int>> variables;
     private readonly Lazy<IReadOnlyDictionary<string, double>> axes;
+    private readonly Lazy<IReadOnlyDictionary<string, double>> tracked;
 
     internal Alternative(
         int id,
-        Solution solution,
-        ImmutableArray<string> axisNames,
+        double objective,
+        ImmutableArray<double> values,
+        Experiment experiment,
         Lazy<Dictionary<string, int>> variables
     )
     {
         Id = id;
-        Objective = solution.Objective;
-        Values = solution.Values;
+        Objective = objective;
+        Values = values;
         this.variables = variables;
-        var namedValues = axisNames.Zip(solution.UnscaledPoint(), KeyValuePair.Create);
-        axes = new(() => new OrderedDictionary<string, double>(namedValues));
+        (axes, tracked) = (ByName(experiment.Axes), ByName(experiment.Tracked));
+
+        Lazy<IReadOnlyDictionary<string, double>> ByName(AxisSet sums) =>
+            new(() =>
+                new OrderedDictionary<string, double>(
+                    sums.Names.Zip(sums.PointOf(values.AsSpan()), KeyValuePair.Create)
+                )
+            );
     }
 
     /// <summary>0 for the optimum, then 1, 2 and so on.</summary>
@@ -29,6 +37,9 @@ public sealed class Alternative
 
     /// <summary>The value of each axis by name, in the order of the axes.</summary>
     public IReadOnlyDictionary<string, double> Axes => axes.Value;
+
+    /// <summary>The same for <see cref="ExploreOptions.Track"/>.</summary>
+    public IReadOnlyDictionary<string, double> Tracked => tracked.Value;
 
     /// <summary>The value of each variable, in the model's order.</summary>
     public ImmutableArray<double> Values { get; }

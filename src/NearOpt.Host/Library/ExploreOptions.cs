@@ -24,10 +24,21 @@ public sealed record ExploreOptions
     /// <summary>The axes; every variable when empty.</summary>
     public IReadOnlyList<AxisSelection> Explore { get; init; } = [];
 
+    /// <summary>Quantities that are reported for every plan and can be limited, but are not explored.</summary>
+    public IReadOnlyList<AxisSelection> Track { get; init; } = [];
+
+    /// <summary>
+    /// At how many budgets each search's direction is solved, for <see cref="Explorer.FrontsAsync"/>.
+    /// </summary>
+    public int Levels { get; init; } = 1;
+
+    /// <summary>How those budgets are spread.</summary>
+    public LevelSpacing Spacing { get; init; }
+
     /// <summary>Names or patterns of variables that keep their values in the optimum.</summary>
     public IReadOnlyList<string> Fixed { get; init; } = [];
 
-    /// <summary>Bounds on axes.</summary>
+    /// <summary>Bounds on axes, or on tracked quantities.</summary>
     public IReadOnlyList<AxisLimit> Limits { get; init; } = [];
 
     /// <summary>Divides each axis by its width in the region, which takes up to two solves per axis.</summary>

@@ -40,22 +40,81 @@ public sealed class Explorer
     /// <exception cref="InputException">The options do not fit the model or the plugins.</exception>
     /// <exception cref="NoOptimumException">The model is infeasible or unbounded.</exception>
     /// <exception cref="PluginException">A plugin or the solver failed.</exception>
-    public async IAsyncEnumerable<Alternative> ExploreAsync(
+    public IAsyncEnumerable<Alternative> ExploreAsync(
         LinearModel model,
         ExploreOptions options,
         IProgress<ExploreProgress>? progress = null,
-        [EnumeratorCancellation] CancellationToken cancellation = default
+        CancellationToken cancellation = default
     )
     {
-        using var alternatives = Explore(model, options, progress, cancellation).GetEnumerator();
-        while (await Task.Run(alternatives.MoveNext, cancellation).ConfigureAwait(false))
-            yield return alternatives.Current;
+        var variables = PositionsOf(model);
+        return Stream(model, options, progress, Plans, cancellation);
+
+        IEnumerable<Alternative> Plans(Experiment experiment, RunLoop loop) =>
+            loop.Run()
+                .Prepend((Id: 0, Solution: loop.Region.Optimum))
+                .Select(plan => new Alternative(
+                    plan.Id,
+                    plan.Solution.Objective,
+                    plan.Solution.Values,
+                    experiment,
+                    variables
+                ));
     }
+
+    /// <summary>Streams the least cost against each axis. It finds no alternatives.</summary>
+    /// <inheritdoc cref="ExploreAsync" path="/exception"/>
+    public IAsyncEnumerable<CostCurve> CurvesAsync(
+        LinearModel model,
+        ExploreOptions options,
+        CancellationToken cancellation = default
+    ) => Stream(model, options, null, (_, loop) => loop.Costs.Curves(), cancellation);
+
+    /// <summary>
+    /// Runs the method, and then streams each of its directions at <see cref="ExploreOptions.Levels"/> budgets.
+    /// </summary>
+    /// <inheritdoc cref="ExploreAsync" path="/exception"/>
+    public IAsyncEnumerable<Front> FrontsAsync(
+        LinearModel model,
+        ExploreOptions options,
+        CancellationToken cancellation = default
+    )
+    {
+        return Stream(model, options, null, AfterSearches, cancellation);
+
+        static IEnumerable<Front> AfterSearches(Experiment _, RunLoop loop) =>
+            loop.Run().SelectMany(_ => Array.Empty<Front>()).Concat(loop.Costs.Fronts());
+    }
+
+    /// <summary>
+    /// A what-if: the cheapest plan under <see cref="ExploreOptions.Limits"/>, even beyond the budget. It has the id 1,
+    /// and is null if no plan meets the limits.
+    /// </summary>
+    /// <inheritdoc cref="ExploreAsync" path="/exception"/>
+    public Task<Alternative?> CheapestAsync(
+        LinearModel model,
+        ExploreOptions options,
+        CancellationToken cancellation = default
+    ) =>
+        Task.Run(
+            () =>
+            {
+                using var experiment = new Experiment(model, options, catalog, new(logger));
+                return experiment.FindAtAnyCost(experiment.FindOptimum(cancellation), [], cancellation) is { } plan
+                    ? new Alternative(1, plan.Value, plan.Values, experiment, PositionsOf(model))
+                    : null;
+            },
+            cancellation
+        );
 
     /// <summary>As <see cref="ExploreOptions.Auto"/>, with any naming among this explorer's plugins.</summary>
     /// <exception cref="InputException">There is no such naming, or it refuses its options.</exception>
-    public ExploreOptions Auto(LinearModel model, PluginChoice naming) =>
-        AutoOptions.For(AutoOptions.AxesOf(model, naming, catalog, logger), naming);
+    public ExploreOptions Auto(LinearModel model, PluginChoice naming) => Auto(model, naming, new());
+
+    /// <summary>The same, with axes by place or period too, or from labels of your own.</summary>
+    /// <exception cref="InputException">There is no such naming, or the grouping does not fit the model.</exception>
+    public ExploreOptions Auto(LinearModel model, PluginChoice naming, AxisGrouping grouping) =>
+        AutoOptions.For(AutoOptions.AxesOf(model, naming, catalog, logger, grouping), naming, model);
 
     private static IPluginSource FindPlugins(IEnumerable<string>? folders, IEnumerable<Assembly>? assemblies)
     {
@@ -63,24 +122,35 @@ public sealed class Explorer
         return services.GetRequiredService<IPluginSource>();
     }
 
-    private IEnumerable<Alternative> Explore(
+    private static Lazy<Dictionary<string, int>> PositionsOf(LinearModel model) =>
+        new(() => model.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index));
+
+    private async IAsyncEnumerable<T> Stream<T>(
         LinearModel model,
         ExploreOptions options,
         IProgress<ExploreProgress>? progress,
-        CancellationToken cancellation
+        Func<Experiment, RunLoop, IEnumerable<T>> work,
+        [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        var variables = new Lazy<Dictionary<string, int>>(() =>
-            model.VariableNames.Index().ToDictionary(entry => entry.Item, entry => entry.Index)
-        );
-        using var experiment = new Experiment(model, options, catalog, new(logger));
-        var reporter = new ProgressReporter(progress, options.Alternatives, experiment.Axes.Count);
-        reporter.StageBegan(RunStage.Solving);
-        var optimum = experiment.FindOptimum(cancellation);
-        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [reporter], cancellation);
+        using var results = InRegion().GetEnumerator();
+        while (await Task.Run(results.MoveNext, cancellation).ConfigureAwait(false))
+            yield return results.Current;
 
-        yield return new(0, loop.Region.Optimum, experiment.Axes.Names, variables);
-        foreach (var (id, solution) in loop.Run())
-            yield return new(id, solution, experiment.Axes.Names, variables);
+        IEnumerable<T> InRegion()
+        {
+            using var experiment = new Experiment(model, options, catalog, new(logger));
+            var reporter = new ProgressReporter(progress, options.Alternatives, experiment.Axes.Count);
+            reporter.StageBegan(RunStage.Solving);
+            using var loop = new RunLoop(
+                experiment,
+                experiment.FindOptimum(cancellation),
+                RunHistory.None,
+                [reporter],
+                cancellation
+            );
+            foreach (var result in work(experiment, loop))
+                yield return result;
+        }
     }
 }

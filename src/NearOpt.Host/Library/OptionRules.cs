@@ -16,6 +16,7 @@ public static class OptionRules
         Require("gap", options.Gap, IsFiniteSize, "0 or more, such as 0.1 or \"10%\"");
         Require("absoluteGap", options.AbsoluteGap, IsFiniteSize, "0 or more");
         Require("alternatives", options.Alternatives, count => count >= 0, "0 or more");
+        Require("levels", options.Levels, count => count >= 1, "1 or more");
         Require("patience", options.Patience, count => count >= 1, "1 or more");
         Require("tolerance", options.Tolerance, share => share is >= 0 and < 1, "at least 0 and below 1");
         Require("distinct", options.Distinct, share => share is >= 0 and <= 1, "from 0 to 1, such as 0.05 or \"5%\"");

@@ -24,6 +24,7 @@ public sealed class ProgressReporter(
                 RunStage.Reading => "reading the model",
                 RunStage.Solving => "solving the model",
                 RunStage.Preparing => "preparing the searches",
+                RunStage.Tracing => "tracing costs",
                 _ => "searching",
             }
         );

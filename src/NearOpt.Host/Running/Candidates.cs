@@ -5,6 +5,7 @@ internal sealed class Candidates(
     Experiment experiment,
     NearOptimalRegion region,
     RunHistory earlier,
+    Action<Finding> keep,
     Slice? slice,
     CancellationToken cancellation
 ) : IDisposable
@@ -89,6 +90,9 @@ internal sealed class Candidates(
             experiment.Solver,
             experiment.Log,
             experiment.Options.Seed,
+            (earlier.Findings.Select(finding => finding.Note?.State).LastOrDefault(state => state is not null), note =>
+                keep(new() { Note = note })
+            ),
             cancellation
         );
 }

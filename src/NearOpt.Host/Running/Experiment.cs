@@ -35,6 +35,8 @@ public sealed class Experiment : IDisposable
                 CheckSolver(new GuardedSolver(solver), problems);
             if (method?.Descriptor.Export is MethodAttribute { NeedsConvexRegion: true })
                 CheckConvexity(method.Descriptor, problems);
+            if (method?.Descriptor.Export is MethodAttribute { NeedsIntegerAxes: true })
+                CheckIntegerAxes(method.Descriptor, problems);
             if (method is not null)
                 CheckSpace(method.Descriptor, problems);
             problems.ThrowIfAny();
@@ -81,6 +83,9 @@ public sealed class Experiment : IDisposable
     /// <inheritdoc cref="RegionDefinition.Axes"/>
     public AxisSet Axes { get; }
 
+    /// <inheritdoc cref="RegionSettings.Tracked"/>
+    public AxisSet Tracked => Settings.Tracked;
+
     /// <summary>As the caller gave them.</summary>
     public ExploreOptions Options { get; }
 
@@ -124,6 +129,16 @@ public sealed class Experiment : IDisposable
     public Optimum FindOptimum(CancellationToken cancellation) =>
         OptimumSearch.Find(Model, Axes, Settings, ContextFor(cancellation));
 
+    /// <inheritdoc cref="OptimumSearch.AtAnyCost"/>
+    public Optimum? FindAtAnyCost(Optimum optimum, IEnumerable<Limit> further, CancellationToken cancellation)
+    {
+        var settings = Settings with { Limits = [.. Settings.Limits, .. further] };
+        return OptimumSearch.AtAnyCost(
+            new(Model, Axes, settings, optimum.Values, optimum.Value),
+            ContextFor(cancellation)
+        );
+    }
+
     /// <inheritdoc cref="StructureSummary"/>
     public StructureSummary DescribeStructure() => StructureSummary.Of(Model, Axes, Settings, ContextFor(default));
 
@@ -163,6 +178,17 @@ public sealed class Experiment : IDisposable
             problems.Add(
                 $"The method '{method.Name}' mixes solutions, and the model has {DiscreteParts}, "
                     + "which a mix would break. Choose another method, or set \"relax\": true."
+            );
+        }
+    }
+
+    private void CheckIntegerAxes(PluginDescriptor method, Problems problems)
+    {
+        if (Axes.Count > 0 && !Enumerable.Range(0, Axes.Count).Any(axis => Axes.Describe(axis, Model).IsInteger))
+        {
+            problems.Add(
+                $"The method '{method.Name}' needs axes that are whole numbers, and the run has none. "
+                    + "Explore integer variables, as with { \"type\": \"integer\" }, and do not relax them."
             );
         }
     }

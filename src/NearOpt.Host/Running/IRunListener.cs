@@ -14,6 +14,9 @@ public interface IRunListener
 
     /// <summary>The least or the most of an axis has become known.</summary>
     void RangeEndSettled(RangeEnd rangeEnd) { }
+
+    /// <summary>The run has finished some work beside its searches.</summary>
+    void Found(Finding finding) { }
 }
 
 /// <summary>The kinds of work in a run, in their order.</summary>
@@ -30,4 +33,7 @@ public enum RunStage
 
     /// <summary>Finding alternatives.</summary>
     Searching,
+
+    /// <summary>Finding cost curves or fronts.</summary>
+    Tracing,
 }

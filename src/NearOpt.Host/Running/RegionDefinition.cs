@@ -11,12 +11,16 @@ public sealed record RegionDefinition(LinearModel Model, AxisSet Axes, RegionSet
     {
         SumOfSquares.Check(model, problems);
         var axes = AxisResolver.Resolve(model, options.Explore, problems);
+        var tracked = AxisResolver.Tracked(model, options.Track, axes, problems);
+        var limits = AxisResolver.Limits(model, axes, tracked, options.Limits, problems);
         var settings = new RegionSettings
         {
             Gap = options.Gap,
             AbsoluteGap = options.AbsoluteGap,
             Fixed = AxisResolver.Fixed(model, options.Fixed, problems),
-            Limits = AxisResolver.Limits(model, axes, options.Limits, problems),
+            Limits = limits.OnAxes,
+            Tracked = tracked,
+            TrackedLimits = limits.OnTracked,
             ScaleByRange = options.ScaleByRange,
             Cheapest = options.Cheapest,
             Lean = options.Lean,

@@ -8,6 +8,9 @@ public sealed record RunHistory(IReadOnlyList<SearchEntry> Searches, IReadOnlyLi
     /// <summary>For a run that starts afresh.</summary>
     public static RunHistory None { get; } = new([], []);
 
+    /// <summary>In their order.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
     /// <summary>Where searches that have been solved before are looked up.</summary>
     public ISolutionArchive? Archive { get; init; }
 

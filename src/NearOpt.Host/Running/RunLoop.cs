@@ -5,7 +5,7 @@ public sealed class RunLoop : IDisposable
 {
     private readonly Experiment experiment;
     private readonly RunHistory earlier;
-    private readonly IReadOnlyList<IRunListener> listeners;
+
     private readonly SearchLedger ledger;
     private readonly CancellationToken cancellation;
 
@@ -20,15 +20,16 @@ public sealed class RunLoop : IDisposable
     {
         this.experiment = experiment;
         this.earlier = earlier;
-        this.listeners = listeners;
+
         this.cancellation = cancellation;
         ledger = new(earlier, listeners, experiment.Log);
 
         var shape = experiment.ShapeAround(optimum);
         RegionNotes.OnOptimum(experiment.Log, optimum, shape);
-        Announce(RunStage.Preparing);
+        ledger.Announce(RunStage.Preparing);
         var context = experiment.ContextFor(cancellation) with { History = earlier.ForRegion(), Listener = ledger };
         Region = new(shape, optimum, context);
+        Costs = new(experiment, Region, ledger);
         // Distances leave open axes out, unless nothing would be left to rank plans by.
         if (!Region.Axes.All(axis => axis.IsOpen))
             experiment.Plugins.OpenAxes = [.. Enumerable.Range(0, shape.Axes.Count).Where(i => Region.Axes[i].IsOpen)];
@@ -38,8 +39,11 @@ public sealed class RunLoop : IDisposable
     /// <summary>What the method searches.</summary>
     public NearOptimalRegion Region { get; }
 
+    /// <summary>Its curves and fronts.</summary>
+    public CostTracer Costs { get; }
+
     /// <summary>Whether a time limit has left work undone, which a later attempt would do.</summary>
-    public bool IsOutOfTime => LacksAlternativesForTime || Region.RangesOutOfTime.Count > 0;
+    public bool IsOutOfTime => LacksAlternativesForTime || Region.RangesOutOfTime.Count > 0 || Costs.IsOutOfTime;
 
     private bool LacksAlternativesForTime => Found < experiment.Options.Alternatives && ledger.TimeOuts > 0;
 
@@ -49,9 +53,9 @@ public sealed class RunLoop : IDisposable
     /// <param name="slice">The share of an independent strategy's searches to run; null for all.</param>
     public IEnumerable<(int Id, Solution Solution)> Run(Slice? slice = null)
     {
-        Announce(RunStage.Searching);
+        ledger.Announce(RunStage.Searching);
         var options = experiment.Options;
-        using var candidates = new Candidates(experiment, Region, earlier, slice, cancellation);
+        using var candidates = new Candidates(experiment, Region, earlier, ledger.Record, slice, cancellation);
         if (candidates.RedoTimeOuts)
             ledger.RenewPatience();
         while (Found < options.Alternatives && ledger.Fruitless < options.Patience && candidates.Next() is { } next)
@@ -86,10 +90,4 @@ public sealed class RunLoop : IDisposable
 
     private void WarnOfUnfinishedRanges() =>
         TimeNotes.OnRanges(experiment.Log, experiment.Options.TimeLimit, Region.RangesOutOfTime);
-
-    private void Announce(RunStage stage)
-    {
-        foreach (var listener in listeners)
-            listener.StageBegan(stage);
-    }
 }

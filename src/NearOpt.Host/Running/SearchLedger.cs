@@ -9,7 +9,15 @@ namespace NearOpt.Host;
 internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListener> listeners, ILogger log)
     : IRegionListener
 {
+    private readonly List<SearchEntry> searches = [.. earlier.Searches];
+    private readonly List<Finding> findings = [.. earlier.Findings];
     private SearchResult? unrecorded;
+
+    /// <summary>Of all attempts.</summary>
+    public IReadOnlyList<SearchEntry> Searches => searches;
+
+    /// <inheritdoc cref="Searches"/>
+    public IReadOnlyList<Finding> Findings => findings;
 
     /// <summary>Candidates since the last alternative, or since an earlier attempt last ran out of time.</summary>
     public int Fruitless { get; private set; } =
@@ -43,6 +51,19 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
             listener.RangeEndSettled(rangeEnd);
     }
 
+    public void Announce(RunStage stage)
+    {
+        foreach (var listener in listeners)
+            listener.StageBegan(stage);
+    }
+
+    public void Record(Finding finding)
+    {
+        findings.Add(finding);
+        foreach (var listener in listeners)
+            listener.Found(finding);
+    }
+
     /// <summary>Records a candidate, and gives its number and finished plan if it is a new alternative.</summary>
     public (int Id, Solution Solution)? Judge(SearchResult candidate, int? number, NearOptimalRegion region)
     {
@@ -59,7 +80,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         }
         if (candidate.Solution is not { } solution || IsLostToTime(candidate, region))
         {
-            if (candidate.Status == SearchStatus.Rejected)
+            if (candidate.Status is SearchStatus.Rejected or SearchStatus.Infeasible)
                 log.Warn($"A search gave no alternative: {candidate.Reason}.");
             Record(Entry(FailureOf(candidate), candidate) with { Number = number, Seconds = seconds });
             return null;
@@ -111,6 +132,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
 
     private void Record(SearchEntry entry, Solution? alternative = null)
     {
+        searches.Add(entry);
         foreach (var listener in listeners)
             listener.SearchRecorded(entry, alternative);
     }
@@ -119,7 +141,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
         result.Status switch
         {
             SearchStatus.Unbounded => Outcome.Unbounded,
-            SearchStatus.Rejected => Outcome.Rejected,
+            SearchStatus.Rejected or SearchStatus.Infeasible => Outcome.Rejected,
             _ => Outcome.TimeLimit,
         };
 

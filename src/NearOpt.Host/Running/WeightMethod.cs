@@ -23,20 +23,26 @@ internal sealed class WeightMethod(
     private const double SameWeight = 1e-12;
 
     private readonly List<ImmutableArray<double>> history = [];
+    private bool hasCycled;
 
     /// <summary>The number of the search that was yielded last.</summary>
     public int Current { get; private set; }
 
+    private int End => strategy.Count ?? int.MaxValue;
+
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
         history.Add(region.Optimum.Point);
-        return traits.Independent ? InBatches(region, context) : OneByOne(region, context);
+        foreach (var result in traits.Independent ? InBatches(region, context) : OneByOne(region, context))
+            yield return result;
+        if (!hasCycled && slice is null && strategy.Count is { } count)
+            context.Conclude(Invariant.Text($"All {count} directions are solved."));
     }
 
     private IEnumerable<SearchResult> InBatches(IRegion region, MethodContext context)
     {
         using var searches = Enumerable
-            .Range(0, slice?.End ?? int.MaxValue)
+            .Range(0, Math.Min(slice?.End ?? int.MaxValue, End))
             .Select(search => (Number: search, Weights: Weigh(search, region, context)))
             .Where(search => (slice is null || slice.Holds(search.Number)) && earlier.Finished(search.Number) is null)
             .GetEnumerator();
@@ -66,10 +72,10 @@ internal sealed class WeightMethod(
     {
         var used = new HashSet<ImmutableArray<double>>(VectorComparer.Instance);
         ImmutableArray<double> previous = [];
-        for (var search = 0; ; search++)
+        for (var search = 0; search < End; search++)
         {
             var weights = Weigh(search, region, context);
-            var hasCycled = traits.Deterministic && (!used.Add(weights) || IsSameDirection(weights, previous));
+            hasCycled = traits.Deterministic && (!used.Add(weights) || IsSameDirection(weights, previous));
             previous = weights;
             if (earlier.Finished(search) is { } entry)
             {

@@ -5,13 +5,23 @@ namespace NearOpt.Region;
 /// <summary>Writes sums as the entries of <c>explore</c> that select exactly their variables.</summary>
 internal static class Selections
 {
-    public static ImmutableArray<AxisSelection> Of(List<NamedSum> sums, ImmutableArray<string> names)
+    public static ImmutableArray<AxisSelection> Of(
+        IEnumerable<NamedSum> sums,
+        ImmutableArray<string> names,
+        NamePatterns patterns
+    )
     {
-        var patterns = new NamePatterns(names);
         var selections = new List<AxisSelection>();
         var singles = new List<int>();
-        foreach (var (name, variables) in sums)
+        foreach (var sum in sums)
         {
+            var (name, variables) = sum;
+            if (sum.Sizes is { } sizes)
+            {
+                selections.Add(AxisSelection.Exactly(name, [.. variables.Select(j => names[j]).Zip(sizes)]));
+                continue;
+            }
+
             int[] plain = [.. variables.Where(patterns.HasOwnPattern)];
             if (plain.Length == 1 && names[plain[0]] == name)
                 singles.Add(plain[0]);

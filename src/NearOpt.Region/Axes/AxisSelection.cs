@@ -36,14 +36,39 @@ public sealed class AxisSelection
     public static AxisSelection Sum(string name, params IEnumerable<string> patterns)
     {
         string[] all = [.. patterns];
-        var json = new JsonObject
-        {
-            ["name"] = name,
-            ["sum"] = new JsonArray([.. all.Select(pattern => JsonValue.Create(pattern))]),
-        };
-        return new(json, model => [AxisTerms.Sum(name, Matches(model).Select(j => (j, 1.0)))]);
+        var json = new JsonObject { ["name"] = name, ["sum"] = ListOf(all) };
+        return new(json, model => [AxisTerms.Sum(name, MatchAny(all, model).Select(j => (j, 1.0)))]);
+    }
 
-        IEnumerable<int> Matches(LinearModel model) => all.SelectMany(pattern => Match(pattern, model)).Distinct();
+    /// <summary>One axis: what the variables that match any of the patterns cost in the objective.</summary>
+    /// <param name="name">The axis's.</param>
+    /// <param name="patterns">Of variables.</param>
+    /// <param name="except">Patterns of variables that are left out.</param>
+    public static AxisSelection Cost(string name, IEnumerable<string> patterns, IEnumerable<string>? except = null)
+    {
+        string[] all = [.. patterns];
+        string[] others = [.. except ?? []];
+        var json = new JsonObject { ["name"] = name, ["cost"] = ListOf(all) };
+        if (others.Length > 0)
+            json["except"] = ListOf(others);
+        return new(json, model => [AxisTerms.Sum(name, Priced(model).Select(j => (j, model.Costs[j])))]);
+
+        IEnumerable<int> Priced(LinearModel model) =>
+            MatchAny(all, model).Except(MatchAny(others, model)).Where(j => model.Costs[j] != 0);
+    }
+
+    /// <summary>One axis: the left-hand sides of the rows that match any of the patterns, summed.</summary>
+    public static AxisSelection Rows(string name, params IEnumerable<string> patterns)
+    {
+        string[] all = [.. patterns];
+        return new(new JsonObject { ["name"] = name, ["row"] = ListOf(all) }, model =>
+            [AxisTerms.Sum(name, TermsIn(model))]
+        );
+
+        IEnumerable<(int, double)> TermsIn(LinearModel model) =>
+            all.SelectMany(pattern => Names.Select(pattern, model.RowNames, "explore", "row"))
+                .Distinct()
+                .SelectMany(row => model.Rows.ColumnsOf(row).ToArray().Zip(model.Rows.ValuesOf(row).ToArray()));
     }
 
     /// <summary>One axis: a weighted sum of the variables that match each pattern.</summary>
@@ -72,6 +97,8 @@ public sealed class AxisSelection
 
     /// <summary>The axis that is this variable.</summary>
     public static implicit operator AxisSelection(Variable variable) => Of(variable.Name, variable);
+
+    internal static AxisSelection Resolved(AxisTerms axis) => new(JsonValue.Create(axis.Name), _ => [axis]);
 
     internal static AxisSelection Exactly(string name, (string Variable, double Coefficient)[] terms) =>
         Weighted(name, terms, variable => variable, (variable, model) => [Locate(variable, model)]);
@@ -109,6 +136,12 @@ public sealed class AxisSelection
                 );
         }
     }
+
+    private static JsonArray ListOf(string[] patterns) =>
+        new([.. patterns.Select(pattern => JsonValue.Create(pattern))]);
+
+    private static IEnumerable<int> MatchAny(string[] patterns, LinearModel model) =>
+        patterns.SelectMany(pattern => Match(pattern, model)).Distinct();
 
     private static int[] Match(string pattern, LinearModel model) =>
         Names.Select(pattern, model.VariableNames, "explore", "variable");

@@ -5,6 +5,9 @@ namespace NearOpt.Infrastructure;
 /// <param name="Terms">One row for each axis, over the model's variables.</param>
 public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
 {
+    /// <summary>No axes.</summary>
+    public static AxisSet None { get; } = new([], Models.Empty.Rows);
+
     /// <summary>How many axes there are.</summary>
     public int Count => Names.Length;
 
@@ -45,7 +48,24 @@ public sealed record AxisSet(ImmutableArray<string> Names, SparseMatrix Terms)
             Upper = upper,
             Cost = cost == 0 ? 0 : minimised / squaredLength,
             Unit = Math.Min(1, unit),
+            IsInteger =
+                Terms.ColumnsOf(axis).ToArray().All(j => model.IsInteger[j])
+                && Terms.ValuesOf(axis).ToArray().All(double.IsInteger),
         };
+    }
+
+    /// <summary>Those at some positions.</summary>
+    internal AxisSet Select(IEnumerable<int> axes)
+    {
+        var draft = new ModelDraft();
+        foreach (var i in axes)
+        {
+            draft.AddTerms(Terms.ColumnsOf(i), Terms.ValuesOf(i));
+            draft.EndRow(0, 0, Names[i]);
+        }
+
+        var built = draft.Build();
+        return new(built.RowNames, built.Rows);
     }
 
     /// <summary>1, or less for a variable whose values are all tiny.</summary>

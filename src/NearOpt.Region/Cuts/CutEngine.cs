@@ -18,14 +18,23 @@ internal sealed class CutEngine(
 
     public string Name => OwnName;
 
-    // With integers, cuts prove too little for an exact answer.
-    public bool Takes(Query query) => !trial.IsOver && (query.IsRough || !setup.Shape.Model.HasIntegers);
+    // With integers, cuts prove too little for an exact answer. They know only the least cost of a design, so they can
+    // neither raise the cost nor hold it in a row.
+    public bool Takes(Query query) =>
+        !trial.IsOver
+        && (query.IsRough || !setup.Shape.Model.HasIntegers)
+        && query.Own is null or { HasCostInRows: false, CostWeight: >= 0 };
 
     public Answer Solve(Query query, Limits limits)
     {
         var workBefore = benders.Work;
         limits = limits with { Work = trial.Allowance };
-        var answer = query.MinimisesCost ? Trim(query, limits) : Search(query, limits);
+        var answer = query switch
+        {
+            { Own: { } own } => Formulated(query, own, limits),
+            { MinimisesCost: true } => Trim(query, limits),
+            _ => Search(query, limits),
+        };
         var ending = trial.Judge(answer.Termination with { Work = benders.Work - workBefore });
 
         // The next engine would spend whole solves on a direction that is no better than another.
@@ -47,6 +56,23 @@ internal sealed class CutEngine(
         var hasGained = result.Design != problem.Known[0].Design;
         var design = result.Termination.IsOptimal || hasGained ? result.Design : null;
         return masters.WithBoundOf(Complete(query, design, result.Termination, limits), query, result);
+    }
+
+    private Answer Formulated(Query query, Formulation own, Limits limits)
+    {
+        var (problem, factor, constant) = masters.Formulated(own, query.Start);
+        var result = benders.Solve(problem, limits, progress);
+        var ending = result.Termination with { Bound = constant + result.Termination.Bound / factor };
+        if (ending.Reason == SolveStatus.Infeasible && query.Start is null)
+            return new(ending with { Bound = null });
+        var answer = Complete(query, result.Design, ending, limits);
+        var design = masters.Parts.DesignModel;
+        return answer.HasSolution
+            ? answer.Within(own, setup, result.Design![design.VariableCount..]) with
+            {
+                Duals = ending.IsOptimal ? [.. result.Duals.Skip(design.RowCount).Select(dual => dual / factor)] : [],
+            }
+            : answer;
     }
 
     // The anchor answers any search, but need not lie under a trim's ceilings.

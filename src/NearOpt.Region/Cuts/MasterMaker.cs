@@ -86,7 +86,8 @@ internal sealed class MasterMaker
             CostWeight = weight,
             Reference = problem.Reference + weight * anchor.Cost,
             CostGap = RoughWaste,
-            Reserve = RoundingReserve * Room,
+            Integers = Parts.Integers,
+            Reserve = Parts.Integers.IsEmpty ? 0 : RoundingReserve * Room,
             RemovesRemnants = true,
             MayBeDropped = true,
         };
@@ -101,6 +102,33 @@ internal sealed class MasterMaker
         var factor = goal.Normaliser(axes);
         answer = answer.WithBound(query.IsRough ? null : goal.Constant + result.Termination.Bound / factor);
         return answer with { BudgetWorth = result.BudgetPrice * Room / factor };
+    }
+
+    /// <summary>
+    /// A formulation that has the cost in no row. Its objective is the problem's divided by the factor, plus the
+    /// constant.
+    /// </summary>
+    public (MasterProblem Problem, double Factor, double Constant) Formulated(Formulation own, Answer? start)
+    {
+        var draft = new ModelDraft(Parts.DesignModel);
+        var constant = own.Impose(draft, axes.Terms, origin) - own.CostWeight * anchor.Cost / Room;
+        var factor = own.CostWeight > 0 ? 1 : 1 / Math.Max(Tolerances.Zero, draft.Costs.Max(Math.Abs));
+        var model = draft.Build();
+        model = model.With(costs: [.. model.Costs.Select(cost => factor * cost)]);
+        var (weight, isExact) = (own.CostWeight / Room, own.Accuracy == 0);
+        double[] usual = [.. anchor.Design.Zip(model.Costs, (size, cost) => size * cost)];
+        var problem = Within(Math.Min(budget, anchor.Cost + own.MostSpent * Room), new(model.Relaxed())) with
+        {
+            Integers = [.. Enumerable.Range(0, model.VariableCount).Where(k => model.IsInteger[k])],
+            CostWeight = weight,
+            Known = start is null ? [anchor] : [anchor, DesignOf(start)],
+            Reference = usual.Sum() + weight * anchor.Cost,
+            RelativeGap = model.HasIntegers ? Tolerances.MipGap : 0,
+            AbsoluteGap = Tolerances.Solver * (usual.Sum(Math.Abs) + (weight > 0 ? 0 : 1)),
+            CostGap = (isExact ? ExactTrim : own.Accuracy) * Room,
+            EndsAtVertex = isExact,
+        };
+        return (problem, factor, constant);
     }
 
     /// <summary>The least cost under the query's ceilings.</summary>
@@ -122,6 +150,7 @@ internal sealed class MasterMaker
             Model = WithTieBreak(exact.Model, costWeight: 1),
             AbsoluteGap = Math.Max(RoughWaste, costNoise),
             EndsAtVertex = false,
+            Integers = Parts.Integers,
             RemovesRemnants = true,
             MayBeDropped = true,
         };

@@ -54,7 +54,7 @@ internal sealed class OptimumCutEngine(
         var relaxed = OptimumSolve
             .Run(model.Relaxed(), context.ScalingSolver, new(), limits with { Work = long.MaxValue })
             .Values;
-        problem = problem with { RelativeGap = WholeGap, EndsAtVertex = false };
+        problem = problem with { Integers = parts.Integers, RelativeGap = WholeGap, EndsAtVertex = false };
         return relaxed.IsEmpty
             ? problem
             : problem with

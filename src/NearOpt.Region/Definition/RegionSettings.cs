@@ -15,6 +15,12 @@ public sealed record RegionSettings
     /// <summary>They bind the searches, not the optimum.</summary>
     public ImmutableArray<Limit> Limits { get; init; } = [];
 
+    /// <summary>Quantities that are reported for every plan, and not explored.</summary>
+    public AxisSet Tracked { get; init; } = AxisSet.None;
+
+    /// <summary>As <see cref="Limits"/>, on those quantities.</summary>
+    public ImmutableArray<Limit> TrackedLimits { get; init; } = [];
+
     /// <summary>Methods see each axis divided by its width in the region.</summary>
     public bool ScaleByRange { get; init; }
 

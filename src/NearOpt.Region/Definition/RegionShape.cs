@@ -41,14 +41,12 @@ public sealed class RegionShape
         var draft = new ModelDraft(model);
         foreach (var j in settings.Fixed)
             draft.Lower[j] = draft.Upper[j] = optimum[j];
-        foreach (var limit in settings.Limits)
-        {
-            draft.AddTerms(axes.Terms.ColumnsOf(limit.Axis), axes.Terms.ValuesOf(limit.Axis));
-            draft.EndRow(limit.Min, limit.Max, $"limit on {axes.Names[limit.Axis]}");
-        }
+        AddLimits(draft, axes, settings.Limits);
+        AddLimits(draft, settings.Tracked, settings.TrackedLimits);
+
         var constrained = draft.Build().WithChoicesOf(model);
         Constrained = constrained.With(costs: Objective.SolverCosts, quadraticCosts: Objective.SolverQuadraticCosts);
-        ConstrainedAsWritten = settings is { Fixed: [], Limits: [] }
+        ConstrainedAsWritten = settings is { Fixed: [], Limits: [], TrackedLimits: [] }
             ? model
             : constrained.With(model.Sense, model.Constant, quadraticCosts: model.QuadraticCosts);
         withBudget = new(() => AddBudget(new(Constrained.Tightened(SolverBudget)), room: 0));
@@ -140,6 +138,15 @@ public sealed class RegionShape
     {
         foreach (var j in Axes.Terms.Columns.Where(held.Value.Contains))
             costs[j] = 0;
+    }
+
+    private static void AddLimits(ModelDraft draft, AxisSet sums, ImmutableArray<Limit> limits)
+    {
+        foreach (var limit in limits)
+        {
+            draft.AddTerms(sums.Terms.ColumnsOf(limit.Axis), sums.Terms.ValuesOf(limit.Axis));
+            draft.EndRow(limit.Min, limit.Max, $"limit on {sums.Names[limit.Axis]}");
+        }
     }
 
     // With nothing to spend there is no term to take a share of, and only a trace of the cheapest variable passes.

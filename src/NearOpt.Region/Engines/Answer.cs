@@ -13,6 +13,12 @@ internal sealed record Answer(Termination Termination)
 
     public ImmutableArray<double> Point { get; init; } = [];
 
+    /// <summary>The value of each variable of the query's <see cref="Formulation"/>; empty if it had none.</summary>
+    public ImmutableArray<double> Own { get; init; } = [];
+
+    /// <summary>Those of that formulation's rows; empty if there are none.</summary>
+    public ImmutableArray<double> Duals { get; init; } = [];
+
     /// <summary>The budget's dual price times the room under it, in the goal's units; 0 if it is not known.</summary>
     public double BudgetWorth { get; init; }
 
@@ -68,6 +74,18 @@ internal sealed record Answer(Termination Termination)
             return plain;
         double[] zeroed = [.. values.ToArray().Select(value => Math.Abs(value) < Tolerances.MostNoise ? 0 : value)];
         return Check(shape, zeroed) is { HasSolution: true } cleared ? cleared : plain;
+    }
+
+    /// <summary>With the values of a formulation's own variables. It has failed if it then breaks a row.</summary>
+    public Answer Within(Formulation formulation, SearchSetup setup, IEnumerable<double> own)
+    {
+        double[] values = [.. Point, setup.SpentBy(Values), .. own];
+        return Verifier.FaultOf(formulation.Model, values) is { } fault
+            ? new(Termination.Failure($"its solution misses the query: {fault}"))
+            : this with
+            {
+                Own = Verifier.Tidy(formulation.Model, values).Freeze(),
+            };
     }
 
     public Answer WithBound(double? bound) => this with { Termination = Termination with { Bound = bound } };

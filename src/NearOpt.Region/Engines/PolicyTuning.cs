@@ -16,6 +16,9 @@ internal sealed record PolicyTuning
     /// <summary>Cuts pay when each variable of the design stands over many rows.</summary>
     public int FewestRowsPerVariable { get; init; } = 40;
 
+    /// <summary>An axis with this many terms in the dispatch is a sum over periods.</summary>
+    public int FewestTermsOfSum { get; init; } = 24;
+
     /// <summary>A smaller model's searches take the solver milliseconds.</summary>
     public int FewestRows { get; init; } = 1000;
 

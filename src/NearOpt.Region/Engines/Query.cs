@@ -34,6 +34,12 @@ internal sealed record Query(Purpose Purpose, Goal Goal)
 
     public static Query ForOptimum { get; } = new(Purpose.Optimum, Goal.None);
 
+    /// <summary>A search for a formulation of the asker's own.</summary>
+    public static Query For(Formulation own) => new(Purpose.Search, Goal.None) { Own = own };
+
+    /// <summary>Takes the place of the goal; null for none.</summary>
+    public Formulation? Own { get; init; }
+
     /// <summary>The share of the possible gain that a search may leave.</summary>
     public double Tolerance { get; init; }
 

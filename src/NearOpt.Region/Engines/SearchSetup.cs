@@ -17,6 +17,17 @@ internal sealed record SearchSetup(RegionShape Shape, ISolverBackend Solver, Opt
     public double Room { get; } =
         Math.Max(0, Shape.SolverBudget - Shape.Objective.SolverValueOf(Cheapest.Values.AsSpan()));
 
+    /// <summary>What counts as all of the room in a <see cref="Formulation"/>, even where there is none.</summary>
+    public double SpendingUnit => Room > 0 ? Room : 1;
+
+    /// <summary>The share of the room that a solution spends.</summary>
+    public double SpentBy(ImmutableArray<double> values) =>
+        (Shape.Objective.SolverValueOf(values.AsSpan()) - Shape.Objective.SolverValueOf(Cheapest.Values.AsSpan()))
+        / SpendingUnit;
+
+    /// <summary>How the model's own objective changes when all of the room is spent.</summary>
+    public double ObjectivePerSpent => SpendingUnit / Shape.Objective.PaidToSolver(1);
+
     /// <summary>The <see cref="Effort"/> that a cold search can be expected to take.</summary>
     public long WholeSolveWork => Effort.OfWholeSolve(Shape.Constrained, Cheapest.Iterations);
 

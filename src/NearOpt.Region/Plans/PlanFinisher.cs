@@ -44,6 +44,26 @@ internal sealed class PlanFinisher
             return Finish(setup.WithoutBudgetNoise(found), query.Goal)(searcher, limits);
         };
 
+    /// <summary>
+    /// A search for a formulation, with its solution finished as far as that keeps its rows and its value.
+    /// </summary>
+    public Job Solve(Formulation own) =>
+        (searcher, limits) =>
+        {
+            var found = searcher.Ask(Query.For(own), limits);
+            var weights = own.Model.Costs;
+            var asksCheapest = own.CostWeight > 0 && weights.Count(weight => weight != 0) == 1;
+            if (!HasWork || !found.HasSolution || asksCheapest || own.CostWeight < 0)
+                return found;
+
+            var trim = found
+                .Point.Index()
+                .Aggregate(own.CheapestAsGoodAs(found.Own), (rows, axis) =>
+                    rows.With(new(axis.Index, IsLean ? double.NegativeInfinity : axis.Item, axis.Item))
+                );
+            return Trimmed(found, searcher.Ask(Query.For(trim) with { Start = found }, limits));
+        };
+
     /// <summary>The lean plan with no more of any axis than a point.</summary>
     public Job Below(ImmutableArray<double> ceiling, bool isRough) =>
         (searcher, limits) => searcher.Ask(LeanBelow(ceiling) with { IsRough = isRough }, limits);
@@ -57,20 +77,28 @@ internal sealed class PlanFinisher
             if (!HasWork || !found.HasSolution || found.IsLean || TrimFor(found, goal) is not { } trim)
                 return found;
             var trimmed = searcher.Ask(trim, limits);
-            var plan = trimmed.HasSolution && Improves(trimmed, found, trim) ? trimmed : found;
-            var both = found.Termination with
-            {
-                Seconds = found.Termination.Seconds + trimmed.Termination.Seconds,
-                Work = found.Termination.Work + trimmed.Termination.Work,
-            };
-            return found with
-            {
-                Values = plan.Values,
-                Point = plan.Point,
-                Termination = both,
-                Trim = trimmed.Termination,
-            };
+            var isBetter = trimmed.HasSolution && Improves(trimmed, found, trim);
+            return Trimmed(found, isBetter ? trimmed : new(trimmed.Termination));
         };
+
+    /// <summary>A search's ending and proofs, with the trim's solution if it has one.</summary>
+    public static Answer Trimmed(Answer found, Answer trimmed)
+    {
+        var plan = trimmed.HasSolution ? trimmed : found;
+        var both = found.Termination with
+        {
+            Seconds = found.Termination.Seconds + trimmed.Termination.Seconds,
+            Work = found.Termination.Work + trimmed.Termination.Work,
+        };
+        return found with
+        {
+            Values = plan.Values,
+            Point = plan.Point,
+            Own = plan.Own,
+            Termination = both,
+            Trim = trimmed.Termination,
+        };
+    }
 
     private Query LeanBelow(ImmutableArray<double> ceiling) =>
         new(Purpose.Trim, new(TieBreak(ceiling))) { Ceiling = ceiling };

@@ -18,7 +18,12 @@ internal sealed class CutSuitability(
     private ImmutableArray<int>? design;
 
     public Decomposition Parts =>
-        field ??= context.Decomposer.Split(region?.Shape.ConstrainedAsWritten ?? model, Design, tuning.Benders);
+        field ??= context.Decomposer.Split(
+            region?.Shape.ConstrainedAsWritten ?? model,
+            Design,
+            tuning.Benders,
+            region is null ? null : Sums()
+        );
 
     public ImmutableArray<int> Design => design ??= FindDesign();
 
@@ -82,10 +87,34 @@ internal sealed class CutSuitability(
             : "with integers in the design, it serves only rough searches for lean plans";
     }
 
+    // The axes that sum over the dispatch. Each joins the design as one variable, and not with all that it sums.
+    private int[] Summed => field ??= FindSummed();
+
+    private int[] FindSummed()
+    {
+        int[] wide =
+        [
+            .. Enumerable.Range(0, axes.Count).Where(i => axes.Terms.ColumnsOf(i).Length >= tuning.FewestTermsOfSum),
+        ];
+        HashSet<int> own = wide.Length > 0 ? [.. context.Decomposer.DesignOf(model)] : [];
+        return own.Count == 0
+            ? []
+            : Array.FindAll(wide, i => axes.Terms.ColumnsOf(i).ToArray().Count(IsDispatch) >= tuning.FewestTermsOfSum);
+
+        bool IsDispatch(int variable) => model.Lower[variable] < model.Upper[variable] && !own.Contains(variable);
+    }
+
+    private SparseMatrix? Sums() => Summed.Length == 0 ? null : axes.Select(Summed).Terms;
+
     // The model's design and the variables behind the axes, or the latter alone if both are too many.
     private ImmutableArray<int> FindDesign()
     {
-        var free = axes.Terms.Columns.Distinct().Where(j => model.Lower[j] < model.Upper[j]);
+        var free = Enumerable
+            .Range(0, axes.Count)
+            .Except(Summed)
+            .SelectMany(i => axes.Terms.ColumnsOf(i).ToArray())
+            .Distinct()
+            .Where(j => model.Lower[j] < model.Upper[j]);
         ImmutableArray<int> explored = [.. free.Order()];
         if (explored.Length > tuning.MostDesignVariables)
             return explored;

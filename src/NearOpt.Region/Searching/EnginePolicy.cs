@@ -121,7 +121,7 @@ internal sealed class EnginePolicy
             && setup.Solver.Capabilities.HasFlag(CeilingEngine.Needs)
         )
             yield return new CeilingEngine(setup, SuitsBarrier(setup) ? LpAlgorithm.Barrier : LpAlgorithm.Automatic);
-        yield return new WholeModelEngine(setup, ForSearches(setup), ForTrims(setup), ForTrims(setup));
+        yield return new WholeModelEngine(setup, ForSearches(setup), ForTrims(setup), ForTrims(setup), ForTrims(setup));
     }
 
     private IEnumerable<IEngine> ForBridgedRegion(SearchSetup written)

@@ -60,7 +60,10 @@ internal sealed class Searcher(LinearModel model, IEngine[] engines, BendersSolv
     public void Dispose() => Array.ForEach(engines, engine => engine.Dispose());
 
     private double ValueOf(Query query, Answer answer) =>
-        query.MinimisesCost
-            ? Objective.Sign(model) * new Objective(model).ValueOf(answer.Values.AsSpan())
-            : query.Goal.ValueAt(answer.Point);
+        query switch
+        {
+            { Own: { } own } => own.ValueOf(answer.Own),
+            { MinimisesCost: true } => Objective.Sign(model) * new Objective(model).ValueOf(answer.Values.AsSpan()),
+            _ => query.Goal.ValueAt(answer.Point),
+        };
 }

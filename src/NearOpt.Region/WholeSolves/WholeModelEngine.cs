@@ -5,11 +5,13 @@ namespace NearOpt.Region;
 /// <param name="searches">The algorithm for searches and ranges.</param>
 /// <param name="trims">That for a trim's least cost.</param>
 /// <param name="ties">That for its tie.</param>
+/// <param name="formulated">That for a query with a formulation of its own.</param>
 internal sealed class WholeModelEngine(
     SearchSetup setup,
     IAlgorithmChoice searches,
     IAlgorithmChoice trims,
-    IAlgorithmChoice ties
+    IAlgorithmChoice ties,
+    IAlgorithmChoice formulated
 ) : IEngine
 {
     public const string OwnName = "whole solves";
@@ -22,13 +24,19 @@ internal sealed class WholeModelEngine(
     private const int MostNodesToSharpen = 1000;
 
     private readonly BudgetedModel model = new(setup);
+    private readonly FormulationSolve formulations = new(setup, formulated);
     private readonly KnownSolutions? starts = setup.Shape.Model.HasIntegers ? new(setup.Anchor) : null;
 
     public string Name => OwnName;
 
     public Answer Solve(Query query, Limits limits)
     {
-        var answer = query.MinimisesCost ? Trim(query, limits) : Search(query, limits);
+        var answer = query switch
+        {
+            { Own: { } own } => formulations.Run(own, limits),
+            { MinimisesCost: true } => Trim(query, limits),
+            _ => Search(query, limits),
+        };
         return answer with { Termination = answer.Termination with { Work = setup.WholeSolveWork } };
     }
 

@@ -13,6 +13,9 @@ public sealed record BlendQuestion(string Folder)
     /// <summary>The axis to make most.</summary>
     public string? Maximize { get; init; }
 
+    /// <summary>Solves the whole model, in place of mixing the stored plans.</summary>
+    public bool IsExact { get; init; }
+
     /// <summary>Where to write the whole solution; null for nowhere.</summary>
     public string? Out { get; init; }
 
@@ -21,13 +24,13 @@ public sealed record BlendQuestion(string Folder)
 }
 
 /// <summary>A verified blend, beside the optimum. Solver noise is 0 in both.</summary>
-/// <param name="Axes">Their names.</param>
+/// <param name="Axes">Their names, then those of the tracked quantities.</param>
 /// <param name="Named">The positions of those that the question names.</param>
 /// <param name="Optimum">Solution 0.</param>
 /// <param name="Plan">The blend.</param>
 /// <param name="Origin">The solutions that it is made of, in words.</param>
 /// <param name="IsDiscrete">
-/// The model has integers or choices, so that the blend is one of the stored solutions.
+/// The model has integers or choices, so that a blend that is not exact is one of the stored solutions.
 /// </param>
 public sealed record BlendAnswer(
     ImmutableArray<string> Axes,

@@ -5,7 +5,7 @@ namespace NearOpt.Reporting;
 /// <summary>A verified solution made from stored ones.</summary>
 /// <param name="Values">One per variable.</param>
 /// <param name="Objective">The model's own objective.</param>
-/// <param name="Point">The value of each axis.</param>
+/// <param name="Point">The value of each axis, then of each tracked quantity.</param>
 /// <param name="Parts">The solutions that it is made of, largest share first.</param>
 internal sealed record Blend(
     ImmutableArray<double> Values,
@@ -36,7 +36,8 @@ internal sealed class Blender
         }
         this.folder = folder;
         shape = folder.ReadRegion(file.Model);
-        Rows = folder.ReadAlternatives();
+        var tracked = folder.ReadTracked().DistinctBy(row => row.Id).ToDictionary(row => row.Id, row => row.Values);
+        Rows = folder.ReadAlternatives().ConvertAll(row => row with { Point = [.. row.Point, .. TrackedIn(row.Id)] });
         if (Rows.Count == 0)
         {
             throw new InputException(
@@ -44,11 +45,19 @@ internal sealed class Blender
                     + "Running the same experiment into it again restores the file."
             );
         }
+
+        IEnumerable<double> TrackedIn(int id) =>
+            shape.Settings.Tracked.Count == 0 ? []
+            : tracked.TryGetValue(id, out var listed) ? listed
+            : shape.Settings.Tracked.PointOf(folder.ReadSolution(id, Model));
     }
 
     /// <summary>Without integrality if the run relaxed it.</summary>
     public LinearModel Model => shape.Model;
 
+    public RegionShape Shape => shape;
+
+    /// <summary>Each point is followed by the tracked quantities.</summary>
     public List<AlternativeRow> Rows { get; }
 
     /// <summary>
@@ -59,7 +68,12 @@ internal sealed class Blender
     {
         // The optimum may break the run's limits, and can then be only part of a mix.
         var limits = shape.Settings.Limits.Select(limit => new Condition(new(limit.Axis), limit.Min, limit.Max));
-        Condition[] conditions = [.. where, .. limits];
+        var tracked = shape.Settings.TrackedLimits.Select(limit => new Condition(
+            new(shape.Axes.Count + limit.Axis),
+            limit.Min,
+            limit.Max
+        ));
+        Condition[] conditions = [.. where, .. limits, .. tracked];
         var cheapest = new Aim(Quantity.Objective, IsMax: Model.Sense == ObjectiveSense.Maximize);
         var finder = new MixFinder(Rows, conditions, aim is null ? [cheapest] : [aim, cheapest]);
         var shares = Model switch
@@ -79,8 +93,17 @@ internal sealed class Blender
             .Where(part => part.Share > 0)
             .OrderByDescending(part => part.Share)
             .ToImmutableArray();
-        var values = Combine(parts);
-        var row = new AlternativeRow(-1, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
+        return Verified(Combine(parts), conditions, parts);
+    }
+
+    /// <exception cref="InputException">The values fail verification.</exception>
+    public Blend Verified(double[] values, Condition[] conditions, ImmutableArray<(int Id, double Share)> parts)
+    {
+        var row = new AlternativeRow(
+            -1,
+            shape.Objective.ValueOf(values),
+            [.. shape.Axes.PointOf(values), .. shape.Settings.Tracked.PointOf(values)]
+        );
         if (shape.FaultOf(values) is { } fault)
             throw Unverified(fault);
         if (!conditions.All(condition => condition.HoldsIn(row)))

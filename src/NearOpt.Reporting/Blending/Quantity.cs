@@ -1,6 +1,6 @@
 namespace NearOpt.Reporting;
 
-/// <summary>An axis by its position, or the objective where that is null.</summary>
+/// <summary>An axis or a tracked quantity by its position, or the objective where that is null.</summary>
 internal sealed record Quantity(int? Axis)
 {
     private const string ObjectiveName = "objective";
@@ -14,6 +14,16 @@ internal sealed record Quantity(int? Axis)
             return new(axes.IndexOf(name));
         if (name == ObjectiveName)
             return Objective;
+        string[] alike =
+        [
+            .. axes.Append(ObjectiveName).Where(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)),
+        ];
+        if (alike.Length > 1)
+            throw new InputException(
+                $"{where}: '{name}' may be '{alike[0]}' or '{alike[1]}'. Write it in its own case."
+            );
+        if (alike is [var only])
+            return Named(only, axes, where);
         var hint = Names.Hint(name, axes.Append(ObjectiveName));
         throw new InputException($"{where}: the run has no axis '{name}'.{hint}");
     }

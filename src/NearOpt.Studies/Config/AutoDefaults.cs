@@ -28,10 +28,10 @@ internal static class AutoDefaults
     /// </summary>
     public static RunConfig? WithFormerAxes(RunConfig config, RunManifest stored)
     {
-        // Releases without the key naming read some names differently.
-        var isFormer = !stored.Config.ContainsKey("naming") || stored.FormerDefaults?.Contains("explore") == true;
+        // Releases without the key by had other axes.
+        var isFormer = !stored.Config.ContainsKey("by") || stored.FormerDefaults?.Contains("explore") == true;
         var wasAuto = stored.Config["auto"]?.GetValueKind() == JsonValueKind.True;
-        if (!isFormer || !wasAuto || !config.Auto || config.Given.Overlaps(["explore", "naming"]))
+        if (!isFormer || !wasAuto || !config.Auto || config.Given.Overlaps(["explore", "naming", "by", "labels"]))
             return null;
         string[] chosen = ["explore", "lean"];
         return chosen.Except(config.Given).Aggregate(config, Keep) with { Given = config.Given.Union(chosen) };
@@ -40,17 +40,40 @@ internal static class AutoDefaults
             ConfigKeys.Find(key)!.Read(before, new(stored.Config[key], key));
     }
 
-    /// <summary>Chooses the axes, and tells the user all that was chosen.</summary>
+    /// <summary>Chooses the axes and what is tracked, where the config asks for that, and tells the user.</summary>
     public static RunConfig Complete(RunConfig config, LinearModel model, PluginCatalog catalog, ILogger log)
     {
-        var options = config.Options;
-        if (!config.Given.Contains("explore"))
+        var (options, given) = (config.Options, config.Given);
+        var isGrouped = config.Labels is not null || !config.By.SequenceEqual(RunConfig.Default.By);
+        if (!config.Auto && (!isGrouped || given.Contains("explore")))
+            return config;
+
+        var choosesAxes = !given.Contains("explore");
+        var grouping = new AxisGrouping
         {
-            var axes = AutoOptions.AxesOf(model, options.Naming, catalog, log);
+            By = config.By,
+            Labels = choosesAxes && config.Labels is { } path ? LabelTable.Read(path) : null,
+        };
+        var axes = AutoOptions.AxesOf(model, options.Naming, catalog, log, choosesAxes ? grouping : new());
+        if (choosesAxes)
+        {
             log.Note(axes.Explanation);
-            var isLean = config.Given.Contains("lean") ? options.Lean : axes.AreCapacities;
-            options = options with { Explore = axes.Selections, Lean = isLean };
+            options = options with { Explore = axes.Selections };
         }
+
+        if (!config.Auto)
+            return config with { Options = options };
+        options = options with
+        {
+            Lean = choosesAxes && !given.Contains("lean") ? axes.AreCapacities : options.Lean,
+            Track = AutoOptions.Tracked(
+                axes,
+                options,
+                model,
+                withParts: choosesAxes,
+                onlyLimited: given.Contains("track")
+            ),
+        };
         log.Note(
             $"auto: method {options.Method.Name}, lean {(options.Lean ? "true" : "false")}, "
                 + $"scale {(options.ScaleByRange ? "range" : "none")}, distinct {options.Distinct}. "

@@ -35,9 +35,27 @@ internal static class ConfigKeys
             .Option(Whole, run => run.Seed, (run, value) => run with { Seed = value }),
         Key("explore", Affects.Nothing, "The axes. By default, every variable.")
             .Option(AxisForms.Explore, run => run.Explore, (run, value) => run with { Explore = value }),
+        Key(
+                "track",
+                Affects.Nothing,
+                "Quantities that are reported for every plan and can be limited, but not explored."
+            )
+            .Option(AxisForms.Track, run => run.Track, (run, value) => run with { Track = value }),
+        Key("by", Affects.Nothing, "What the axes of auto are sums over: technology, place, period, or several.")
+            .Setting(ListOf(NameOf<LabelPart>()), run => run.By, (run, value) => run with { By = value }),
+        Key(
+                "labels",
+                Affects.Nothing,
+                "A CSV table of variable, technology, place, period and size. It overrides naming."
+            )
+            .Setting<string?>(
+                new(FilePath.Read, path => path, FilePath.Shape),
+                run => run.Labels,
+                (run, value) => run with { Labels = value }
+            ),
         Key("fixed", Affects.Region, "Patterns of variables that keep their values in the optimum.")
             .Option(ListOf(Text), run => run.Fixed, (run, value) => run with { Fixed = value }),
-        Key("limits", Affects.Region, "Bounds on axes. They bind the searches, not the optimum.")
+        Key("limits", Affects.Region, "Bounds on axes or tracked quantities. They bind the searches, not the optimum.")
             .Option(ListOf(AxisForms.Limit), run => run.Limits, (run, value) => run with { Limits = value }),
         Key("scale", Affects.Searches, "\"range\" divides each axis by its width in the region.")
             .Option(Scale, run => run.ScaleByRange, (run, value) => run with { ScaleByRange = value }),
@@ -52,6 +70,12 @@ internal static class ConfigKeys
             .Setting(Flag, run => run.Auto, (run, value) => run with { Auto = value }),
         Key("ranges", Affects.Extent, "Also finds the least and most of every axis, after the alternatives.")
             .Setting(Flag, run => run.Ranges, (run, value) => run with { Ranges = value }),
+        Key("curves", Affects.Extent, "Also finds the least cost against every axis, after the alternatives.")
+            .Setting(Flag, run => run.Curves, (run, value) => run with { Curves = value }),
+        Key("levels", Affects.Extent, "Solves each search's direction at this many budgets, up to the full one.")
+            .Option(Count(least: 1), run => run.Levels, (run, value) => run with { Levels = value }),
+        Key("spacing", Affects.Nothing, "Of those levels: even in cost, or even along the curve.")
+            .Option(NameOf<LevelSpacing>(), run => run.Spacing, (run, value) => run with { Spacing = value }),
         Key("audit", Affects.Extent, "Unseen directions to solve after the run, to measure what it missed.")
             .Setting(Count(least: 0), run => run.Audit, (run, value) => run with { Audit = value }),
         Key("method", Affects.Searches, "A method or a metaheuristic.")

@@ -15,6 +15,15 @@ internal sealed record RunConfig(string Model, ExploreOptions Options)
     /// <summary>Also finds the least and most of every axis.</summary>
     public bool Ranges { get; init; }
 
+    /// <summary>Also finds the least cost against every axis.</summary>
+    public bool Curves { get; init; }
+
+    /// <summary>What the axes that are chosen for the user are sums over.</summary>
+    public IReadOnlyList<LabelPart> By { get; init; } = [LabelPart.Technology];
+
+    /// <summary>The file of a <see cref="LabelTable"/>; null to read the model's names.</summary>
+    public string? Labels { get; init; }
+
     /// <summary>How many unseen directions to solve after the run.</summary>
     public int Audit { get; init; }
 

@@ -48,6 +48,17 @@ internal static class Csv
                 csv.WriteRecord(row);
         });
 
+    /// <summary>The rows of a text that a user has written.</summary>
+    public static List<string[]> Parse(string text, char separator)
+    {
+        using var bytes = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text));
+        using var csv = CsvReader.Create(bytes, new() { Separator = separator, HasHeader = false });
+        var rows = new List<string[]>();
+        while (csv.Read())
+            rows.Add([.. Enumerable.Range(0, csv.FieldCount).Select(csv.GetString)]);
+        return rows;
+    }
+
     /// <summary>
     /// The rows of a file, the header first. A last row without its line end was cut off while being written, and is
     /// left out.

@@ -21,11 +21,11 @@ internal sealed class CutKeeper : IDisposable
     {
         logger = workspace.Logger;
         path = Path.Combine(run.Folder, ResultFiles.Cuts);
-        var stored = Read(path);
+        var stored = Read(run.Folder, logger);
         if (stored.IsEmpty && run.IsSlice)
-            stored = Read(Path.Combine(run.WholeFolder, ResultFiles.Cuts));
+            stored = Read(run.WholeFolder, logger);
         foreach (var slice in run.IsSlice ? [] : ResultFiles.SliceFolders(run.Folder))
-            stored.Merge(Read(Path.Combine(slice, ResultFiles.Cuts)));
+            stored.Merge(Read(slice, logger));
         Cuts = workspace.ShareCuts(run, stored);
 
         // Writing them afresh drops a torn end, and those that the pool has let go.
@@ -42,8 +42,10 @@ internal sealed class CutKeeper : IDisposable
         Try(() => file?.Dispose());
     }
 
-    private CutPool Read(string source)
+    /// <summary>Empty if there are none.</summary>
+    public static CutPool Read(string folder, ILogger logger)
     {
+        var source = Path.Combine(folder, ResultFiles.Cuts);
         try
         {
             return CutPool.Load(File.Exists(source) ? File.ReadAllBytes(source) : []);

@@ -24,8 +24,10 @@ internal sealed class FolderStore : IRunListener, IDisposable
             new SolutionsOutput(start),
             new JournalOutput(start),
             new SearchesOutput(start),
+            new TrackedOutput(start),
             new AlternativesOutput(start),
             new RangesOutput(start),
+            new CostsOutput(start),
         ];
         RemoveHalfWrittenFiles();
     }
@@ -36,6 +38,8 @@ internal sealed class FolderStore : IRunListener, IDisposable
         Tell(output => output.SearchRecorded(entry, solution));
 
     public void RangeEndSettled(RangeEnd rangeEnd) => Tell(output => output.RangeEndSettled(rangeEnd));
+
+    public void Found(Finding finding) => Tell(output => output.Found(finding));
 
     /// <inheritdoc cref="IRunOutput.Finish"/>
     public void Finish(NearOptimalRegion region)

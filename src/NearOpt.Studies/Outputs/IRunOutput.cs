@@ -23,6 +23,9 @@ internal sealed record RunStart(string Folder, RegionShape Shape, Optimum Optimu
     /// <summary>The files of the earlier alternatives.</summary>
     public StoredSolutions Solutions { get; init; } = StoredSolutions.None;
 
+    /// <summary>The run's.</summary>
+    public ExploreOptions Options { get; init; } = new();
+
     public IEnumerable<SearchEntry> Alternatives => Earlier.Searches().Where(entry => entry.Outcome == Outcome.Found);
 
     public string PathOf(string name) => Path.Combine(Folder, name);

@@ -9,6 +9,8 @@ internal sealed class JournalOutput(RunStart start) : IRunOutput, IDisposable
 
     public void RangeEndSettled(RangeEnd rangeEnd) => file.Append(Journal.Format(new(End: rangeEnd)));
 
+    public void Found(Finding finding) => file.Append(Journal.Format(new(Finding: finding)));
+
     public void Sync() => file.Sync();
 
     public void Dispose() => file.Dispose();

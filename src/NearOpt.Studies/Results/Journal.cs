@@ -29,11 +29,18 @@ internal static class Journal
     public static IEnumerable<SearchEntry> Searches(this IEnumerable<JournalLine> lines) =>
         lines.Select(line => line.Search).OfType<SearchEntry>();
 
+    public static IEnumerable<Finding> Findings(this IEnumerable<JournalLine> lines) =>
+        lines.Select(line => line.Finding).OfType<Finding>();
+
     private static bool Fits(JournalLine line, int axes)
     {
         if (line.Search is { } search)
             return IsNoneOrAll(search.Weights) && IsNoneOrAll(search.Point);
+        if (line.Finding is { } finding)
+            return finding.Curve?.Points.IsDefault != true && (finding.Front is not { } front || Fit(front));
         return line.End is { Axis: >= 0 } end && end.Axis < axes;
+
+        bool Fit(Front front) => !front.Weights.IsDefault && !front.Levels.IsDefault && front.Weights.Length == axes;
 
         bool IsNoneOrAll(ImmutableArray<double> values) => values.IsEmpty || values.Length == axes;
     }

@@ -9,6 +9,9 @@ internal static partial class ResultFiles
     public const string Alternatives = "alternatives.csv";
     public const string Searches = "searches.csv";
     public const string Ranges = "ranges.csv";
+    public const string Tracked = "tracked.csv";
+    public const string Curves = "curves.csv";
+    public const string Fronts = "fronts.csv";
     public const string Journal = "journal.jsonl";
     public const string Audit = "audit.jsonl";
     public const string Cuts = "planes.bin";
@@ -19,7 +22,19 @@ internal static partial class ResultFiles
     public const string Summary = "summary.csv";
 
     /// <summary>What a run may replace and <c>--overwrite</c> deletes, beside its solutions and its manifest.</summary>
-    private static readonly string[] OfRun = [Journal, Alternatives, Searches, Ranges, Audit, Cuts, Report];
+    private static readonly string[] OfRun =
+    [
+        Journal,
+        Alternatives,
+        Searches,
+        Ranges,
+        Tracked,
+        Curves,
+        Fronts,
+        Audit,
+        Cuts,
+        Report,
+    ];
 
     /// <summary>A slice's own result folder, inside the run's.</summary>
     public static string FolderIn(this Slice slice, string run) =>

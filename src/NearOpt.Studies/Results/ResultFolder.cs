@@ -16,6 +16,9 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>Where its ranges are, once all are computed.</summary>
     public string RangesPath => PathOf(ResultFiles.Ranges);
 
+    /// <summary>Where its curves are, once it has any.</summary>
+    public string CurvesPath => PathOf(ResultFiles.Curves);
+
     private IEnumerable<string> ModelPlaces =>
         new[] { Manifest.Model.Path, Manifest.Model.RelativePath }
             .OfType<string>()
@@ -46,6 +49,25 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>The optimum first; empty if the model was never solved.</summary>
     public List<AlternativeRow> ReadAlternatives() => ResultTables.ReadAlternatives(Path, Manifest.Axes.Length);
 
+    /// <summary>The optimum first; empty if the run tracks nothing.</summary>
+    public List<TrackedRow> ReadTracked() => CostTables.ReadTracked(Path, Manifest.Tracked?.Count ?? 0);
+
+    /// <summary>Those that are whole so far.</summary>
+    public List<CostCurve> ReadCurves() => CostTables.ReadCurves(Path, [.. Manifest.Axes.Select(axis => axis.Name)]);
+
+    /// <summary>The levels of the fronts that are whole so far.</summary>
+    public List<FrontRow> ReadFronts() => CostTables.ReadFronts(Path, Manifest.Axes.Length);
+
+    /// <summary>The latest value of each measure that the method has published.</summary>
+    public List<MethodMeasure> ReadMethodMeasures() =>
+        [
+            .. ReadJournal()
+                .Findings()
+                .Select(finding => finding.Note?.Measure)
+                .OfType<MethodMeasure>()
+                .GroupBy(measure => measure.Name, (_, values) => values.Last()),
+        ];
+
     /// <summary>The searches and the known ends of axes, in the order in which they came.</summary>
     public List<JournalLine> ReadJournal() => Journal.Read(Path, Manifest.Axes.Length);
 
@@ -69,10 +91,8 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>The region that the run searched, for verifying solutions. It takes no solver.</summary>
     public RegionShape ReadRegion(LinearModel model)
     {
-        var keys = FormerValues.OfAllKeys.Complete(Manifest.Config);
-        var config = ConfigReader.Read(new(keys, Path, PathOf(ResultFiles.Manifest)));
         var problems = new Problems(Path);
-        var region = RegionDefinition.Of(model, config.Options, problems);
+        var region = RegionDefinition.Of(model, ReadConfig().Options, problems);
         problems.ThrowIfAny();
         if (Manifest.Budget is not { } budget)
             throw new InputException($"{Path} holds no solution: its run ended before the model was solved.");
@@ -82,6 +102,16 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>Whether a full path names the run's model or one of its own files.</summary>
     public bool DependsOn(string path) => ResultFiles.Present(Path).Concat(ModelPlaces).Contains(path);
 
-    /// <summary>Puts the measures in the manifest's file. The caller holds the lock.</summary>
-    public void SaveMeasures(JsonObject measures) => (Manifest with { Measures = measures }).Save(Path);
+    /// <summary>
+    /// Puts the measures in the manifest's file, with those of the method. The caller holds the lock.
+    /// </summary>
+    public void SaveMeasures(JsonObject measures)
+    {
+        foreach (var measure in ReadMethodMeasures())
+            measures.TryAdd(measure.Name, measure.Value);
+        (Manifest with { Measures = measures }).Save(Path);
+    }
+
+    internal RunConfig ReadConfig() =>
+        ConfigReader.Read(new(FormerValues.OfAllKeys.Complete(Manifest.Config), Path, PathOf(ResultFiles.Manifest)));
 }

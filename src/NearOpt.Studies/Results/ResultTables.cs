@@ -65,12 +65,12 @@ internal static class ResultTables
         };
     }
 
-    private static int ParseId(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
+    public static int ParseId(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
 
     private static ImmutableArray<double> NumbersAfter(string[] columns, string[] cells) =>
         [.. cells.Skip(columns.Length).Select(Csv.ParseNumber)];
 
-    private static List<T> Read<T>(string path, int width, Func<string[], T> parse)
+    public static List<T> Read<T>(string path, int width, Func<string[], T> parse)
     {
         var rows = new List<T>();
         try

@@ -60,6 +60,10 @@ public sealed record RunManifest
     /// <summary>In the order of the tables' columns.</summary>
     public required ImmutableArray<AxisEntry> Axes { get; init; }
 
+    /// <summary>The names of the tracked quantities; null for none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Tracked { get; init; }
+
     [JsonInclude]
     internal ImmutableArray<PluginEntry> Plugins { get; init; } = [];
 

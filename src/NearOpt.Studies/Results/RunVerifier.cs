@@ -8,6 +8,7 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
 
     private readonly RunManifest manifest = folder.Manifest;
     private readonly List<AlternativeRow> rows = folder.ReadAlternatives();
+    private readonly List<TrackedRow> tracked = folder.ReadTracked();
 
     public static FolderCheck Check(ResultFolder folder, string? modelPath, CancellationToken cancellation)
     {
@@ -21,7 +22,7 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
             return new(
                 folder.Path,
                 verifier.rows.Count,
-                [.. verifier.RunFaults(), .. verifier.RowFaults(cancellation)]
+                [.. verifier.RunFaults(), .. verifier.RowFaults(cancellation), .. verifier.CostFaults()]
             );
         }
         catch (InputException error)
@@ -48,6 +49,23 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
             yield return $"{ResultFiles.Alternatives} lacks the row of solution {rows.Count}";
         if (!AxisEntry.AreSame(manifest.Axes, AxisEntry.Of(shape.Axes, shape.Model)))
             yield return $"the axes in {ResultFiles.Manifest} are not those that its config selects";
+    }
+
+    private IEnumerable<string> CostFaults() => rows.Count > 0 ? new CostVerifier(folder, shape, rows).Faults() : [];
+
+    private string? FaultOfTracked(int id, double[] values)
+    {
+        var (names, figures) = (shape.Settings.Tracked.Names, shape.Settings.Tracked.PointOf(values));
+        if (names.IsEmpty)
+            return null;
+        if (tracked.Find(row => row.Id == id) is not { } listed || listed.Values.Length != names.Length)
+            return $"{ResultFiles.Tracked} lacks its row";
+        var wrong = Enumerable
+            .Range(0, names.Length)
+            .FirstOrDefault(i => !IsClose(figures[i], listed.Values[i], 1), -1);
+        return wrong < 0
+            ? null
+            : Invariant.Text($"'{names[wrong]}' is {figures[wrong]}, but it is listed as {listed.Values[wrong]}");
     }
 
     private IEnumerable<string> RowFaults(CancellationToken cancellation)
@@ -90,6 +108,6 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
                 );
         }
         var same = Points.IndexOfSame(earlier, point);
-        return same >= 0 ? $"it repeats solution {same}" : null;
+        return same >= 0 ? $"it repeats solution {same}" : FaultOfTracked(row.Id, values);
     }
 }

@@ -9,7 +9,11 @@ internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IRea
     /// <summary>The files of the alternatives among <see cref="Lines"/>.</summary>
     public StoredSolutions Solutions { get; private init; } = StoredSolutions.None;
 
-    public RunHistory History => new([.. Lines.Searches()], [.. Lines.Select(line => line.End).OfType<RangeEnd>()]);
+    public RunHistory History =>
+        new([.. Lines.Searches()], [.. Lines.Select(line => line.End).OfType<RangeEnd>()])
+        {
+            Findings = [.. Lines.Findings()],
+        };
 
     /// <summary>
     /// From the run's own folder. A slice that has not begun takes the whole run's optimum and ranges.

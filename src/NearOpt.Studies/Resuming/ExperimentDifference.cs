@@ -16,7 +16,7 @@ internal sealed class ExperimentDifference(RunManifest stored, RunSetup run)
     public IEnumerable<string> OfOptimum => OfModel().Concat(OfKeys(Affects.Optimum));
 
     /// <summary>What would make the stored ranges wrong, given the same optimum.</summary>
-    public IEnumerable<string> OfRegion => OfKeys(Affects.Region).Concat(OfAxes());
+    public IEnumerable<string> OfRegion => OfKeys(Affects.Region).Concat(OfAxes()).Concat(OfLimitedTracks());
 
     /// <summary>What would make the stored searches wrong, given the same optimum.</summary>
     public IEnumerable<string> OfSearches => OfRegion.Concat(OfKeys(Affects.Searches));
@@ -58,6 +58,15 @@ internal sealed class ExperimentDifference(RunManifest stored, RunSetup run)
         yield return $"the axes differ (explore is {Show(stored.Config["explore"])} there, "
             + $"with {stored.Axes.Length} axes; {Show(wanted.Config["explore"])} now, with {wanted.Axes.Length})";
     }
+
+    // What is only reported may change freely.
+    private IEnumerable<string> OfLimitedTracks() =>
+        from limit in run.Config.Options.Limits
+        from now in wanted.Config["track"]!.AsArray().OfType<JsonObject>()
+        where (string?)now["name"] is { } name && Names.Matches(limit.Axis, name)
+        from before in (storedConfig["track"] as JsonArray ?? []).OfType<JsonObject>()
+        where IsSameKind(before, now) && !AreEqual(before, now)
+        select $"the limited quantity {Show(now)} is defined otherwise there";
 
     private static IEnumerable<string> Compare(string path, JsonNode? before, JsonNode? now)
     {

@@ -16,16 +16,22 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
             if (finished?.AreAllIn(loop.Region) == true)
                 RepeatWarnings(finished.Manifest);
             else
-                FindAlternatives(loop);
+                Exhaust(loop.Run(setup.Mode.Slice));
 
             // What a slice had no time for, the whole run searches again.
             if (setup.IsSlice)
                 return RunStatus.Complete;
-            if (setup.Config.Ranges && loop.Region.KnownRanges is null)
+            var config = setup.Config;
+            if ((config.Ranges || config.Curves) && loop.Region.KnownRanges is null)
             {
                 report();
                 loop.FindRanges();
             }
+
+            if (config.Curves)
+                Exhaust(loop.Costs.Curves());
+            if (config.Options.Levels > 1)
+                Exhaust(loop.Costs.Fronts());
             if (loop.IsOutOfTime)
                 return RunStatus.Partial;
             new Audit(setup, loop.Region).Complete();
@@ -35,19 +41,23 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
     }
 
     /// <summary>
-    /// Finds the ranges and no alternative. A run that the folder holds keeps its goal, its status and its warnings.
+    /// Finds the ranges, perhaps the curves, and no alternative. A run that the folder holds keeps its goal, its status
+    /// and its warnings.
     /// </summary>
-    public void FindRanges()
+    public void FindRanges(bool withCurves)
     {
         var stored = setup.Mode.Overwrite ? null : FolderClaim.Inspect(setup.Folder, setup);
         var goal = (int?)stored?.Config["alternatives"] ?? 0;
         var config = setup.Manifest.Config.DeepClone().AsObject();
         config["alternatives"] = goal;
         config["ranges"] = true;
+        config["curves"] = withCurves || (bool?)stored?.Config["curves"] == true;
         config["audit"] = (int?)stored?.Config["audit"] ?? 0;
         Execute(setup.Manifest with { Config = config }, (loop, _) =>
         {
             loop.FindRanges();
+            if (withCurves)
+                Exhaust(loop.Costs.Curves());
             RepeatWarnings(stored);
             var hasSearched = goal == 0 || stored?.Status == RunStatus.Complete;
             return hasSearched && !loop.IsOutOfTime ? RunStatus.Complete : RunStatus.Partial;
@@ -65,9 +75,9 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
             return RunStatus.Partial;
         });
 
-    private void FindAlternatives(RunLoop loop)
+    private static void Exhaust<T>(IEnumerable<T> work)
     {
-        foreach (var _ in loop.Run(setup.Mode.Slice))
+        foreach (var _ in work)
         {
             // The listeners have stored it.
         }

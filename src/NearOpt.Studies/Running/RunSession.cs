@@ -59,7 +59,11 @@ internal sealed class RunSession
         manifest.NoteSolved(seconds, earlier.Manifest?.Seconds);
         var shape = run.Experiment.ShapeAround(optimum);
         using var store = new FolderStore(
-            new(run.Folder, shape, optimum, earlier.Lines) { Solutions = earlier.Solutions }
+            new(run.Folder, shape, optimum, earlier.Lines)
+            {
+                Solutions = earlier.Solutions,
+                Options = run.Experiment.Options,
+            }
         );
         manifest.NoteOptimum(optimum, shape);
         manifest.Save();

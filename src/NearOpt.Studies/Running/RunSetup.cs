@@ -39,8 +39,7 @@ internal sealed class RunSetup : IDisposable
             (Config, kept) = (former, [.. kept, ConfigKeys.Find("explore")!]);
             log.Note($"The folder keeps the axes that an earlier release chose. --overwrite chooses afresh.");
         }
-        if (Config.Auto)
-            Config = AutoDefaults.Complete(Config, file.Model, Catalog, log);
+        Config = AutoDefaults.Complete(Config, file.Model, Catalog, log);
         Experiment = new(file.Model, Config.Options, Catalog, log) { BoundGap = workspace.BoundGap };
         Manifest = new()
         {
@@ -49,6 +48,7 @@ internal sealed class RunSetup : IDisposable
             Config = Config.Resolve(Experiment),
             FormerDefaults = kept.Count > 0 ? kept.ConvertAll(key => key.Name) : null,
             Axes = AxisEntry.Of(Experiment.Axes, Experiment.Model),
+            Tracked = Experiment.Tracked.Count > 0 ? Experiment.Tracked.Names : null,
             Plugins = [.. Experiment.Plugins.Used.Select(PluginEntry.Of)],
             // Trimming moves the plans of a sample to the region's edge.
             EvenSample =

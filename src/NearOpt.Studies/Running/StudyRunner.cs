@@ -19,7 +19,11 @@ public sealed class StudyRunner
 
     /// <summary>Finds the ranges of every run, and no alternatives.</summary>
     public StudyOutcome FindRanges(ConfigInput input, bool overwrite, CancellationToken cancellation) =>
-        ForEach(input, overwrite, run => run.FindRanges(), cancellation);
+        ForEach(input, overwrite, run => run.FindRanges(withCurves: false), cancellation);
+
+    /// <summary>Finds the ranges and the curves of every run, and no alternatives.</summary>
+    public StudyOutcome FindCurves(ConfigInput input, bool overwrite, CancellationToken cancellation) =>
+        ForEach(input, overwrite, run => run.FindRanges(withCurves: true), cancellation);
 
     private StudyOutcome ForEach(
         ConfigInput input,

@@ -69,13 +69,19 @@ internal sealed record SmallRun(PluginDescriptor Method)
             Seed = 7,
             Workers = 1,
         };
-        using var experiment = new Experiment(Model, options, BuiltIn.With(Method), new(NullLogger.Instance));
+        using var experiment = new Experiment(Suited(Model), options, BuiltIn.With(Method), new(NullLogger.Instance));
         var optimum = experiment.FindOptimum(Cancellation);
         var recorder = new Recorder();
         using var loop = new RunLoop(experiment, optimum, RunHistory.None, [recorder], Cancellation);
         recorder.Plans.AddRange(loop.Run().Select(alternative => alternative.Solution));
         return recorder;
     }
+
+    // A method for integer axes gets them.
+    private LinearModel Suited(LinearModel model) =>
+        Method.Export is MethodAttribute { NeedsIntegerAxes: true }
+            ? model.With(isInteger: [.. model.VariableNames.Select(name => name.StartsWith('x'))])
+            : model;
 
     private sealed class Recorder : IRunListener
     {

@@ -43,6 +43,10 @@ class Job:
             _call(verb, config_file, flags)
 
 
+def blend(folder: Path, flags: list[str]) -> None:
+    _call("blend", folder, flags)
+
+
 def _call(verb: str, config_file: Path, flags: list[str]) -> None:
     with _start([executable(), verb, str(config_file), *flags]) as process:
         assert process.stderr is not None

@@ -15,7 +15,7 @@ Config = dict[str, Any]
 VERBATIM_KEY = "options"
 
 # The command would take these paths as relative to the config file, which is a temporary one.
-PATH_KEYS = ("plugins", "library")
+PATH_KEYS = ("plugins", "library", "labels")
 
 
 def from_keywords(keywords: Mapping[str, Any]) -> Config:
@@ -36,7 +36,7 @@ def with_file_names(config: Config, names: Names) -> Config:
             return [translate(key, item) for item in value]
         if not isinstance(value, str):
             return value
-        if key in ("explore", "fixed", "sum", "variables"):
+        if key in ("explore", "fixed", "track", "sum", "cost", "except", "variables"):
             return names.variable_pattern(value)
         if key == "axis" and value not in declared_axes:
             return names.axis_pattern(value)

@@ -3,13 +3,15 @@
 import html
 import io
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import pandas as pd
 
+from . import _command, _curves
 from ._adapters import Plan, adapter_for
 from ._errors import InputError
 from ._model_file import Notes
@@ -29,7 +31,7 @@ class Result:
         warnings: The run's warnings.
     """
 
-    def __init__(self, folder: Path, find_ranges: Callable[[], None] | None = None) -> None:
+    def __init__(self, folder: Path, execute: Callable[[str], None] | None = None) -> None:
         manifest = _read_manifest(folder)
         self.folder = folder
         self.report = folder / "report.html"
@@ -38,7 +40,7 @@ class Result:
         self.budget: float | None = manifest.get("budget")
         self.warnings: list[str] = manifest.get("warnings", [])
         self._manifest = manifest
-        self._find_ranges = find_ranges
+        self._execute = execute
 
     @cached_property
     def alternatives(self) -> pd.DataFrame:
@@ -50,42 +52,91 @@ class Result:
     @cached_property
     def ranges(self) -> pd.DataFrame:
         """The optimum, min and max of each axis. A result of ``run`` computes them when first asked."""
-        path = self.folder / "ranges.csv"
-        if not path.exists() and self._find_ranges:
-            self._find_ranges()
-        if not path.exists():
-            raise InputError(f"{self.folder} holds no ranges. Run it again with ranges=True.")
+        path = self._computed("ranges")
         columns = ["optimum", "min", "max"]
         table = _read_numbers(path, len(columns))
         return table.set_axis(columns, axis="columns").set_axis(pd.Index(self._axes, name="axis"))
+
+    @cached_property
+    def curves(self) -> pd.DataFrame:
+        """The axis, value and objective of each point. A result of ``run`` computes them when first asked."""
+        table = pd.read_csv(self._computed("curves"), dtype={"axis": str}, keep_default_na=False,
+                            float_precision="round_trip")
+        spellings = [axis["name"] for axis in self._manifest["axes"]]
+        own = {f"{mark}{spelling}": name for mark in ("'", "") for spelling, name in zip(spellings, self._axes)}
+        return table.assign(axis=table["axis"].map(own)).astype({"value": float, "objective": float})
+
+    @cached_property
+    def fronts(self) -> pd.DataFrame:
+        """The objective and the axes by search and level; empty unless the run had ``levels`` above 1."""
+        table = _read_numbers(self.folder / "fronts.csv", 2 + len(self._axes))
+        levels = [table.index.astype(int), table.iloc[:, 0].astype(int)]
+        index = pd.MultiIndex.from_arrays(levels, names=["search", "level"])
+        return table.iloc[:, 1:].set_axis(["objective", *self._axes], axis="columns").set_axis(index)
+
+    @cached_property
+    def tracked(self) -> pd.DataFrame:
+        """One row per plan by id, with a column for each tracked quantity."""
+        columns = [self._own(name) for name in self._manifest.get("tracked") or []]
+        table = _read_numbers(self.folder / "tracked.csv", len(columns))
+        return table.set_axis(columns, axis="columns").set_axis(table.index.astype(int).rename("id"))
+
+    def plot(self, axes: Iterable[str] | None = None) -> Any:
+        """A matplotlib figure of the curves, of all axes or of those named."""
+        return _curves.plot(self.curves, self.optimum or 0.0, self._axes if axes is None else axes)
+
+    def blend(self, *where: str, minimize: str | None = None, maximize: str | None = None,
+              exact: bool = False) -> pd.Series:
+        """Every variable's value in a verified plan that meets conditions such as ``"wind<=5000"``.
+
+        It is a mix of the run's plans, or with ``exact`` the best of the whole model. ``attrs["objective"]`` holds
+        its objective, and ``load`` takes it in place of an id.
+
+        Raises:
+            NoOptimumError: No such plan is within the budget.
+        """
+        flags = [f"--where={self._in_condition(condition)}" for condition in where]
+        aims = {"minimize": minimize, "maximize": maximize}
+        flags += [f"--{aim}={self._spelling(name)}" for aim, name in aims.items() if name is not None]
+        with TemporaryDirectory() as scratch:
+            path = Path(scratch, "blend.sol")
+            _command.blend(self.folder, [*flags, *(["--exact"] if exact else []), "--out", str(path)])
+            plan = self._read_solution(path).rename("blend")
+            plan.attrs["objective"] = float(path.read_text(encoding="utf-8").partition("\n")[0].split()[-1])
+        return plan
 
     def solution(self, id: int) -> pd.Series:
         """Every variable's value in one plan. For a model given as a file, zeros outside the axes are left out."""
         if id not in self.alternatives.index:
             raise InputError(f"{self.folder} has no plan {id!r}. The ids are in result.alternatives.index.")
+        return self._read_solution(self.folder / "solutions" / f"{int(id)}.sol").rename(id)
+
+    def _read_solution(self, path: Path) -> pd.Series:
         if self._notes:
             spellings = list(self._notes.names.in_file.values())
         else:
             spellings = [variable for axis in self._manifest["axes"] for variable in axis["variables"]]
 
         values = dict.fromkeys(spellings, 0.0)
-        with (self.folder / "solutions" / f"{int(id)}.sol").open(encoding="utf-8") as lines:
+        with path.open(encoding="utf-8") as lines:
             for line in lines:
                 if line.strip() and not line.startswith("#"):
                     spelling, _, value = line.strip(" \n").rpartition(" ")
                     values[spelling] = float(value)
-        return pd.Series({self._own(spelling): value for spelling, value in values.items()}, name=id, dtype=float)
+        return pd.Series({self._own(spelling): value for spelling, value in values.items()}, dtype=float)
 
-    def load(self, id: int, model: object) -> None:
-        """Puts one plan into the model that was run, as if it had been solved.
+    def load(self, id: int | pd.Series, model: object) -> None:
+        """Puts one plan, or a blend, into the model that was run, as if it had been solved.
 
         Raises:
             InputError: The model has other variables, or the plan is infeasible in it or has another cost.
         """
-        values = self.solution(id)
+        if isinstance(id, pd.Series):
+            values, objective = id, id.attrs["objective"]
+        else:
+            values, objective = self.solution(id), float(self.alternatives.iloc[:, 0].loc[id])
         offset, overrides = (self._notes.offset, self._notes.overrides) if self._notes else (0.0, None)
-        objective = float(self.alternatives.iloc[:, 0].loc[id]) - offset
-        adapter_for(model).load(Plan(values, objective, self._notes is not None, overrides))
+        adapter_for(model).load(Plan(values, objective - offset, self._notes is not None, overrides))
 
     def __repr__(self) -> str:
         return f"{self._headline}\n{self.alternatives}\nReport: {self.report}"
@@ -111,6 +162,24 @@ class Result:
     def _axes(self) -> list[str]:
         """From run.json, since the CSV files mark names that look like formulas."""
         return [self._own(axis["name"]) for axis in self._manifest["axes"]]
+
+    def _computed(self, name: str) -> Path:
+        """The table that the command of this name writes."""
+        path = self.folder / f"{name}.csv"
+        if not path.exists() and self._execute:
+            self._execute(name)
+        if not path.exists():
+            raise InputError(f"{self.folder} holds no {name}. Run it again with {name}=True.")
+        return path
+
+    def _spelling(self, name: str) -> str:
+        spellings = [*(axis["name"] for axis in self._manifest["axes"]), *(self._manifest.get("tracked") or [])]
+        return next((spelling for spelling in spellings if self._own(spelling) == name), name)
+
+    def _in_condition(self, condition: str) -> str:
+        name, sign, number = condition.rpartition("=")
+        bare = name.rstrip("<>=")
+        return f"{self._spelling(bare.strip())}{name[len(bare):]}{sign}{number}"
 
     def _own(self, spelling: str) -> str:
         return self._notes.names.own(spelling) if self._notes else spelling

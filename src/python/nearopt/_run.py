@@ -9,18 +9,22 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, overload
 
-from . import _fingerprint, _model_file
+import pandas as pd
+
+from . import _fingerprint, _labels, _model_file
 from ._adapters import Draft, adapter_for
 from ._command import Job
 from ._config import Config, from_keywords, with_file_names
 from ._errors import InputError
+from ._expressions import with_terms
 from ._result import Result
 from ._sweep import Sweep, is_sweep
 
 Folder = str | os.PathLike[str] | None
 
 # Changing these extends a run, so they have no part in the name of its folder.
-EXTENDING_KEYS = ("alternatives", "patience", "ranges", "audit", "workers", "solver:timeLimit")
+EXTENDING_KEYS = ("alternatives", "patience", "ranges", "curves", "levels", "spacing", "audit", "workers",
+                  "solver:timeLimit")
 
 # Two solves of one MILP may each end 1e-4 from its optimum, which is the solvers' default gap.
 SAME_OPTIMUM = 2e-4
@@ -46,38 +50,45 @@ def run(model: object, *, out: Folder = None, overwrite: bool = False, **config:
         out: The result folder. By default each experiment gets its own under ``results``.
         overwrite: Starts afresh in a folder that holds results.
         config: The config's keys, in snake case or as they are, such as ``gap``, ``alternatives`` and ``explore``.
-            A PyPSA network also takes ``slack``, a gap that is a share of its total cost.
+            A PyPSA network also takes ``slack``, a gap that is a share of its total cost. ``explore`` and
+            ``track`` also take a dict of names and the model's own expressions, and ``labels`` a DataFrame.
 
     Raises:
         InputError: The model, a keyword or the folder is not usable.
         NoOptimumError: The model is infeasible or unbounded.
         NearOptError: The command failed or was stopped.
     """
-    keys = from_keywords(config)
+    has_table = isinstance(config.get("labels"), (pd.DataFrame, list))
+    table = config.pop("labels") if has_table else None
     try:
         if isinstance(model, (str, os.PathLike)):
-            return _run_file(Path(model).absolute(), keys, out, overwrite)
-        return _run_model(model, keys, out, overwrite)
+            return _run_file(Path(model).absolute(), from_keywords(config), table, out, overwrite)
+        return _run_model(model, config, table, out, overwrite)
     except OSError as error:
         raise InputError(f"Cannot use {error.filename or 'the disk'}: {error.strerror}.") from None
 
 
-def _run_file(source: Path, keys: Config, out: Folder, overwrite: bool) -> Result | Sweep:
-    job = Job(source, keys, _folder(out, source.name.split(".")[0], _fingerprint.of_file(source), keys))
+def _run_file(source: Path, keys: Config, table: Any, out: Folder, overwrite: bool) -> Result | Sweep:
+    labels = None if table is None else _labels.as_text(table, names=None)
+    folder = _folder(out, source.name.split(".")[0], _fingerprint.of_file(source), keys, labels)
+    job = Job(source, _with_labels(keys, labels, folder), folder)
     job.execute("run", overwrite)
     return _result_of(job)
 
 
-def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Result | Sweep:
+def _run_model(model: object, keywords: Config, table: Any, out: Folder, overwrite: bool) -> Result | Sweep:
     adapter = adapter_for(model)
+    keys = from_keywords(with_terms(keywords, adapter))
     with TemporaryDirectory() as scratch:
-        draft = adapter.write(Path(scratch, "draft.lp"), keys)
+        draft = adapter.write(Path(scratch, "draft.lp"), keys if table is None else {**keys, "labels": None})
         _warn(draft.warnings)
         named = Path(scratch, "named.lp")
         notes = _model_file.write_named(draft, named)
         config = with_file_names(draft.config, notes.names)
         fingerprint = _fingerprint.of_model(named, draft.cycle_rows, draft.is_shuffled)
-        folder = _folder(out, adapter.library, fingerprint, config)
+        table = draft.labels if table is None else table
+        labels = None if table is None else _labels.as_text(table, notes.names)
+        folder = _folder(out, adapter.library, fingerprint, config, labels)
 
         # Named by its content, so that it never replaces the model of an experiment that the folder holds.
         model_file = folder / f"model-{fingerprint}.lp"
@@ -85,7 +96,7 @@ def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Res
         if is_new:
             _model_file.store(named, notes, model_file)
 
-    job = Job(model_file, config, folder)
+    job = Job(model_file, _with_labels(config, labels, folder), folder)
     try:
         job.execute("run", overwrite)
     except InputError:
@@ -104,8 +115,12 @@ def _run_model(model: object, keys: Config, out: Folder, overwrite: bool) -> Res
     return result
 
 
+def _with_labels(config: Config, labels: str | None, folder: Path) -> Config:
+    return config if labels is None else {**config, "labels": _labels.store(labels, folder)}
+
+
 def _result_of(job: Job) -> Result | Sweep:
-    return Sweep(job.folder) if is_sweep(job.folder) else Result(job.folder, lambda: job.execute("ranges"))
+    return Sweep(job.folder) if is_sweep(job.folder) else Result(job.folder, job.execute)
 
 
 def _other_optima(draft: Draft, result: Result | Sweep) -> list[str]:
@@ -132,7 +147,7 @@ def _warn(messages: list[str]) -> None:
         warnings.warn(message, stacklevel=4)
 
 
-def _folder(out: Folder, name: str, fingerprint: str, config: Config) -> Path:
+def _folder(out: Folder, name: str, fingerprint: str, config: Config, labels: str | None) -> Path:
     if out is not None:
         return Path(out).absolute()
 
@@ -141,6 +156,8 @@ def _folder(out: Folder, name: str, fingerprint: str, config: Config) -> Path:
         return Path("results", f"{name}-{experiment}").absolute()
 
     keys = {key: value for key, value in config.items() if key not in EXTENDING_KEYS}
+    if labels is not None:
+        keys["labels"] = _labels.name_of(labels)
     # Release 0.2.0 counted the time limit.
     if (former := folder_for(keys)).exists():
         return former

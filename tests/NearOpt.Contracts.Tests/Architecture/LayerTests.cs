@@ -10,7 +10,7 @@ namespace NearOpt.Contracts.Tests.Architecture;
 /// <param name="order">Its folders, lowest first. Each may use only those before it.</param>
 [TestFixture("NearOpt.Solving", "Foundation Models Scaling Presolve Simplex Verified Bridges .")]
 [TestFixture("NearOpt.Benders", "Parts Cuts Subproblems Masters . Structure")]
-[TestFixture("NearOpt.Region", "Axes Auto Definition Engines Cuts WholeSolves Searching Plans .")]
+[TestFixture("NearOpt.Region", "Axes Auto Definition Engines Cuts WholeSolves Searching Plans Costs .")]
 internal sealed class LayerTests(string project, string order)
 {
     private readonly string[] layers = order.Split(' ');

@@ -3,7 +3,7 @@ using static NearOpt.Studies.Shapes;
 
 namespace NearOpt.Studies;
 
-/// <summary>The forms of <c>explore</c> and <c>limits</c>.</summary>
+/// <summary>The forms of <c>explore</c>, <c>track</c> and <c>limits</c>.</summary>
 internal static class AxisForms
 {
     public static Form<IReadOnlyList<AxisSelection>> Explore =>
@@ -12,6 +12,9 @@ internal static class AxisForms
             selections => new JsonArray([.. selections.DefaultIfEmpty<AxisSelection>("*").Select(one => one.ToJson())]),
             () => OneOrMore(SelectionShape()).With("minItems", 1)
         );
+
+    public static Form<IReadOnlyList<AxisSelection>> Track =>
+        Forms.ListOf<AxisSelection>(new(ReadSelection, selection => selection.ToJson(), SelectionShape));
 
     public static Form<AxisLimit> Limit =>
         new(
@@ -43,16 +46,23 @@ internal static class AxisForms
     {
         if (value.Node is not JsonObject)
             return value.Text();
-        string[] keys = ["name", "sum", "terms", "groupBy", "type"];
+        string[] keys = ["name", "sum", "terms", "cost", "except", "row", "groupBy", "type"];
         value.Allow(keys);
         return Array.FindAll(keys, key => value[key].IsGiven) switch
         {
             ["name", "sum"] => AxisSelection.Sum(value["name"].Text(), Patterns(value["sum"])),
             ["name", "terms"] => AxisSelection.Terms(value["name"].Text(), value["terms"].Items().SelectMany(ReadTerm)),
+            ["name", "cost"] or ["name", "cost", "except"] => AxisSelection.Cost(
+                value["name"].Text(),
+                Patterns(value["cost"]),
+                Patterns(value["except"])
+            ),
+            ["name", "row"] => AxisSelection.Rows(value["name"].Text(), Patterns(value["row"])),
             ["groupBy"] => AxisSelection.GroupBy(value["groupBy"].Text()),
             ["type"] => VariableType.Read(value["type"]),
             _ => throw new InputException(
-                $"{value.Path} must be a pattern, or hold one of: name and sum; name and terms; groupBy; type."
+                $"{value.Path} must be a pattern, or hold one of: "
+                    + "name and sum; name and terms; name and cost; name and row; groupBy; type."
             ),
         };
     }
@@ -89,6 +99,12 @@ internal static class AxisForms
             Keys(("name", Text), ("terms", OneOrMore(term)))
                 .Needing("name", "terms")
                 .Means("One axis: a weighted sum."),
+            Keys(("name", Text), ("cost", OneOrMore(Text)), ("except", OneOrMore(Text)))
+                .Needing("name", "cost")
+                .Means("One axis: what the matching variables cost in the objective."),
+            Keys(("name", Text), ("row", OneOrMore(Text)))
+                .Needing("name", "row")
+                .Means("One axis: the left-hand sides of the matching rows, summed."),
             Keys(("groupBy", Text))
                 .Needing("groupBy")
                 .Means("One summed axis per text that the regular expression captures."),

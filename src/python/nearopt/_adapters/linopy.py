@@ -10,7 +10,7 @@ import numpy as np
 
 from .._config import Config
 from .._names import distinct
-from .base import Adapter, Draft
+from .base import Adapter, Draft, NamedTerms
 from .plan import Plan, check_limits
 
 MASKED = -1
@@ -59,6 +59,14 @@ class LinopyAdapter(Adapter):
                 if label != MASKED:
                     names[label] = _name(name, keys)
         return dict(zip(names, distinct(names.values())))
+
+    def _linear_form(self, expression: Any) -> tuple[NamedTerms, float]:
+        linear = 1 * expression
+        if "_factor" in linear.vars.dims:
+            raise ValueError
+        terms = zip(linear.vars.values.ravel().tolist(), linear.coeffs.broadcast_like(linear.vars).values.ravel())
+        named = [(self.variables[label], float(factor)) for label, factor in terms if label != MASKED]
+        return [term for term in named if not np.isnan(term[1])], float(linear.const.sum())
 
     def _by_label(self, plan: Plan) -> Any:
         """An array of the values. Its last entry, which the label MASKED finds, is NaN."""

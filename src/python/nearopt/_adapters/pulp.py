@@ -9,7 +9,7 @@ import pulp
 
 from .._config import Config
 from .._errors import InputError
-from .base import Adapter, Draft
+from .base import Adapter, Draft, NamedTerms
 from .lp_writer import LpWriter, Terms
 from .plan import Plan, check_limits
 
@@ -55,6 +55,10 @@ class PulpAdapter(Adapter):
         for row in self._rows():
             row.pi = row.slack = None
         self.model.assignStatus(pulp.LpStatusOptimal)
+
+    def _linear_form(self, expression: Any) -> tuple[NamedTerms, float]:
+        linear = pulp.lpSum([expression])
+        return list(_terms(linear).items()), linear.constant
 
     def _variables(self) -> dict[str, Any]:
         # PuLP does not list a variable that is only in an ordered set.

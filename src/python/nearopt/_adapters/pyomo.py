@@ -13,7 +13,7 @@ from pyomo.repn.plugins.lp_writer import LPWriter
 from .._config import Config
 from .._errors import InputError
 from .._names import distinct
-from .base import Adapter, Draft
+from .base import Adapter, Draft, NamedTerms
 from .plan import Plan, check_limits
 
 # The writer states a constant as a multiple of this variable, which is none of the user's.
@@ -73,6 +73,15 @@ class PyomoAdapter(Adapter):
         for suffix in self.model.component_objects(Suffix):
             if suffix.import_enabled():
                 suffix.clear()
+
+    def _linear_form(self, expression: Any) -> tuple[NamedTerms, float]:
+        is_indexed = getattr(expression, "is_indexed", bool)()
+        form = generate_standard_repn(sum(expression.values()) if is_indexed else expression)
+        if not form.is_linear():
+            raise ValueError
+        names = {id(variable): name for name, variable in self._variables().items()}
+        terms = zip(form.linear_vars, form.linear_coefs)
+        return [(names[id(variable)], float(factor)) for variable, factor in terms], float(form.constant)
 
     def _variables(self) -> dict[str, Any]:
         # A reference lists a variable a second time.

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from ..._config import Config
-from ..base import Adapter, Draft
+from ..base import Adapter, Draft, NamedTerms
 from ..linopy import LinopyAdapter
 from ..plan import Plan
 from . import history
-from .axes import with_axes
+from .axes import labels_of, with_axes
 from .choice import Choice
 from .slack import with_slack
 
@@ -32,6 +32,7 @@ class PypsaAdapter(Adapter):
         draft = replace(
             draft,
             config=with_axes(config, network, draft.variables),
+            labels=labels_of(network, draft.variables) if "by" in config and "labels" not in config else None,
             cycle_rows=range(*model.constraints[VOLTAGE_LAW].range) if VOLTAGE_LAW in model.constraints else range(0),
             # PyPSA takes the losses of lines and of transformers in the order of a set.
             is_shuffled=draft.is_shuffled or "Transformer-loss" in model.variables,
@@ -40,6 +41,9 @@ class PypsaAdapter(Adapter):
             warnings=list(choice.warnings()),
         )
         return with_slack(draft, network)
+
+    def _linear_form(self, expression: Any) -> tuple[NamedTerms, float]:
+        return LinopyAdapter(expression.model)._linear_form(expression)
 
     def load(self, plan: Plan) -> None:
         network = self.model

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from typing import Any
 
@@ -15,7 +16,7 @@ Axes = dict[str, list[str]]
 def with_axes(config: Config, network: Any, variables: dict[int, str]) -> Config:
     """Explores them by default, and spells out those that a key names."""
     axes = _capacities(network, variables)
-    if "explore" not in config and axes:
+    if axes and not config.keys() & {"explore", "by", "labels"}:
         config = {**config, "explore": list(axes)}
     config = {key: _spelt_out(key, value, axes) for key, value in config.items()}
     if isinstance(config.get("sweep"), dict):
@@ -26,23 +27,44 @@ def with_axes(config: Config, network: Any, variables: dict[int, str]) -> Config
     return config
 
 
+def labels_of(network: Any, variables: dict[int, str]) -> list[dict[str, Any]]:
+    """A line or a direct-current link counts by its length, so that its axis is a volume."""
+    return [
+        {
+            "variable": variable,
+            "technology": technology,
+            "place": asset.get("bus") or asset.get("bus0", ""),
+            "period": int(asset.get("build_year") or 0) or "",
+            "size": asset.get("length") if asset.get("length", 0) > 0 else 1,
+        }
+        for technology, variable, asset in _assets(network, variables)
+    ]
+
+
 def _capacities(network: Any, variables: dict[int, str]) -> Axes:
     members: Axes = defaultdict(list)
+    for technology, variable, _ in _assets(network, variables):
+        members[technology].append(variable)
+    return members
+
+
+def _assets(network: Any, variables: dict[int, str]) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    """The technology, the variable and the attributes of each extendable asset."""
     for name, family in network.model.variables.items():
         if not (match := CAPACITY.fullmatch(name)):
             continue
         component = match["component"]
         # A stochastic network lists each asset once per scenario.
-        carriers = network.components[component].static.reindex(columns=["carrier"], fill_value="")["carrier"]
-        carrier_of = dict(zip(carriers.index.get_level_values(-1), carriers))
+        table = network.components[component].static
+        attributes = dict(zip(table.index.get_level_values(-1), table.to_dict("records")))
         for asset, label in family.labels.to_series().items():
             if label != MASKED:
-                members[f"{component} {carrier_of.get(asset, '')}".strip()].append(variables[label])
-    return members
+                own = attributes.get(asset, {})
+                yield f"{component} {own.get('carrier', '')}".strip(), variables[label], own
 
 
 def _spelt_out(key: str, value: Any, axes: Axes) -> Any:
-    if key not in ("explore", "track", "fixed", "sum"):
+    if key not in ("explore", "track", "fixed", "sum", "cost"):
         return value
     entries = value if isinstance(value, list) else [value]
     spelt: list[Any] = []
@@ -52,7 +74,7 @@ def _spelt_out(key: str, value: Any, axes: Axes) -> Any:
             spelt.append({inner: _spelt_out(inner, item, axes) for inner, item in entry.items()})
         elif not names:
             spelt.append(entry)
-        elif key in ("fixed", "sum"):
+        elif key in ("fixed", "sum", "cost"):
             spelt += [variable for name in names for variable in axes[name]]
         else:
             spelt += [{"name": name, "sum": axes[name]} for name in names]
