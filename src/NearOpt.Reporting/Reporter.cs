@@ -17,6 +17,6 @@ internal static class Reporter
         var run = new RunData(folder);
         var measures = RunMeasures.Of(run);
         folder.SaveMeasures(measures.ToJson());
-        return RunPage.Of(run, measures);
+        return RunPage.Of(run, measures, new(folder, run));
     }
 }

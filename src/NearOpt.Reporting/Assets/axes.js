@@ -1,5 +1,6 @@
 // What the parts of a run's report share about its axes and plans.
-for (const [index, axis] of data.axes.entries()) axis.index = index;
+const quantities = [...data.axes, ...data.tracked];
+for (const [index, axis] of quantities.entries()) axis.index = index;
 
 const plansInside = data.optimumIsInside ? data.plans : data.plans.slice(1);
 const optimumOf = axis => data.plans[0].values[axis.index];
@@ -10,6 +11,18 @@ function bySpread(axes) {
   const spreadOf = axis => axis.most - axis.least;
   return [...axes].sort((a, b) => isOpen(a) - isOpen(b) || spreadOf(b) - spreadOf(a));
 }
+
+const bestObjective = data.plans[0].objective;
+const worsening = data.isMaximised ? -1 : 1;
+
+// A percentage of nothing says nothing, so with an optimum of 0 costs are in the objective's own units.
+const isCostInPercent = bestObjective !== 0;
+const costUnit = isCostInPercent ? Math.abs(bestObjective) / 100 : 1;
+const costWord = data.isMaximised ? 'Loss' : 'Extra cost';
+const costTitle = isCostInPercent ? `${costWord} (%)` : costWord;
+
+/** @param {number} objective */
+const extraCostOf = objective => (worsening * (objective - bestObjective)) / costUnit;
 
 function axesLeftOut(total, shown) {
   if (total <= shown) return '';

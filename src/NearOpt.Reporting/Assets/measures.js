@@ -50,3 +50,15 @@ function drawMeasures() {
   byId('measures').replaceChildren(html('table', {}, html('tbody', {}, rows.map(line))));
   byId('notes').replaceChildren(...measures.notes.map(note => html('li', {}, note)));
 }
+
+function drawMethodMeasures() {
+  if (!data.methodMeasures.length) return;
+
+  /** @type {Column<MethodMeasure>[]} */
+  const columns = [
+    { title: 'The method’s own measure', kind: 'text', value: measure => measure.name },
+    { title: 'Value', value: measure => measure.value },
+    { title: 'Meaning', kind: 'text words', value: measure => measure.description },
+  ];
+  new DataTable(byId('method-measures'), { title: 'Measures of the method' }).draw(columns, data.methodMeasures);
+}

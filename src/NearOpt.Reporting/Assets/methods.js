@@ -14,20 +14,6 @@ const sweepMeasures = [
     lessIsBetter: true,
   },
 ];
-const palette = [
-  '#2166ac',
-  '#d9560b',
-  '#1b9e77',
-  '#7b3294',
-  '#c51b7d',
-  '#a6761d',
-  '#17a2c4',
-  '#555f6b',
-  '#7a9a01',
-  '#b2182b',
-  '#e6ab02',
-];
-
 // One run that searched this many times more than another would squeeze its curve flat on a linear scale.
 const logScaleFactor = 5;
 
@@ -60,11 +46,13 @@ class Comparison {
   draw() {
     const groups = this.labels
       .map((label, k) => ({
+        name: label,
         label: plotText(label),
         colour: palette[k % palette.length],
         runs: this.runs.filter(run => this.labelOf(run) === label && this.settingOf(run) === byId('setting').value),
       }))
       .filter(group => group.runs.length);
+    drawRace(groups);
     this.drawCurves(groups);
     this.drawBars(groups, sweepMeasures[byId('measure').selectedIndex]);
   }

@@ -26,7 +26,7 @@ class PlansView {
 
   constructor(onSelect) {
     this.onSelect = onSelect;
-    this.axisColumns = data.axes.map(({ index, name }) => ({
+    this.axisColumns = quantities.map(({ index, name }) => ({
       key: index,
       title: name,
       value: plan => plan.values[index],
@@ -44,7 +44,9 @@ class PlansView {
   draw(axes) {
     const varying = bySpread(axes.filter(axis => axis.varies));
     const candidates = varying.length ? varying : axes;
-    this.columns = candidates.slice(0, PlansView.mostAxes).map(axis => this.axisColumns[axis.index]);
+    this.columns = [...candidates.slice(0, PlansView.mostAxes), ...data.tracked].map(
+      axis => this.axisColumns[axis.index],
+    );
     byId('plans-hint').textContent = axesLeftOut(candidates.length, this.columns.length);
 
     // Searches tend to spend the whole budget, and then the objective tells the alternatives apart no more.

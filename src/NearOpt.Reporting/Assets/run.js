@@ -11,6 +11,7 @@ const plansView = new PlansView(plans => scatter.select(plans));
 function drawAxes() {
   const axes = filteredAxes();
   drawBars(axes);
+  drawCosts(axes);
   if (!hasAlternatives) return;
   if (data.isSample) new Distributions(axes).draw();
   new ChangesChart(axes).draw();
@@ -26,6 +27,8 @@ byId('common-scale').checked = suitOneScale(data.axes.slice(0, firstBars));
 byId('common-scale').onchange = redrawBars;
 byId('filter').oninput = drawAxes;
 drawAxes();
+drawTracked();
+drawMethodMeasures();
 if (hasAlternatives) {
   scatter.draw();
   if (data.isLean) drawNovelty();

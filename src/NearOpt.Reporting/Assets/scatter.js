@@ -22,7 +22,7 @@ class Scatter {
   selected = data.plans;
 
   constructor() {
-    const axes = bySpread(data.axes);
+    const axes = [...bySpread(data.axes), ...data.tracked];
     this.pickers = ['scatter-x', 'scatter-y'].map(byId);
     for (const [position, picker] of this.pickers.entries()) {
       picker.append(...axes.map(axis => html('option', { value: axis.index }, axis.name)));

@@ -68,7 +68,12 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, Envelope? En
         return Enclose(run, lines, rows: 1 + lines.Count(line => line.Search?.Outcome == Outcome.Found));
     }
 
-    private static Envelope? Enclose(RunData run, IEnumerable<JournalLine> lines, int rows)
+    // A step's point lies in the region too, but its solution is not kept, so the user does not have it.
+    private static Envelope? Enclose(RunData run, IEnumerable<JournalLine> lines, int rows) =>
+        Enclose(run, lines, [.. run.Rows.Take(rows).Skip(run.OptimumIsInside ? 0 : 1).Select(row => row.Point)]);
+
+    /// <summary>What the lines prove of the region, around some points in it; null if that bounds nothing.</summary>
+    public static Envelope? Enclose(RunData run, IEnumerable<JournalLine> lines, List<ImmutableArray<double>> points)
     {
         var axes = run.Axes.ToArray();
         var searches = new List<SearchRecord>();
@@ -79,10 +84,7 @@ internal sealed record Coverage(ImmutableArray<CoverageStep> Steps, Envelope? En
             if (line.Search is { Bound: { } bound } search)
                 searches.Add(new(search.Weights, bound, search.Point));
         }
-
-        // A step's point lies in the region too, but its solution is not kept, so the user does not have it.
-        var kept = run.Rows.Take(rows).Skip(run.OptimumIsInside ? 0 : 1);
-        return Envelope.Of(axes, searches, [.. kept.Select(row => row.Point)]);
+        return Envelope.Of(axes, searches, points);
     }
 
     private static Axis Narrow(Axis axis, RangeEnd end)

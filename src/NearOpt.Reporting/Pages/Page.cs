@@ -61,7 +61,12 @@ internal sealed record Page(string Title, Markup Summary, string Layout, Immutab
         Copy(writer, "", "</main>", Layout);
         writer.WriteLine($"<script type=\"application/json\" id=\"data\">{json}</script>");
         Copy(writer, "<script>", "</script>", "plotly.min.js.LICENSE.txt", "plotly.min.js");
-        Copy(writer, "<script>\n'use strict';", "</script>\n</body>\n</html>", ["common.js", "table.js", .. Scripts]);
+        Copy(
+            writer,
+            "<script>\n'use strict';",
+            "</script>\n</body>\n</html>",
+            ["common.js", "table.js", "save.js", "chart.js", "data-table.js", "panels.js", .. Scripts]
+        );
     }
 
     private static void Copy(TextWriter writer, string before, string after, params string[] assets)

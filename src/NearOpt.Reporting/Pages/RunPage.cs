@@ -18,10 +18,12 @@ internal static class RunPage
         "scatter.js",
         "coverage.js",
         "measures.js",
+        "costs.js",
+        "tracked.js",
         "run.js",
     ];
 
-    public static Page Of(RunData run, RunMeasures measures)
+    public static Page Of(RunData run, RunMeasures measures, RunExtras extras)
     {
         int[] order = [.. run.ByWidth()];
         int[] shown = [.. order.Take(MostAxes)];
@@ -36,14 +38,26 @@ internal static class RunPage
             HasIntegers = run.Manifest.Model.IsDiscrete,
             IsMaximised = run.Manifest.Sense == "max",
             Axes = shown.Select(i => DescribeAxis(run, i)),
-            Plans = DescribePlans(run, shown),
+            Plans = DescribePlans(run, extras, shown),
+            Tracked = extras.Tracked.Select((_, position) => DescribeTracked(run, extras, position)),
+            extras.Curves,
+            Fronts = extras.Fronts.GroupBy(
+                level => level.Search,
+                (search, levels) => DescribeFront(search, levels, shown)
+            ),
+            MethodMeasures = extras.MethodMeasures.Select(measure => new
+            {
+                measure.Name,
+                Value = Page.Number(measure.Value),
+                measure.Description,
+            }),
             Measures = measures,
         };
         var title = $"Near-optimal plans for {Path.GetFileName(run.Manifest.Model.Path)}";
         return new(title, new RunSummary(run, measures, order).ToMarkup(), "run.html", Scripts, data);
     }
 
-    private static IEnumerable<object> DescribePlans(RunData run, int[] shown)
+    private static IEnumerable<object> DescribePlans(RunData run, RunExtras extras, int[] shown)
     {
         var searches = run.Searches.ToList();
         var finding = Enumerable
@@ -60,9 +74,36 @@ internal static class RunPage
                 line.ExtraCost,
                 line.Changes,
                 Search = position < foundAt.Length ? foundAt[position] : searches.Count,
-                Values = shown.Select(i => Page.Number(line.Row.Point[i])),
+                Values = shown.Select(i => line.Row.Point[i]).Concat(extras.TrackedIn(line.Row)).Select(Page.Number),
             };
         }
+    }
+
+    private static object DescribeFront(int search, IEnumerable<FrontRow> levels, int[] shown) =>
+        new
+        {
+            Search = search,
+            Levels = levels.Select(level => new
+            {
+                level.Objective,
+                Values = shown.Select(i => Page.Number(level.Point[i])),
+            }),
+        };
+
+    private static object DescribeTracked(RunData run, RunExtras extras, int position)
+    {
+        double[] values = [.. run.Inside.Select(row => extras.TrackedIn(row)[position])];
+        var (least, most) = (values.Min(), values.Max());
+        return new
+        {
+            Name = extras.Tracked[position],
+            IsTracked = true,
+            Least = Page.Number(least),
+            Most = Page.Number(most),
+            Varies = AxisSpread.Differ(least, most),
+            HasChanges = AxisSpread.Differ(least, most)
+                || AxisSpread.Differ(extras.TrackedIn(run.Rows[0])[position], most),
+        };
     }
 
     private static object DescribeAxis(RunData run, int position)

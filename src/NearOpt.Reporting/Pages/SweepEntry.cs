@@ -10,6 +10,13 @@ namespace NearOpt.Reporting;
 /// <param name="Mark">Null without a range.</param>
 internal sealed record Extent(double? Min, double? Max, bool IsRange, [property: JsonIgnore] RangeMark? Mark);
 
+/// <summary>A run's scores as it went on.</summary>
+/// <param name="Region">Equal for runs that were scored by one <see cref="Yardstick"/>.</param>
+/// <param name="IsProven">See <see cref="Yardstick.IsProven"/>.</param>
+/// <param name="Directions">How many the yardstick has.</param>
+/// <param name="Steps">By rising solves.</param>
+internal sealed record Progress(int Region, bool IsProven, int Directions, ImmutableArray<ProgressStep> Steps);
+
 /// <summary>
 /// One run of a sweep, as far as the sweep's report needs it. A run that failed or is damaged has an error and no
 /// figures.
@@ -52,6 +59,9 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
 
     /// <summary>The bound on the missed width, from the searches of all runs on this region.</summary>
     public double? Missed { get; init; }
+
+    /// <summary>Null without <see cref="Data"/>.</summary>
+    public Progress? Progress { get; init; }
 
     /// <summary>Null if the run is too large to be pooled with others.</summary>
     [JsonIgnore]

@@ -14,9 +14,10 @@ internal static class SweepPage
         string[] keys = [.. sweep.Keys];
         SweepEntry[] runs = [.. sweep.Runs.Select(run => SweepEntry.Read(folder, run, keys))];
         SweepPool.Tighten(runs);
+        SweepPool.Score(runs);
         var title = $"Comparing runs: {Path.GetFileName(Path.TrimEndingDirectorySeparator(folder))}";
         var data = new { Keys = keys, Runs = runs };
-        return new(title, Summary(keys, runs), "sweep.html", ["methods.js", "gaps.js", "sweep.js"], data);
+        return new(title, Summary(keys, runs), "sweep.html", ["race.js", "methods.js", "gaps.js", "sweep.js"], data);
     }
 
     private static Markup Summary(string[] keys, SweepEntry[] runs)

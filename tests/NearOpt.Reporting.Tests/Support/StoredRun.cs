@@ -6,6 +6,9 @@ namespace NearOpt.Reporting.Tests;
 /// <summary>A study run into a scratch folder, with its measures and reports.</summary>
 internal sealed class StoredRun : IDisposable
 {
+    /// <summary>A small model with integers.</summary>
+    public const string WholeUnits = "Minimize\n cost: x + 2 y\nSubject To\n need: x + y >= 10\nGeneral\n x y\nEnd\n";
+
     private readonly TempFolder scratch = new();
     private readonly string model;
 
