@@ -142,7 +142,8 @@ public sealed class BendersSolver
 
     private void Keep(Evaluation evaluation)
     {
-        pool.Add(evaluation);
+        if (!pool.Add(evaluation))
+            return;
         fresh.Add(evaluation);
         journal?.Invoke(CutRecords.Write(evaluation));
     }

@@ -50,21 +50,26 @@ public sealed class CutPool
     /// <summary>Takes in what another pool has and this one lacks.</summary>
     public void Merge(CutPool other)
     {
-        other.evaluations.ForEach(Add);
+        foreach (var evaluation in other.evaluations)
+            Add(evaluation);
         if (Bases.Fingerprint == Guid.Empty)
             Bases = other.Bases;
     }
 
     /// <summary>When there are too many, the quarter that has gone unused longest gives way.</summary>
-    internal void Add(Evaluation evaluation)
+    /// <returns>False if it has the same already.</returns>
+    internal bool Add(Evaluation evaluation)
     {
         if (!lastUse.TryAdd(evaluation, ++uses))
-            return;
+            return false;
         evaluations.Add(evaluation);
-        if (evaluations.Count <= MostEvaluations)
-            return;
-        var oldest = lastUse.Values.Order().ElementAt(MostEvaluations / 4);
-        evaluations.RemoveAll(unused => lastUse[unused] < oldest && lastUse.Remove(unused));
+        if (evaluations.Count > MostEvaluations)
+        {
+            var oldest = lastUse.Values.Order().ElementAt(MostEvaluations / 4);
+            evaluations.RemoveAll(unused => lastUse[unused] < oldest && lastUse.Remove(unused));
+        }
+
+        return true;
     }
 
     /// <summary>The least that each block can cost with a design, by these cuts.</summary>

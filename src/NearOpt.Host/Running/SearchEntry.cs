@@ -20,6 +20,9 @@ public sealed record SearchEntry(Outcome Outcome, ImmutableArray<double> Weights
     /// <summary>The weighted sum is nowhere in the region below this; null if nothing is proven.</summary>
     public double? Bound { get; init; }
 
+    /// <summary>True if it answered a <see cref="RegionQuery"/>, whose rows its trim kept; otherwise null.</summary>
+    public bool? IsOfQuery { get; init; }
+
     /// <summary>Wall time.</summary>
     public double Seconds { get; init; }
 }

@@ -86,6 +86,8 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
             return null;
         }
         WarnOfLimits(candidate.Details());
+        if (region.IsLean && candidate.Answer is not null)
+            log.Warn("The method asks for plans by rows of its own, so they are lean only as far as those rows allow.");
 
         var (id, isNew) = region.Accept(solution);
         var entry = Entry(isNew ? Outcome.Found : Outcome.Duplicate, candidate);
@@ -148,6 +150,7 @@ internal sealed class SearchLedger(RunHistory earlier, IReadOnlyList<IRunListene
     private static SearchEntry Entry(Outcome outcome, SearchResult result) =>
         new(outcome, result.Details().UnscaledWeights, result.Solution?.UnscaledPoint() ?? [])
         {
+            IsOfQuery = result.Answer is null ? null : true,
             Objective = result.Solution?.Objective,
             Bound = double.IsFinite(result.Bound) ? result.Bound : null,
             Seconds = result.Details().Termination.Seconds,

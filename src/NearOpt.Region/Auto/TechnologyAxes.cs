@@ -5,6 +5,7 @@ internal sealed class TechnologyAxes
 {
     // Below this share of what its relatives cost, a capacity is so nearly free that its size tells no plans apart.
     private const double NearlyFree = 0.01;
+    private const double MostFree = 0.25;
 
     private readonly ModelDesign design;
     private readonly Dictionary<int, CapacityLabel> labels;
@@ -54,15 +55,17 @@ internal sealed class TechnologyAxes
     private string ParentOf(int variable) =>
         string.IsNullOrWhiteSpace(labels[variable].Parent) ? labels[variable].Technology : labels[variable].Parent!;
 
-    // Only a family's members share a unit, and where most have no cost, the costs stand in other rows.
+    // Only a family's members share a unit. Where many of them are free, their costs stand in other rows.
     private bool IsNearlyFree(NamedSum technology)
     {
         var family = design.Families.Of(technology.Variables[0]);
         var relatives = Technologies.Where(sum => design.Families.Of(sum.Variables[0]) == family);
         double[] prices = [.. relatives.Select(PriceOf).Order()];
+        var least = NearlyFree * prices[prices.Length / 2];
+        var isException = prices.Count(price => price < least) <= MostFree * prices.Length;
         return design.Families.RoleOf(technology.Variables[0]) != NameRoles.None
-            && prices.Length > 2
-            && PriceOf(technology) < NearlyFree * prices[prices.Length / 2];
+            && isException
+            && PriceOf(technology) < least;
     }
 
     private double PriceOf(NamedSum sum) => sum.Variables.Max(j => Math.Abs(design.Model.Costs[j]));

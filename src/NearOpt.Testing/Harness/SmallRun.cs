@@ -56,7 +56,22 @@ internal sealed record SmallRun(PluginDescriptor Method)
     /// <summary>The alternatives of the run, in order.</summary>
     public List<Solution> Plans() => Record().Plans;
 
-    private Recorder Record()
+    /// <summary>Those that no query of the method's own has kept from being trimmed.</summary>
+    public List<Solution> FreePlans()
+    {
+        var run = Record();
+        var finds = run.Searches.Where(search => search.Outcome == Outcome.Found);
+        return [.. run.Plans.Zip(finds).Where(plan => plan.Second.IsOfQuery is null).Select(plan => plan.First)];
+    }
+
+    /// <summary>The searches that a second attempt adds, after a first that stopped at one alternative.</summary>
+    public List<SearchEntry> Resume()
+    {
+        var first = (this with { Alternatives = 1 }).Record();
+        return Record(new(first.Searches, []) { Findings = first.Findings }).Searches;
+    }
+
+    private Recorder Record(RunHistory? earlier = null)
     {
         var options = new ExploreOptions
         {
@@ -72,7 +87,7 @@ internal sealed record SmallRun(PluginDescriptor Method)
         using var experiment = new Experiment(Suited(Model), options, BuiltIn.With(Method), new(NullLogger.Instance));
         var optimum = experiment.FindOptimum(Cancellation);
         var recorder = new Recorder();
-        using var loop = new RunLoop(experiment, optimum, RunHistory.None, [recorder], Cancellation);
+        using var loop = new RunLoop(experiment, optimum, earlier ?? RunHistory.None, [recorder], Cancellation);
         recorder.Plans.AddRange(loop.Run().Select(alternative => alternative.Solution));
         return recorder;
     }
@@ -88,6 +103,10 @@ internal sealed record SmallRun(PluginDescriptor Method)
         public List<SearchEntry> Searches { get; } = [];
 
         public List<Solution> Plans { get; } = [];
+
+        public List<Finding> Findings { get; } = [];
+
+        public void Found(Finding finding) => Findings.Add(finding);
 
         public void SearchRecorded(SearchEntry entry, Solution? solution) => Searches.Add(entry);
     }

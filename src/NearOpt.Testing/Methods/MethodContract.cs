@@ -25,6 +25,19 @@ public abstract class MethodContract : SearchContract<IMethod>
         }
     }
 
+    /// <summary>Given back its plans and the state that it saved, it finds the rest of the alternatives.</summary>
+    [Test]
+    public void It_goes_on_after_a_resume()
+    {
+        var run = new SmallRun(Describe());
+
+        Assert.That(
+            InTime(run.Resume).Count(search => search.Outcome == Outcome.Found),
+            Is.EqualTo(run.Alternatives - 1),
+            "The alternatives that a resumed run adds. Go on from region.Found or context.State."
+        );
+    }
+
     // The host checks the token before it calls a method, so the cancellation must come from inside that call.
     private sealed class Cancelling(IMethod method, int candidates, CancellationTokenSource source) : IMethod
     {

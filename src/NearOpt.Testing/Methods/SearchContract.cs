@@ -65,12 +65,15 @@ public abstract class SearchContract<T> : PluginContract<T>
     public void Its_plans_waste_nothing_on_dispatch() =>
         WasteCheck.AssertCheapest(InTime(WasteCheck.RunOf(Describe()).Plans));
 
-    /// <summary>Under <c>lean</c>, no plan with no more of any axis saves over 0.01 of the room.</summary>
+    /// <summary>
+    /// Under <c>lean</c>, no plan with no more of any axis saves over 0.01 of the room. The plan of a query is exempt,
+    /// since its rows may ask for more.
+    /// </summary>
     [Test]
     public void Its_lean_plans_have_no_surplus()
     {
         var run = WasteCheck.RunOf(Describe()) with { Lean = true };
-        WasteCheck.AssertLean(InTime(run.Plans));
+        WasteCheck.AssertLean(InTime(run.FreePlans));
     }
 
     private List<Outcome> Outcomes(SmallRun run) => [.. InTime(run.Run).Select(search => search.Outcome)];

@@ -11,7 +11,7 @@ internal sealed class SourceTests
     private const int LongestLine = 120;
 
     /// <summary>Names of plugins that are also config keys, or plain words of messages.</summary>
-    private static readonly string[] CommonWords = ["sum", "min", "sample"];
+    private static readonly string[] CommonWords = ["sum", "min", "sample", "directions"];
 
     [Test]
     public void Only_the_defaults_name_a_plugin()

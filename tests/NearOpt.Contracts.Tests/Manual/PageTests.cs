@@ -11,6 +11,38 @@ internal sealed partial class PageTests
         Assert.That(Fixtures.RunContracts(Fixtures.Load(Blocks("plugins.md"))), Is.Positive);
 
     [Test]
+    public async Task The_method_with_a_row_of_its_own_keeps_that_row_under_auto()
+    {
+        var source = Blocks("regions.md").Single();
+        var explorer = new Explorer(
+            pluginFolders: [Repository.BuiltPlugins],
+            pluginAssemblies: [Fixtures.Load([source])]
+        );
+        var options = AutoOptions.ForAnyModel with
+        {
+            Explore = ["cap_*"],
+            Method = "sunny",
+            Distinct = 0,
+            Alternatives = 3,
+        };
+
+        var plans = await explorer
+            .ExploreAsync(
+                Formats.ModelFile.Read(Path.Combine(Repository.Root, "config", "models", "island.lp")).Model,
+                options
+            )
+            .Skip(1)
+            .ToListAsync();
+
+        Assert.That(source.Count(letter => letter == '\n'), Is.LessThan(50));
+        Assert.That(plans, Has.Count.EqualTo(2), "The third ratio is beyond the budget.");
+        Assert.That(
+            plans.Select((plan, k) => plan["cap_solar"] - (1 + k / 2.0) * plan["cap_wind"]),
+            Is.All.AtLeast(-1e-4)
+        );
+    }
+
+    [Test]
     public void The_tutorial_shows_the_templates_own_files()
     {
         var files = Directory.GetFiles(

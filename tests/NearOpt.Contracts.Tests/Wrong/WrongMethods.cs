@@ -40,6 +40,18 @@ internal sealed class EndsMethod : RightMethod
         );
 }
 
+[Method("one-go", "Wrong."), Breaks(nameof(MethodContract.It_goes_on_after_a_resume), "a resumed run adds")]
+internal sealed class OneGoMethod : IMethod
+{
+    public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
+    {
+        if (context.State is not null)
+            yield break;
+        context.SaveState("done");
+        yield return region.Search([1, 0, 0, 0]);
+    }
+}
+
 [Method("never-gives-up", "Wrong.")]
 [Breaks(nameof(MethodContract.It_ends_when_there_is_nothing_to_find), "still busy", Hangs = true)]
 internal sealed class StubbornMethod : RightMethod

@@ -41,7 +41,7 @@ internal sealed class AutoAxesTests
     [TestCase(
         "Generator-p_nom[IT0∙0∙solar] Generator-p_nom[FR1∙0∙solar-2030] Generator-p_nom[IT0∙0∙solar-hsat] "
             + "Store-e_nom[IT0∙0∙H2∙Store] Store-e_nom[FR1∙0∙H2∙Store] Line-s_nom[0] Line-s_nom[1]",
-        "solar:2, solar-hsat:1, H2 Store:2, lines:2"
+        "all solar:3, H2 Store:2, lines:2"
     )]
     public void Capacities_are_summed_by_technology(string names, string axes) =>
         Assert.That(PastedAxes.Summary(WithNames(names)), Is.EqualTo(axes));

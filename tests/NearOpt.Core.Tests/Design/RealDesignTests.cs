@@ -5,7 +5,7 @@ namespace NearOpt.Core.Tests;
 /// <summary>The design of models that real tools wrote.</summary>
 internal sealed class RealDesignTests
 {
-    [TestCase("investment/pypsa_eur_it5_120h.lp.gz", @"_nom\(", 66, 14)]
+    [TestCase("investment/pypsa_eur_it5_120h.lp.gz", @"_nom\(", 66, 11)]
     [TestCase("investment/pypsa_eur_it5_120h.anon.lp.gz", @"^x([1-6]?\d|70)$", 66, 66)]
     [TestCase("investment/urbs_168h.lp.gz", @"^cap_\w+_new\(", 40, 14)]
     [TestCase("investment/calliope_national_2160h.lp.gz", @"_(cap|area)\(", 25, 10)]
@@ -32,8 +32,8 @@ internal sealed class RealDesignTests
         Assert.That(
             PastedAxes.Summary(Read("investment/pypsa_eur_it5_120h.lp.gz")),
             Is.EqualTo(
-                "CCGT:4, solar-hsat:5, solar:5, offwind-ac:5, onwind:5, offwind-float:5, offwind-dc:3, lines:5, "
-                    + "other Link:4, H2Electrolysis:5, H2FuelCell:5, batterycharger:5, H2 Store:5, battery Store:5"
+                "CCGT:4, all solar:10, offwind:13, onwind:5, lines:5, "
+                    + "HVDC:4, H2Electrolysis:5, H2FuelCell:5, batterycharger:5, H2 Store:5, battery Store:5"
             )
         );
 

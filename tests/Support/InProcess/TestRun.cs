@@ -10,6 +10,9 @@ internal sealed class TestRun : IRunListener
 {
     public static PluginCatalog BuiltIn { get; } = new([Repository.BuiltPlugins]);
 
+    /// <summary>With the built plugins.</summary>
+    public static Explorer Explorer { get; } = new(pluginFolders: [Repository.BuiltPlugins]);
+
     /// <summary>The optimum, then the alternatives.</summary>
     public List<Solution> Solutions { get; } = [];
 
