@@ -19,7 +19,7 @@ def as_text(labels: Any, names: Names | None) -> str:
         raise InputError("labels needs the column 'technology', and may have place, period and size.")
     if names:
         table["variable"] = [names.variable_pattern(str(name)) for name in table["variable"]]
-    return table.to_csv(index=False)
+    return str(table.to_csv(index=False))
 
 
 def name_of(text: str) -> str:

@@ -101,17 +101,19 @@ internal sealed class QueryTests
                 Resolve = mode,
             }
         );
-        var asked = (region.Optimum.Point[0] + 9 * region.FindRanges()[0].Max) / 10;
+        var asked = region.Optimum.Point[0] + 3;
         var query = region.CreateQuery();
         query.Add(query.Axis("cap0") >= asked);
-        query.Minimize(-query.Axis("cap2"));
+        foreach (var (axis, size) in query.Point.Zip(region.Optimum.Point))
+            query.Add(axis >= size);
+        query.Minimize(query.Axis("cap2"));
 
         var result = region.Solve(query);
 
         var plan = result.Solution!.Point;
         Assert.That(result.Details().Trim?.IsOptimal, Is.True);
         Assert.That(plan[0], Is.AtLeast(asked - 1e-4));
-        Assert.That(-plan[2], Is.EqualTo(result.Answer!.Bound).Within(1e-2));
+        Assert.That(plan[2], Is.EqualTo(result.Answer!.Bound).Within(1e-2));
         Assert.That(
             region.SearchLean(plan.AsSpan()).Solution!.Point[0],
             Is.LessThan(asked - 1),
