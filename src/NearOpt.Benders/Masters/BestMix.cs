@@ -23,7 +23,7 @@ internal static class BestMix
         var size = parts.DesignModel.VariableCount;
         var designs = known
             .Where(entry =>
-                double.IsFinite(entry.Cost) && Verifier.FaultOf(parts.DesignModel, entry.Design[..size]) is null
+                double.IsFinite(entry.Cost) && Verifier.FaultOf(parts.DesignModel, entry.Design.AsSpan(0, size)) is null
             )
             .ToList();
         if (designs.Count == 0)
