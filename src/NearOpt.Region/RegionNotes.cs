@@ -23,7 +23,7 @@ public static class RegionNotes
     /// <summary>States the optimum and the budget, and any doubt about them.</summary>
     public static void OnOptimum(ILogger log, Optimum optimum, RegionShape shape)
     {
-        var isRelative = shape.Settings.AbsoluteGap is null;
+        var isRelative = shape.Settings is { AbsoluteGap: null, Budget: null };
         log.Note($"The optimum is {optimum.Value:G12} and the budget {shape.Budget:G12}.");
         if (shape.Model.Constant != 0)
         {

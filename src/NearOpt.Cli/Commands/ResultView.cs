@@ -25,22 +25,31 @@ internal static class ResultView
     private static void ShowRun(Terminal terminal, ResultFolder folder)
     {
         var plans = PlanLine.Of(folder).ToList();
+        if (folder.Manifest.Scenarios is not null)
+ plans = WithWorstRegret(plans, folder.Manifest);
         ShowTable(terminal, folder.Manifest.Axes, plans.ConvertAll(plan => plan.Row));
-        ShowChanges(terminal, [.. plans.Take(MostRows).Skip(1)]);
+        var heading = folder.Manifest.Scenarios is null
+            ? "Against the optimum, the objective and the main changes:"
+            : "The worst regret, and the main changes against plan 0:";
+        ShowChanges(terminal, heading, [.. plans.Take(MostRows).Skip(1)]);
         if (AuditLine.Of(folder.Manifest) is { } audit)
             terminal.Out.WriteLine(audit);
         var found = Shown.Count(plans.Count - 1, "verified alternative");
         terminal.Out.WriteLine($"The optimum (id 0) and {found} are in {Shown.Place(folder.Path)}");
     }
 
+    // The objective is a regret already, and a share of the least one would say nothing.
+    private static List<PlanLine> WithWorstRegret(List<PlanLine> plans, RunManifest manifest) =>
+        plans.ConvertAll(plan => plan with { ExtraCost = Shown.Regret(plan.Row.Objective, manifest.HasAbsoluteGap) });
+
     // No line holds a tab or begins with a number, so a script cannot take it for a row of the table.
-    private static void ShowChanges(Terminal terminal, List<PlanLine> plans)
+    private static void ShowChanges(Terminal terminal, string heading, List<PlanLine> plans)
     {
         if (plans.Count == 0)
             return;
         var idWidth = $"{plans[^1].Row.Id}".Length;
         var costWidth = plans.Max(plan => plan.ExtraCost.Length);
-        terminal.Out.WriteLine("Against the optimum, the objective and the main changes:");
+        terminal.Out.WriteLine(heading);
         foreach (var plan in plans)
         {
             var id = $"{plan.Row.Id}".PadRight(idWidth);

@@ -19,6 +19,10 @@ internal static class Shown
 
     public static string Objective(double value) => $"{value:G10}";
 
+    /// <summary>A share in percent, or an amount in the objective's units.</summary>
+    public static string Regret(double value, bool isAbsolute) =>
+        isAbsolute || double.IsInfinity(value) ? Number(value) : $"{Math.Round(100 * value, 2) + 0.0}%";
+
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>Relative to the working folder if it lies inside that.</summary>

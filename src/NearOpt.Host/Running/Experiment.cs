@@ -112,7 +112,10 @@ public sealed class Experiment : IDisposable
     /// <inheritdoc cref="RegionContext.BoundGap"/>
     public IProgress<double>? BoundGap { get; init; }
 
-    internal RegionSettings Settings { get; }
+    /// <inheritdoc cref="RegionSettings.Budget"/>
+    public double? Budget { get => Settings.Budget; init => Settings = Settings with { Budget = value }; }
+
+    internal RegionSettings Settings { get; private init; }
 
     internal ISolverBackend Solver { get; }
 

@@ -9,6 +9,9 @@ public sealed record RegionSettings
     /// <summary>Takes the place of <see cref="Gap"/>.</summary>
     public double? AbsoluteGap { get; init; }
 
+    /// <summary>Takes the place of both gaps, for a minimised objective that is itself a gap, as a regret is.</summary>
+    public double? Budget { get; init; }
+
     /// <summary>The variables that keep their values in the optimum, ascending.</summary>
     public ImmutableArray<int> Fixed { get; init; } = [];
 
@@ -50,5 +53,5 @@ public sealed record RegionSettings
 
     /// <summary>The worst objective that the gap allows.</summary>
     public double BudgetFor(LinearModel model, double optimum) =>
-        optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
+        Budget is { } stated ? Math.Max(stated, optimum) : optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
 }

@@ -26,14 +26,7 @@ internal sealed class Blender
     /// <exception cref="InputException">The folder is damaged, or its model is gone or has changed.</exception>
     public Blender(ResultFolder folder, string? modelPath, CancellationToken cancellation)
     {
-        var file = folder.ReadModel(modelPath, cancellation);
-        if (file.Sha256 != folder.Manifest.Model.Sha256)
-        {
-            throw new InputException(
-                $"The model has changed since the run in {folder.Path}. "
-                    + "Name the original with --model, or run again with --overwrite."
-            );
-        }
+        var file = folder.ReadUnchangedModel(modelPath, cancellation);
         this.folder = folder;
         shape = folder.ReadRegion(file.Model);
         var tracked = folder.ReadTracked().DistinctBy(row => row.Id).ToDictionary(row => row.Id, row => row.Values);

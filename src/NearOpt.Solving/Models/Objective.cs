@@ -115,7 +115,8 @@ public sealed class Objective
     /// <summary>An amount without the constants, in the solver's form.</summary>
     public double PaidToSolver(double paid) => paid * factor;
 
-    internal double ToSolver(double value) => PaidToSolver(value - constant);
+    /// <summary>A value of the model's own objective, in the solver's form.</summary>
+    public double ToSolver(double value) => PaidToSolver(value - constant);
 
     internal double FromSolver(double value) => value / factor + constant;
 

@@ -13,11 +13,19 @@ internal static class ConfigKeys
     [
         // The model is compared by its content, and explore and naming by the axes that they select.
         Key("model", Affects.Nothing, "The MPS or LP file. Paths are relative to the config file.")
-            .Setting(FilePath, run => run.Model, (run, value) => run with { Model = value })
+            .Setting(FilePath.UnsetIfEmpty(), run => run.Model, (run, value) => run with { Model = value })
+            .InPlaceOf("scenarios")
+            .WithoutDefault(),
+        Key("scenarios", Affects.Nothing, "Several models, in place of model. Every plan is near-optimal in each.")
+            .Setting(ScenarioForms.List, run => run.Scenarios, (run, value) => run with { Scenarios = value })
+            .InPlaceOf("model")
+            .WithoutDefault(),
+        Key("shared", Affects.Nothing, "Patterns of the variables that the scenarios share. By default, the design.")
+            .Setting(ListOf(Text), run => run.Shared, (run, value) => run with { Shared = value })
             .WithoutDefault(),
         Key("sense", Affects.Optimum, "Overrides the direction that the model file gives.")
             .Setting(Sense.OrUnset(), run => run.Sense, (run, value) => run with { Sense = value })
-            .ResolvedAs(experiment => Sense.Write(experiment.Model.Sense)),
+            .ResolvedAs(ResolvedSense),
         Key("relax", Affects.Optimum, "Drops integrality.")
             .Option(Flag, run => run.Relax, (run, value) => run with { Relax = value }),
         Key("gap", Affects.Region, "How much worse than the optimum a solution may be: 0.1 or \"10%\".")
@@ -124,6 +132,10 @@ internal static class ConfigKeys
     public static ConfigKey? Of(string path) => Find(path.Split(':')[0]);
 
     private static ConfigKey Key(string name, Affects affects, string description) => new(name, affects, description);
+
+    // Each scenario has a sense of its own, unless the key overrides them all.
+    private static JsonNode? ResolvedSense(RunConfig run, Experiment experiment) =>
+        Sense.OrUnset().Write(run.Scenarios.Count > 0 ? run.Sense : experiment.Model.Sense);
 
     private static JsonNode? ResolvedSpace(Experiment experiment) =>
         experiment.Method.Descriptor.Kind == PluginKind.Metaheuristic

@@ -13,8 +13,7 @@ internal static class ConfigReader
         // A resolved config has a gap of 0 beside its absolute one.
         if (root["absoluteGap"].IsGiven && root["gap"].IsGiven && root["gap"].Try(Forms.Share.Read, 0) != 0)
             problems.Add("gap and absoluteGap are both given. Keep one.");
-        if (!root["model"].IsGiven)
-            problems.Add("the key 'model' is missing. It names the MPS or LP file.");
+        CheckModels(root, problems);
 
         var config = RunConfig.Default;
         foreach (var key in ConfigKeys.All.Where(key => root[key.Name].IsGiven))
@@ -25,5 +24,17 @@ internal static class ConfigReader
         OptionRules.Check(config.Options, problems);
         problems.ThrowIfAny();
         return config.Auto ? AutoDefaults.Apply(config) : config;
+    }
+
+    // A resolved config has an empty list of scenarios beside its model.
+    private static void CheckModels(ConfigValue root, Problems problems)
+    {
+        var (hasModel, hasScenarios) = (root["model"].IsGiven, root["scenarios"].Items().Any());
+        if (hasModel && hasScenarios)
+            problems.Add("model and scenarios are both given. Keep one.");
+        else if (!hasModel && !hasScenarios)
+            problems.Add("the key 'model' is missing. It names the MPS or LP file.");
+        else if (hasModel && root["shared"].Items().Any())
+            problems.Add("shared is given without scenarios. Leave it out, or list the models under \"scenarios\".");
     }
 }

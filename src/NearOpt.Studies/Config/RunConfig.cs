@@ -8,6 +8,15 @@ internal sealed record RunConfig(string Model, ExploreOptions Options)
     /// <summary>What a config without keys stands for.</summary>
     public static RunConfig Default { get; } = new("", new());
 
+    /// <summary>They take the place of the model, whose path is then empty.</summary>
+    public IReadOnlyList<ScenarioSource> Scenarios { get; init; } = [];
+
+    /// <summary>Patterns of the variables that the scenarios have in common; empty for their design.</summary>
+    public IReadOnlyList<string> Shared { get; init; } = [];
+
+    /// <summary>The path of the model, or of each scenario's.</summary>
+    public IEnumerable<string> Files => Scenarios.Select(scenario => scenario.Model).DefaultIfEmpty(Model);
+
     public ObjectiveSense? Sense { get; init; }
 
     public IReadOnlyList<string> Plugins { get; init; } = [];
@@ -40,7 +49,8 @@ internal sealed record RunConfig(string Model, ExploreOptions Options)
     /// <summary>The config with every default filled in, which is itself a valid config.</summary>
     public JsonObject Resolve(Experiment experiment)
     {
-        var inEffect = this with { Options = experiment.Options };
+        // The experiment of a run on scenarios has its options in the stack's names, which no config uses.
+        var inEffect = Scenarios.Count > 0 ? this : this with { Options = experiment.Options };
         var resolved = new JsonObject();
         foreach (var key in ConfigKeys.All.Where(key => key.IsOfRun))
             resolved[key.Name] = key.Resolve(inEffect, experiment);

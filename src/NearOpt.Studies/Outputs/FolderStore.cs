@@ -9,14 +9,14 @@ internal sealed class FolderStore : IRunListener, IDisposable
     // a small search.
     private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(5);
 
-    private readonly string folder;
+    private readonly RunStart start;
     private readonly List<IRunOutput> outputs;
     private readonly Stopwatch sinceSync = Stopwatch.StartNew();
 
     /// <summary>Writes every file afresh with the earlier work.</summary>
     public FolderStore(RunStart start)
     {
-        folder = start.Folder;
+        this.start = start;
 
         // Whatever a later file names is whole in the earlier ones, so a kill between two writes loses nothing listed.
         outputs =
@@ -25,6 +25,7 @@ internal sealed class FolderStore : IRunListener, IDisposable
             new JournalOutput(start),
             new SearchesOutput(start),
             new TrackedOutput(start),
+new ScenariosOutput(start),
             new AlternativesOutput(start),
             new RangesOutput(start),
             new CostsOutput(start),
@@ -34,8 +35,15 @@ internal sealed class FolderStore : IRunListener, IDisposable
 
     public void StageBegan(RunStage stage) => Tell(output => output.StageBegan(stage));
 
-    public void SearchRecorded(SearchEntry entry, Solution? solution) =>
+    public void SearchRecorded(SearchEntry entry, Solution? solution)
+    {
+        if (solution is not null && start.Scenarios is { } scenarios)
+        {
+            solution = scenarios.Redispatcher.Settle(solution, start.Shape);
+            entry = entry with { Objective = solution.Objective };
+        }
         Tell(output => output.SearchRecorded(entry, solution));
+    }
 
     public void RangeEndSettled(RangeEnd rangeEnd) => Tell(output => output.RangeEndSettled(rangeEnd));
 
@@ -54,9 +62,9 @@ internal sealed class FolderStore : IRunListener, IDisposable
             output.Dispose();
     }
 
-    private void RemoveHalfWrittenFiles() => Disk.Guard(folder, () =>
+    private void RemoveHalfWrittenFiles() => Disk.Guard(start.Folder, () =>
         {
-            foreach (var file in ResultFiles.Present(folder).Where(Disk.IsUnfinished))
+            foreach (var file in ResultFiles.Present(start.Folder).Where(Disk.IsUnfinished))
                 File.Delete(file);
         });
 
@@ -69,7 +77,7 @@ internal sealed class FolderStore : IRunListener, IDisposable
 
     private void Sync()
     {
-        Disk.Guard(folder, () => outputs.ForEach(output => output.Sync()));
+        Disk.Guard(start.Folder, () => outputs.ForEach(output => output.Sync()));
         sinceSync.Restart();
     }
 }

@@ -1,6 +1,6 @@
 namespace NearOpt.Studies;
 
-/// <summary>Writes <c>solutions/ID.sol</c>.</summary>
+/// <summary>Writes <c>solutions/ID.sol</c>, or <c>solutions/SCENARIO/ID.sol</c>.</summary>
 internal sealed class SolutionsOutput : IRunOutput
 {
     private readonly RunStart start;
@@ -9,18 +9,19 @@ internal sealed class SolutionsOutput : IRunOutput
     public SolutionsOutput(RunStart start)
     {
         this.start = start;
-        Disk.Guard(start.Folder, () => Directory.CreateDirectory(start.PathOf(ResultFiles.Solutions)));
-        Disk.Guard(start.Folder, () => start.Solutions.CloseGaps(start.Folder));
-        Write(ResultFiles.Solution(start.Folder, 0), start.Optimum.Values, start.Optimum.Value, durable: true);
+        foreach (var path in start.Store.PathsOf(start.Folder, 0))
+            Disk.Guard(start.Folder, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
+        Disk.Guard(start.Folder, () => start.Solutions.CloseGaps(start.Folder, start.Store));
+        start.Store.Write(start.Folder, 0, start.Optimum.Values, start.Optimum.Value, durable: true);
     }
 
     public void SearchRecorded(SearchEntry entry, Solution? solution)
     {
         if (solution is null)
             return;
-        var path = ResultFiles.Solution(start.Folder, entry.Alternative!.Value);
-        Write(path, solution.Values, solution.Objective, durable: false);
-        unsynced.Add(path);
+        var id = entry.Alternative!.Value;
+        start.Store.Write(start.Folder, id, solution.Values, solution.Objective, durable: false);
+        unsynced.AddRange(start.Store.PathsOf(start.Folder, id));
     }
 
     public void Sync()
@@ -33,9 +34,5 @@ internal sealed class SolutionsOutput : IRunOutput
         unsynced.Clear();
     }
 
-    private void Write(string path, ImmutableArray<double> values, double objective, bool durable)
-    {
-        var comment = $"objective {Csv.Number(objective)}";
-        Disk.Write(path, file => SolutionFile.Write(file, start.Shape.Model, values.AsSpan(), comment), durable);
-    }
+    
 }

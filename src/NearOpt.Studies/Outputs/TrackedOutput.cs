@@ -18,11 +18,7 @@ internal sealed class TrackedOutput : IRunOutput, IDisposable
             return;
         }
 
-        var earlier =
-            from entry in start.Alternatives
-            let values = StoredSolutions.TryRead(start.Folder, entry.Alternative!.Value, start.Shape.Model)
-            where values is not null
-            select LineOf(entry.Alternative!.Value, values);
+        var earlier = start.EarlierPlans().Select(plan => LineOf(plan.Id, plan.Values));
         file = new(
             path,
             [CostTables.TrackedHeader(tracked.Names), LineOf(0, start.Optimum.Values.AsSpan()), .. earlier]

@@ -30,12 +30,13 @@ public sealed record ModelEntry(string Path, string Sha256)
     /// <summary>That of the objective.</summary>
     public double Constant { get; init; }
 
+    internal static string PathFrom(string folder, string path) =>
+        System.IO.Path.GetRelativePath(folder, path).Replace(System.IO.Path.DirectorySeparatorChar, '/');
+
     internal static ModelEntry Of(LinearModel model, string path, string sha256, string folder) =>
         new(path, sha256)
         {
-            RelativePath = System
-                .IO.Path.GetRelativePath(folder, path)
-                .Replace(System.IO.Path.DirectorySeparatorChar, '/'),
+            RelativePath = PathFrom(folder, path),
             Variables = model.VariableCount,
             Rows = model.RowCount,
             Integers = model.IsInteger.Count(whole => whole),

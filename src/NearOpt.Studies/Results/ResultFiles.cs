@@ -12,6 +12,8 @@ internal static partial class ResultFiles
     public const string Tracked = "tracked.csv";
     public const string Curves = "curves.csv";
     public const string Fronts = "fronts.csv";
+    public const string Scenarios = "scenarios.csv";
+    public const string Evaluations = "evaluations.csv";
     public const string Journal = "journal.jsonl";
     public const string Audit = "audit.jsonl";
     public const string Cuts = "planes.bin";
@@ -30,8 +32,7 @@ internal static partial class ResultFiles
         Ranges,
         Tracked,
         Curves,
-        Fronts,
-        Audit,
+        Fronts, Scenarios, Evaluations, Audit,
         Cuts,
         Report,
     ];
@@ -40,8 +41,24 @@ internal static partial class ResultFiles
     public static string FolderIn(this Slice slice, string run) =>
         Path.Combine(run, Slices, Invariant.Text($"from-{slice.First}-step-{slice.Step}"));
 
-    public static string Solution(string folder, int id) =>
-        Path.Combine(folder, Solutions, Invariant.Text($"{id}.sol"));
+    public static string Solution(string folder, int id, string scenario = "") =>
+        Path.Combine(folder, Solutions, scenario, Invariant.Text($"{id}.sol"));
+
+    /// <summary>Whether any file of a plan is there.</summary>
+    public static bool HasSolution(string folder, int id) =>
+        SolutionFolders(folder).Exists(own => Has(own, Invariant.Text($"{id}.sol")));
+
+    /// <summary>Those that exist: one for each scenario that the manifest lists, and then their parent.</summary>
+    public static List<string> SolutionFolders(string folder)
+    {
+        var solutions = Path.Combine(folder, Solutions);
+        if (!Directory.Exists(solutions))
+            return [];
+
+        var inner = Directory.GetDirectories(solutions);
+        var scenarios = inner.Length > 0 ? RunManifest.TryLoad(folder)?.Scenarios ?? [] : [];
+        return [.. inner.IntersectBy(scenarios.Select(scenario => scenario.Name), Path.GetFileName), solutions];
+    }
 
     /// <summary>Whether nothing is lost with a file: it is half written, or a cache.</summary>
     public static bool IsExpendable(string path) => Disk.IsUnfinished(path) || Path.GetFileName(path) == Cuts;
@@ -54,8 +71,7 @@ internal static partial class ResultFiles
     /// </summary>
     public static IEnumerable<string> Present(string folder)
     {
-        var solutions = Path.Combine(folder, Solutions);
-        var inSolutions = Directory.Exists(solutions) ? Directory.GetFiles(solutions) : [];
+        var inSolutions = SolutionFolders(folder).SelectMany(Directory.GetFiles).ToList();
         return Named(OfRun)
             .Concat(inSolutions.Where(file => SolutionName().IsMatch(Path.GetFileName(file))))
             .Concat(Named([Manifest]));

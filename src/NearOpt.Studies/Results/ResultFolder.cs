@@ -6,6 +6,8 @@ namespace NearOpt.Infrastructure;
 /// <summary>One run's results.</summary>
 public sealed class ResultFolder : StudyFolder
 {
+    private RunModel? lastRead;
+
     /// <exception cref="InputException">The manifest is missing, damaged, or from a later release.</exception>
     public ResultFolder(string path)
         : base(path) => Manifest = RunManifest.Load(path);
@@ -19,10 +21,12 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>Where its curves are, once it has any.</summary>
     public string CurvesPath => PathOf(ResultFiles.Curves);
 
+    /// <summary>Null for a run on one model. The files are read if <see cref="ReadModel"/> has not done so.</summary>
+    internal ScenarioStack? Stack => Manifest.Scenarios is null ? null : (lastRead ?? ReadModel(null, default)).Stack;
+
     private IEnumerable<string> ModelPlaces =>
-        new[] { Manifest.Model.Path, Manifest.Model.RelativePath }
-            .OfType<string>()
-            .Select(place => System.IO.Path.GetFullPath(place, Path));
+        Manifest.Scenarios?.SelectMany(scenario => RunModel.Places(this, scenario.Path, scenario.RelativePath))
+        ?? RunModel.Places(this, Manifest.Model.Path, Manifest.Model.RelativePath);
 
     /// <summary>Whether a run has begun in a folder.</summary>
     public static bool IsIn(string path) => ResultFiles.Has(path, ResultFiles.Manifest);
@@ -52,6 +56,9 @@ public sealed class ResultFolder : StudyFolder
     /// <summary>The optimum first; empty if the run tracks nothing.</summary>
     public List<TrackedRow> ReadTracked() => CostTables.ReadTracked(Path, Manifest.Tracked?.Count ?? 0);
 
+    /// <summary>The optimum first; empty for a run on one model.</summary>
+    public List<ScenarioRow> ReadScenarioCosts() => ScenarioTable.Read(Path, Manifest.Scenarios?.Count ?? 0);
+
     /// <summary>Those that are whole so far.</summary>
     public List<CostCurve> ReadCurves() => CostTables.ReadCurves(Path, [.. Manifest.Axes.Select(axis => axis.Name)]);
 
@@ -75,28 +82,33 @@ public sealed class ResultFolder : StudyFolder
     public List<AuditedDirection> ReadAudit() => AuditFile.Read(Path, Manifest.Axes.Length);
 
     /// <summary>The value of every variable.</summary>
-    public double[] ReadSolution(int id, LinearModel model) => SolutionFile.Read(ResultFiles.Solution(Path, id), model);
+    public double[] ReadSolution(int id, LinearModel model) => new SolutionStore(model, Stack).Read(Path, id);
 
     /// <summary>The model file, wherever it is now. <paramref name="modelPath"/> replaces the recorded paths.</summary>
-    public ModelFile ReadModel(string? modelPath, CancellationToken cancellation)
-    {
-        modelPath ??= ModelPlaces.FirstOrDefault(File.Exists);
-        if (modelPath is null)
-            throw new InputException(
-                $"The model {Manifest.Model.Path} is no longer there. Say where it is with --model."
+    public RunModel ReadModel(string? modelPath, CancellationToken cancellation) =>
+        lastRead = RunModel.Read(this, modelPath, cancellation);
+
+    /// <inheritdoc cref="ReadModel"/>
+    /// <exception cref="InputException">It is not the one that the run read.</exception>
+    public RunModel ReadUnchangedModel(string? modelPath, CancellationToken cancellation) =>
+        ReadModel(modelPath, cancellation) is var read && read.Sha256 == Manifest.Model.Sha256
+            ? read
+            : throw new InputException(
+                $"The model has changed since the run in {Path}. "
+                    + "Name the original with --model, or run again with --overwrite."
             );
-        return ModelFile.Read(modelPath, ConfigInput.ReadSense(Manifest.Sense), cancellation);
-    }
 
     /// <summary>The region that the run searched, for verifying solutions. It takes no solver.</summary>
     public RegionShape ReadRegion(LinearModel model)
     {
         var problems = new Problems(Path);
-        var region = RegionDefinition.Of(model, ReadConfig().Options, problems);
+        var options = ReadConfig().Options;
+        var region = RegionDefinition.Of(model, Stack is { } stack ? new StackedOptions(stack, options).Restate() : options, problems);
+        var settings = region.Settings with { Budget = Stack is null ? null : StackedOptions.BudgetOf(options) };
         problems.ThrowIfAny();
         if (Manifest.Budget is not { } budget)
             throw new InputException($"{Path} holds no solution: its run ended before the model was solved.");
-        return new(region.Model, region.Axes, region.Settings, ReadSolution(0, model).Freeze(), budget);
+        return new(region.Model, region.Axes, settings, ReadSolution(0, model).Freeze(), budget);
     }
 
     /// <summary>Whether a full path names the run's model or one of its own files.</summary>

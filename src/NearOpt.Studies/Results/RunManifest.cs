@@ -46,11 +46,23 @@ public sealed record RunManifest
     /// <summary>Null until the model is solved.</summary>
     public double? Budget { get; init; }
 
-    /// <summary>The model that was read.</summary>
+    /// <summary>The model that was read. For scenarios it describes their stack, under the first one's path.</summary>
     public required ModelEntry Model { get; init; }
+
+    /// <summary>Null for a run on one model.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<ScenarioEntry>? Scenarios { get; init; }
+
+    /// <summary>The variables that the scenarios have in common; null for a run on one model.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Shared { get; init; }
 
     /// <summary>With every default filled in. An older folder lacks the keys that came later.</summary>
     public required JsonObject Config { get; init; }
+
+    /// <summary>Whether the gap, and so any regret, is in the objective's own units.</summary>
+    [JsonIgnore]
+    public bool HasAbsoluteGap => Config["absoluteGap"] is not null;
 
     /// <summary>The keys for which the run keeps the default of the release that began it; null for none.</summary>
     [JsonInclude]

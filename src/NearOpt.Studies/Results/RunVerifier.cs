@@ -9,6 +9,7 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
     private readonly RunManifest manifest = folder.Manifest;
     private readonly List<AlternativeRow> rows = folder.ReadAlternatives();
     private readonly List<TrackedRow> tracked = folder.ReadTracked();
+    private readonly List<ScenarioRow> costs = folder.ReadScenarioCosts();
 
     public static FolderCheck Check(ResultFolder folder, string? modelPath, CancellationToken cancellation)
     {
@@ -45,7 +46,7 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
             yield return $"the optimum in {ResultFiles.Manifest} is not that of solution 0";
         else if (!IsClose(shape.Budget, shape.Settings.BudgetFor(shape.Model, optimum), 0))
             yield return "the budget does not follow from the optimum and the gap";
-        if (manifest.Status == RunStatus.Complete && File.Exists(ResultFiles.Solution(folder.Path, rows.Count)))
+        if (manifest.Status == RunStatus.Complete && ResultFiles.HasSolution(folder.Path, rows.Count))
             yield return $"{ResultFiles.Alternatives} lacks the row of solution {rows.Count}";
         if (!AxisEntry.AreSame(manifest.Axes, AxisEntry.Of(shape.Axes, shape.Model)))
             yield return $"the axes in {ResultFiles.Manifest} are not those that its config selects";
@@ -66,6 +67,22 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
         return wrong < 0
             ? null
             : Invariant.Text($"'{names[wrong]}' is {figures[wrong]}, but it is listed as {listed.Values[wrong]}");
+    }
+
+    private string? FaultOfScenarios(int id, double[] values)
+    {
+        if (folder.Stack is not { } stack)
+            return null;
+        if (costs.Find(row => row.Id == id) is not { } row)
+            return $"{ResultFiles.Scenarios} lacks its row";
+
+        foreach (var (scenario, own, listed) in stack.Scenarios.Zip(stack.Split(values), row.Costs))
+        {
+            var cost = scenario.Objective.ValueOf(own);
+            if (!IsClose(cost, listed, scenario.Objective.SizeOf(own)))
+                return Invariant.Text($"its objective in '{scenario.Name}' is {cost}, but it is listed as {listed}");
+        }
+        return null;
     }
 
     private IEnumerable<string> RowFaults(CancellationToken cancellation)
@@ -108,6 +125,6 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
                 );
         }
         var same = Points.IndexOfSame(earlier, point);
-        return same >= 0 ? $"it repeats solution {same}" : FaultOfTracked(row.Id, values);
+        return same >= 0 ? $"it repeats solution {same}" : FaultOfTracked(row.Id, values) ?? FaultOfScenarios(row.Id, values);
     }
 }

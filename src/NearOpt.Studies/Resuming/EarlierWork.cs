@@ -25,10 +25,10 @@ internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IRea
     {
         if (FolderClaim.Inspect(run.Folder, run) is { } stored)
         {
-            if (new OptimumRecovery(run.Folder, stored, run.Experiment).Find(cancellation) is not { } optimum)
+            if (new OptimumRecovery(run.Folder, stored, run).Find(cancellation) is not { } optimum)
                 return new(stored, null, []);
             var shape = run.Experiment.ShapeAround(optimum);
-            var (lines, solutions) = new SearchRecovery(run.Folder, shape, run.Experiment.Log).Recover(cancellation);
+            var (lines, solutions) = new SearchRecovery(run.Folder, run.Solutions, shape, run.Experiment.Log).Recover(cancellation);
             return new(stored, optimum, lines) { Solutions = solutions };
         }
         return run.IsSlice ? OfWholeRun(run, cancellation) : new(null, null, []);
@@ -39,7 +39,7 @@ internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IRea
         var folder = slice.WholeFolder;
         var stored = FolderClaim.Inspect(folder, slice)
             ?? throw new InputException($"{folder} has no optimum yet. Submit the experiment again.");
-        if (new OptimumRecovery(folder, stored, slice.Experiment).Find(cancellation) is not { } optimum)
+        if (new OptimumRecovery(folder, stored, slice).Find(cancellation) is not { } optimum)
             return new(null, null, []);
 
         // An end that ran out of time is the whole run's to redo, not every slice's.

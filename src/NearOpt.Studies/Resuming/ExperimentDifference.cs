@@ -45,8 +45,11 @@ internal sealed class ExperimentDifference(RunManifest stored, RunSetup run)
 
     private IEnumerable<string> OfModel()
     {
-        if (stored.Model.Sha256 != wanted.Model.Sha256)
-            yield return $"the model file has changed (SHA-256 {Hash(stored)} there, {Hash(wanted)} now)";
+        if (stored.Model.Sha256 == wanted.Model.Sha256)
+            yield break;
+        yield return (stored.Shared ?? wanted.Shared) is not null
+            ? "the scenarios differ in their names, their files, their shared variables or their kind of gap"
+            : $"the model file has changed (SHA-256 {Hash(stored)} there, {Hash(wanted)} now)";
 
         static string Hash(RunManifest manifest) => string.Concat(manifest.Model.Sha256.Take(ShownDigits));
     }

@@ -55,7 +55,7 @@ internal static class FolderClaim
     {
         if (!ResultFiles.Has(folder, ResultFiles.Journal))
             return true;
-        if (File.Exists(ResultFiles.Solution(folder, 1)) || ResultFiles.SliceFolders(folder).Any())
+        if (ResultFiles.HasSolution(folder, 1) || ResultFiles.SliceFolders(folder).Any())
             return true;
         var lines = Journal.Read(folder, stored.Axes.Length);
         return lines.Searches().Any() || (lines.Count > 0 && difference.OfRegion.Any());

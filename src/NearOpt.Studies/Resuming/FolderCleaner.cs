@@ -33,9 +33,10 @@ internal static class FolderCleaner
         if (!ResultFiles.Has(folder, ResultFiles.Journal))
             RunManifest.Load(folder);
         ClearSlices(folder);
+        var solutions = ResultFiles.SolutionFolders(folder);
         foreach (var file in ResultFiles.Present(folder).ToList())
             File.Delete(file);
-        Disk.RemoveIfEmpty(Path.Combine(folder, ResultFiles.Solutions));
+        solutions.ForEach(Disk.RemoveIfEmpty);
     }
 
     private static void ClearInner(string folder)

@@ -1,16 +1,16 @@
 namespace NearOpt.Studies;
 
 /// <summary>Gets back the optimum that an earlier attempt's work rests on.</summary>
-internal sealed class OptimumRecovery(string folder, RunManifest stored, Experiment experiment)
+internal sealed class OptimumRecovery(string folder, RunManifest stored, RunSetup run)
 {
-    private readonly LinearModel model = experiment.Model;
-    private readonly string path = ResultFiles.Solution(folder, 0);
+    private readonly LinearModel model = run.Experiment.Model;
+    private readonly string path = run.Solutions.PlaceOf(folder, 0);
 
     /// <summary>The stored optimum, solved again if it is lost; null if it is lost, and nothing rests on it.</summary>
     /// <exception cref="InputException">The folder has alternatives, and their optimum cannot be had.</exception>
     public Optimum? Find(CancellationToken cancellation)
     {
-        var values = StoredSolutions.TryRead(folder, 0, model);
+        var values = run.Solutions.TryRead(folder, 0);
         if (stored.Optimum is { } value && values is not null && Verifies(values, value))
             return new(values.Freeze(), value) { Bound = stored.OptimumBound, Iterations = stored.OptimumIterations };
         if (!HasAlternatives())
@@ -25,18 +25,18 @@ internal sealed class OptimumRecovery(string folder, RunManifest stored, Experim
     }
 
     private bool HasAlternatives() =>
-        File.Exists(ResultFiles.Solution(folder, 1))
+        ResultFiles.HasSolution(folder, 1)
         || Journal.Read(folder, stored.Axes.Length).Searches().Any(search => search.Outcome == Outcome.Found);
 
     private bool HasSolutionFiles() =>
         new DirectoryInfo(Path.Combine(folder, ResultFiles.Solutions)) is { Exists: true } solutions
-        && solutions.EnumerateFiles("*.sol").Any();
+        && solutions.EnumerateFiles("*.sol", SearchOption.AllDirectories).Any();
 
     // The stored value is kept to its last digit, and with it the budget.
     private Optimum SolveAgain(double value, CancellationToken cancellation)
     {
-        experiment.Log.Warn($"{path} is missing or damaged, so the optimum is solved again.");
-        var found = experiment.FindOptimum(cancellation);
+        run.Experiment.Log.Warn($"{path} is missing or damaged, so the optimum is solved again.");
+        var found = run.FindOptimum(cancellation);
         return Verifies([.. found.Values], value)
             ? found with
             {

@@ -4,7 +4,7 @@ namespace NearOpt.Studies;
 /// Works out which searches an earlier attempt finished, however it ended. Each alternative is verified again. One
 /// whose solution is lost is dropped with the searches that led to it, so that they can be made again.
 /// </summary>
-internal sealed class SearchRecovery(string folder, RegionShape shape, RunLog log)
+internal sealed class SearchRecovery(string folder, SolutionStore store, RegionShape shape, RunLog log)
 {
     // By the number that the folder lists. A row's own number closes the gaps, and a lost one is null.
     private readonly List<AlternativeRow?> rows = [new(0, 0, shape.OptimumPoint)];
@@ -81,7 +81,7 @@ internal sealed class SearchRecovery(string folder, RegionShape shape, RunLog lo
             files.Add(file);
             return row with { Id = next };
         }
-        return Drop($"{ResultFiles.Solution(folder, listed)} is missing or damaged");
+        return Drop($"{store.PlaceOf(folder, listed)} is missing or damaged");
     }
 
     private AlternativeRow? Drop(string reason)
@@ -92,7 +92,7 @@ internal sealed class SearchRecovery(string folder, RegionShape shape, RunLog lo
 
     private AlternativeRow? WholeRow(int id, SearchEntry search)
     {
-        if (StoredSolutions.TryRead(folder, id, shape.Model) is not { } values)
+        if (store.TryRead(folder, id) is not { } values)
             return null;
         var row = new AlternativeRow(id, shape.Objective.ValueOf(values), shape.Axes.PointOf(values).Freeze());
         var isAsJournalled = row.Point.SequenceEqual(search.Point) && row.Objective == search.Objective;

@@ -2,9 +2,9 @@ namespace NearOpt.Studies;
 
 /// <summary>Finds the stored solution of an earlier search by its weights, so that no search is solved twice.</summary>
 /// <param name="ownFolder">Where the searches that it hears of are stored.</param>
-/// <param name="model">The run's.</param>
+/// <param name="store">The run's.</param>
 /// <param name="axes">The run's.</param>
-internal sealed class SolutionIndex(string ownFolder, LinearModel model, AxisSet axes) : ISolutionArchive, IRunListener
+internal sealed class SolutionIndex(string ownFolder, SolutionStore store, AxisSet axes) : ISolutionArchive, IRunListener
 {
     private readonly Dictionary<ImmutableArray<double>, Place> places = new(VectorComparer.Instance);
 
@@ -23,7 +23,7 @@ internal sealed class SolutionIndex(string ownFolder, LinearModel model, AxisSet
     {
         if (!places.TryGetValue(weights, out var place))
             return null;
-        if (StoredSolutions.TryRead(place.Folder, place.Id, model) is not { } values)
+        if (store.TryRead(place.Folder, place.Id) is not { } values)
             return null;
 
         // Under "distinct", a duplicate names a plan that is only near the one that the search found.

@@ -7,29 +7,21 @@ internal sealed record StoredSolutions(IReadOnlyList<int> Kept, int Listed)
 {
     public static StoredSolutions None { get; } = new([], 0);
 
-    /// <summary>Null for a file that is missing or damaged.</summary>
-    public static double[]? TryRead(string folder, int id, LinearModel model)
-    {
-        try
-        {
-            return SolutionFile.Read(ResultFiles.Solution(folder, id), model);
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
+    
 
     /// <summary>Numbers the kept files from 1. Removes the rest, and one that was written but never listed.</summary>
-    public void CloseGaps(string folder)
+    public void CloseGaps(string folder, SolutionStore store)
     {
         for (var id = 1; id <= Listed + 1; id++)
         {
-            var path = ResultFiles.Solution(folder, id);
-            if (id > Kept.Count)
-                File.Delete(path);
-            else if (Kept[id - 1] != id)
-                File.Move(ResultFiles.Solution(folder, Kept[id - 1]), path, overwrite: true);
+            var source = id > Kept.Count ? id : Kept[id - 1];
+            foreach (var (path, kept) in store.PathsOf(folder, id).Zip(store.PathsOf(folder, source)))
+            {
+                if (id > Kept.Count)
+                    File.Delete(path);
+                else if (kept != path)
+                    File.Move(kept, path, overwrite: true);
+            }
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace NearOpt.Studies;
 
 /// <summary>The things that a command can ask of one run. Each continues whatever the folder holds of it.</summary>
@@ -11,7 +13,7 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
     public void Search()
     {
         var finished = setup.Config.Audit > 0 ? FinishedSearches.In(setup) : null;
-        Execute(setup.Manifest, (loop, report) =>
+        Execute(setup.Manifest.Config, (loop, report) =>
         {
             if (finished?.AreAllIn(loop.Region) == true)
                 RepeatWarnings(finished.Manifest);
@@ -53,7 +55,7 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
         config["ranges"] = true;
         config["curves"] = withCurves || (bool?)stored?.Config["curves"] == true;
         config["audit"] = (int?)stored?.Config["audit"] ?? 0;
-        Execute(setup.Manifest with { Config = config }, (loop, _) =>
+        Execute(config, (loop, _) =>
         {
             loop.FindRanges();
             if (withCurves)
@@ -65,10 +67,10 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
     }
 
     /// <summary>Stores the optimum for a job that runs elsewhere.</summary>
-    public void Solve() => Execute(setup.Manifest, work: null);
+    public void Solve() => Execute(setup.Manifest.Config, work: null);
 
     /// <summary>Stores what every slice needs: the optimum, and the ranges if the run has a use for them.</summary>
-    public void PrepareSlices() => Execute(setup.Manifest, (loop, _) =>
+    public void PrepareSlices() => Execute(setup.Manifest.Config, (loop, _) =>
         {
             if (setup.Config.Ranges)
                 loop.FindRanges();
@@ -90,11 +92,12 @@ internal sealed class FolderRun(Workspace workspace, RunSetup setup, Cancellatio
             setup.Experiment.Log.Warn(warning);
     }
 
-    private void Execute(RunManifest wanted, RunWork? work)
+    private void Execute(JsonObject config, RunWork? work)
     {
         using var guard = new FolderLock(setup.Folder);
         if (setup.Mode.Overwrite)
             FolderCleaner.Clear(setup.Folder);
-        new RunSession(workspace, setup, wanted, cancellation).Execute(work);
+        setup.SolveScenarios();
+        new RunSession(workspace, setup, setup.Manifest with { Config = config }, cancellation).Execute(work);
     }
 }

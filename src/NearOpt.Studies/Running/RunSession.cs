@@ -56,13 +56,15 @@ internal sealed class RunSession
         using var keeper = new CutKeeper(workspace, run);
         run.Experiment.Cuts = keeper.Cuts;
         var (optimum, seconds) = workspace.Solve(run, earlier.Optimum, cancellation);
+        run.Scenarios?.CheckGap(optimum);
         manifest.NoteSolved(seconds, earlier.Manifest?.Seconds);
         var shape = run.Experiment.ShapeAround(optimum);
         using var store = new FolderStore(
-            new(run.Folder, shape, optimum, earlier.Lines)
+            new(run.Folder, shape, optimum, earlier.Lines, run.Solutions)
             {
                 Solutions = earlier.Solutions,
                 Options = run.Experiment.Options,
+Scenarios = run.Scenarios,
             }
         );
         manifest.NoteOptimum(optimum, shape);
@@ -99,7 +101,7 @@ internal sealed class RunSession
     // Searches that slices of this run have solved are taken over.
     private SolutionIndex IndexSolutions()
     {
-        var index = new SolutionIndex(run.Folder, run.Experiment.Model, run.Experiment.Axes);
+        var index = new SolutionIndex(run.Folder, run.Solutions, run.Experiment.Axes);
         index.Add(run.Folder, earlier.Lines.Searches());
         foreach (var slice in ResultFiles.SliceFolders(run.WholeFolder))
             index.Add(slice, Journal.Read(slice, run.Experiment.Axes.Count).Searches());

@@ -18,10 +18,13 @@ internal sealed record RunMode
 /// <summary>One run's config, joined to its model and its plugins, and checked. Making one writes nothing.</summary>
 internal sealed class RunSetup : IDisposable
 {
+    private readonly Workspace workspace;
+
     /// <exception cref="InputException">With every problem that needs no solve.</exception>
     /// <exception cref="PluginException">A plugin that the config names is broken.</exception>
     public RunSetup(Workspace workspace, Combination run, RunMode mode, CancellationToken cancellation)
     {
+        this.workspace = workspace;
         Mode = mode;
         WholeFolder = run.Folder;
         Folder = mode.Slice?.FolderIn(run.Folder) ?? run.Folder;
@@ -30,9 +33,11 @@ internal sealed class RunSetup : IDisposable
         Config = FormerValues.Apply(kept, run.Config);
         Catalog = workspace.Plugins.CatalogWith(Config.Plugins);
 
-        var (file, seconds) = workspace.Read(Config, cancellation);
+        var reads = Config.Files.Select(path => workspace.Read(path, Config, cancellation)).ToList();
+        var files = reads.ConvertAll(read => read.File);
+        var file = files[0];
         var log = new RunLog(mode.IsQuiet ? NullLogger.Instance : workspace.Logger);
-        foreach (var warning in file.Warnings)
+        foreach (var warning in files.SelectMany(own => own.Warnings))
             log.Warn(warning);
         if (stored?.Model.Sha256 == file.Sha256 && AutoDefaults.WithFormerAxes(Config, stored) is { } former)
         {
@@ -40,11 +45,13 @@ internal sealed class RunSetup : IDisposable
             log.Note($"The folder keeps the axes that an earlier release chose. --overwrite chooses afresh.");
         }
         Config = AutoDefaults.Complete(Config, file.Model, Catalog, log);
-        Experiment = new(file.Model, Config.Options, Catalog, log) { BoundGap = workspace.BoundGap };
+        Scenarios = Config.Scenarios.Count > 0 ? new(Config, files, Catalog, log, cancellation) : null;
+        Experiment = Open(Scenarios?.Stack.Model ?? file.Model, log);
         Manifest = new()
         {
             Sense = Forms.Sense.Write(Experiment.Model.Sense)!.ToString(),
-            Model = ModelEntry.Of(Experiment.Model, Config.Model, file.Sha256, Folder),
+            Model = Describe(Scenarios?.Stack.Set.Sha256 ?? file.Sha256),
+            Shared = Scenarios?.Stack.Set.Shared,
             Config = Config.Resolve(Experiment),
             FormerDefaults = kept.Count > 0 ? kept.ConvertAll(key => key.Name) : null,
             Axes = AxisEntry.Of(Experiment.Axes, Experiment.Model),
@@ -53,7 +60,7 @@ internal sealed class RunSetup : IDisposable
             // Trimming moves the plans of a sample to the region's edge.
             EvenSample =
                 Experiment.Method.Descriptor.Export is MethodAttribute { SamplesEvenly: true } && !Config.Options.Lean,
-            Seconds = new(Math.Round(seconds, 3), 0, 0),
+            Seconds = new(Math.Round(reads.Sum(read => read.Seconds), 3), 0, 0),
         };
     }
 
@@ -71,10 +78,16 @@ internal sealed class RunSetup : IDisposable
 
     public PluginCatalog Catalog { get; }
 
-    public Experiment Experiment { get; }
+    /// <summary>Null for a run on one model.</summary>
+    public ScenarioRun? Scenarios { get; }
+
+    /// <summary>One on scenarios may be solved only after <see cref="SolveScenarios"/>, which replaces it.</summary>
+    public Experiment Experiment { get; private set; }
+
+    public SolutionStore Solutions => new(Experiment.Model, Scenarios?.Stack);
 
     /// <summary>All that is known before the model is solved.</summary>
-    public RunManifest Manifest { get; }
+    public RunManifest Manifest { get; private set; }
 
     /// <summary>Whether the folder holds this run, finished, so that running it would add nothing.</summary>
     /// <exception cref="InputException">The folder holds something else.</exception>
@@ -82,5 +95,40 @@ internal sealed class RunSetup : IDisposable
         FolderClaim.Inspect(Folder, this) is { Status: RunStatus.Complete } stored
         && !new ExperimentDifference(stored, this).AsksForMore;
 
+    /// <summary>
+    /// Finds the optimum of each scenario, unless the folder has them, and states the experiment with those. A run on
+    /// one model stays as it is.
+    /// </summary>
+    /// <exception cref="InputException">The folder holds something else, or an optimum is zero.</exception>
+    /// <exception cref="NoOptimumException">A scenario has none.</exception>
+    public void SolveScenarios()
+    {
+        if (Scenarios is null)
+            return;
+
+        var optima = workspace.SolveEach(this, FolderClaim.Inspect(WholeFolder, this)?.Scenarios);
+        Scenarios.Adopt(optima);
+        using var provisional = Experiment;
+        Experiment = Open(Scenarios.Stack.Model, provisional.Log);
+        Manifest = Manifest with
+        {
+            Model = Describe(Manifest.Model.Sha256),
+            Scenarios = [.. Scenarios.Stack.Scenarios.Zip(optima, (own, optimum) => ScenarioEntry.Of(own, optimum, Folder))],
+            Axes = AxisEntry.Of(Experiment.Axes, Experiment.Model),
+        };
+    }
+
+    /// <summary>Plan 0.</summary>
+    public Optimum FindOptimum(CancellationToken cancellation) =>
+        Scenarios?.FindLeastRegret(Experiment, cancellation) ?? Experiment.FindOptimum(cancellation);
+
     public void Dispose() => Experiment.Dispose();
+
+    private Experiment Open(LinearModel model, RunLog log)
+    {
+        var options = Scenarios is null ? Config.Options : new StackedOptions(Scenarios.Stack, Config.Options).Restate();
+        return new(model, options, Catalog, log) { BoundGap = workspace.BoundGap, Budget = Scenarios?.Budget };
+    }
+
+    private ModelEntry Describe(string sha256) => ModelEntry.Of(Experiment.Model, Config.Files.First(), sha256, Folder);
 }

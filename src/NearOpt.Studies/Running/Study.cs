@@ -40,7 +40,7 @@ internal sealed record Study(string Folder, ImmutableArray<Combination> Runs, bo
 
     private static string DefaultFolder(ConfigDocument document, RunConfig config, Sweep sweep)
     {
-        var model = Path.GetFileName(config.Model).Split('.')[0];
+        var model = Path.GetFileName(config.Files.First()).Split('.')[0];
         var kind = sweep.IsEmpty ? config.Options.Method.Name : "sweep";
         var name = Path.GetFileNameWithoutExtension(document.File) ?? $"{model}-{kind}";
         return Path.GetFullPath(Path.Combine("results", name));

@@ -15,6 +15,7 @@ internal sealed class Workspace(
 {
     private readonly Dictionary<(string Path, ObjectiveSense? Sense), (ModelFile File, double Seconds)> models = [];
     private readonly Dictionary<string, Optimum> optima = [];
+    private readonly Dictionary<string, ImmutableArray<OwnOptimum>> ownOptima = [];
     private readonly Dictionary<string, CutPool> cuts = [];
 
     public ILogger Logger => logger;
@@ -37,13 +38,13 @@ internal sealed class Workspace(
     }
 
     /// <summary>The model, and the seconds that reading it took.</summary>
-    public (ModelFile File, double Seconds) Read(RunConfig config, CancellationToken cancellation)
+    public (ModelFile File, double Seconds) Read(string path, RunConfig config, CancellationToken cancellation)
     {
-        var key = (config.Model, config.Sense);
+        var key = (path, config.Sense);
         if (models.TryGetValue(key, out var known))
             return known;
         var clock = Begin(RunStage.Reading, config.Options);
-        var file = ModelFile.Read(config.Model, config.Sense, cancellation);
+        var file = ModelFile.Read(path, config.Sense, cancellation);
         return models[key] = (file, clock.Elapsed.TotalSeconds);
     }
 
@@ -60,8 +61,21 @@ internal sealed class Workspace(
             return (known, 0);
         }
         var clock = Begin(RunStage.Solving, run.Experiment.Options);
-        optima[key] = run.Experiment.FindOptimum(cancellation);
+        optima[key] = run.FindOptimum(cancellation);
         return (optima[key], clock.Elapsed.TotalSeconds);
+    }
+
+    /// <summary>The optimum of each of a run's scenarios. <paramref name="stored"/> ones are used, and kept.</summary>
+    public ImmutableArray<OwnOptimum> SolveEach(RunSetup run, IEnumerable<ScenarioEntry>? stored)
+    {
+        var key = OptimumKey(run.Manifest);
+        if (stored is not null)
+        {
+            ImmutableArray<OwnOptimum> own = [.. stored.Select(entry => new OwnOptimum(entry.Optimum, entry.OwnDesignCosts))];
+            ownOptima.TryAdd(key, own);
+            return own;
+        }
+        return ownOptima.TryGetValue(key, out var known) ? known : ownOptima[key] = run.Scenarios!.FindOptima();
     }
 
     /// <summary>

@@ -10,7 +10,7 @@ internal sealed class SolutionIndexTests
         Directory.CreateDirectory(folder["solutions"]);
         folder.Write("solutions/1.sol", "x 9\ny 1\n");
 
-        var index = new SolutionIndex(folder.Root, experiment.Model, experiment.Axes);
+        var index = new SolutionIndex(folder.Root, new(experiment.Model), experiment.Axes);
         index.SearchRecorded(new(Outcome.Duplicate, [1, 0], [9, 1]) { Alternative = 1 }, null);
         index.SearchRecorded(new(Outcome.Duplicate, [2, 1], [9.1, 0.9]) { Alternative = 1 }, null);
         Assert.That(index.Find([1, 0])?.Values, Is.EqualTo(new double[] { 9, 1 }));

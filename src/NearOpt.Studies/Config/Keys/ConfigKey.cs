@@ -84,6 +84,9 @@ internal sealed record ConfigKey(string Name, Affects Affects, string Descriptio
             Resolve = (_, experiment) => resolve(experiment),
         };
 
+    /// <inheritdoc cref="ResolvedAs(Func{Experiment, JsonNode})"/>
+    public ConfigKey ResolvedAs(Func<RunConfig, Experiment, JsonNode?> resolve) => this with { Resolve = resolve };
+
     /// <summary>For a new key whose default is not what earlier releases did.</summary>
     public ConfigKey Formerly(JsonNode value) => this with { FormerValue = value };
 
