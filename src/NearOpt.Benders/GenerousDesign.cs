@@ -38,13 +38,13 @@ internal sealed class GenerousDesign(Decomposition parts, Evaluator evaluator, I
     private Evaluation? Evaluate(double[] design) =>
         evaluator.Evaluate(design, double.PositiveInfinity, limits.Less(evaluator.Work - workBefore)).Evaluation;
 
-    // Whether the cuts promise another design to be cheaper, or less infeasible.
+    // Whether the cuts promise another design to be cheaper, or less infeasible. Of several totals the mean counts.
     private bool Favours(Evaluation evaluation, double[] other)
     {
         double[] move = [.. other.Zip(evaluation.Design, (to, from) => to - from)];
         var change = evaluation.IsSolved ? TensorPrimitives.Dot(parts.DesignModel.Costs.AsSpan(), move) : 0;
         foreach (var cut in evaluation.Cuts.Where(cut => evaluation.IsSolved || cut.IsFeasibility))
-            change += cut.ValueAt(parts.Subproblems[cut.Block].LinkedIn(move)) - cut.Constant;
+            change += (cut.ValueAt(parts.Subproblems[cut.Block].LinkedIn(move)) - cut.Constant) / parts.Totals.Length;
         return change < 0;
     }
 

@@ -25,7 +25,7 @@ public static class RegionNotes
     {
         var isRelative = shape.Settings is { AbsoluteGap: null, Budget: null };
         log.Note($"The optimum is {optimum.Value:G12} and the budget {shape.Budget:G12}.");
-        if (shape.Model.Constant != 0)
+        if (shape.Model.Constant != 0 && shape.Settings.Budget is null)
         {
             var effect = isRelative ? ", so it counts towards the gap" : "";
             log.Note($"Both include the objective's constant {shape.Model.Constant:G12}{effect}.");

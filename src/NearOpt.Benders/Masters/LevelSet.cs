@@ -99,16 +99,8 @@ internal sealed class LevelSet
     private void AddOwnRows(double level)
     {
         var own = problem.Model;
-        var cost = new double[centre.Length];
-        parts.DesignModel.Costs.CopyTo(cost);
-        cost.AsSpan(FirstBlock).Fill(1);
-        double[] objective =
-        [
-            .. cost.Select((own, k) => problem.CostWeight * own + (k < FirstBlock ? problem.Model.Costs[k] : 0)),
-        ];
-        int[] all = [.. Enumerable.Range(0, centre.Length)];
-        Add(all, objective, level - problem.CostWeight * parts.HeldCost);
-        Add(all, cost, problem.Budget - parts.HeldCost);
+        foreach (var sum in parts.Totals)
+ AddLevelAndBudget(sum, level);
         for (var row = 0; row < own.RowCount; row++)
         {
             Add(own.Rows.ColumnsOf(row), own.Rows.ValuesOf(row), own.RowUpper[row]);
@@ -118,6 +110,21 @@ internal sealed class LevelSet
                 -own.RowLower[row]
             );
         }
+    }
+
+    private void AddLevelAndBudget(CostSum sum, double level)
+    {
+        var cost = new double[centre.Length];
+        sum.DesignCosts.CopyTo(cost);
+        foreach (var block in sum.Blocks)
+            cost[FirstBlock + block] = 1;
+        double[] objective =
+        [
+            .. cost.Select((own, k) => problem.CostWeight * own + (k < FirstBlock ? problem.Model.Costs[k] : 0)),
+        ];
+        int[] all = [.. Enumerable.Range(0, centre.Length)];
+        Add(all, objective, level - problem.CostWeight * sum.Held);
+        Add(all, cost, problem.Budget - sum.Held);
     }
 
     private bool AddMostViolated(double[] point)

@@ -133,14 +133,17 @@ internal sealed class Master : IDisposable
         var most = problem.Budget / costUnit;
         var isPriced = problem.CostWeight > 0;
         draft.AddVariable(isPriced ? double.NegativeInfinity : most, most, cost: isPriced ? 1 : 0);
-        draft.AddDense(parts.DesignModel.Costs.AsSpan(), 1 / costUnit);
-        draft.AddTerm(total, -1);
         foreach (var subproblem in parts.Subproblems)
-            draft.AddTerm(
-                draft.AddVariable(Math.Max(LeastBlockCost, subproblem.LeastCost) / costUnit, double.PositiveInfinity),
-                1
-            );
-        draft.EndRow(-parts.HeldCost / costUnit, -parts.HeldCost / costUnit);
+            draft.AddVariable(Math.Max(LeastBlockCost, subproblem.LeastCost) / costUnit, double.PositiveInfinity);
+        foreach (var sum in parts.Totals)
+        {
+            draft.AddDense(sum.DesignCosts.AsSpan(), 1 / costUnit);
+            draft.AddTerm(total, -1);
+            foreach (var block in sum.Blocks)
+                draft.AddTerm(total + 1 + block, 1);
+            var bound = -sum.Held / costUnit;
+            draft.EndRow(parts.Totals.Length == 1 ? bound : double.NegativeInfinity, bound);
+        }
         return draft.Build();
     }
 

@@ -9,6 +9,7 @@ namespace NearOpt.Infrastructure;
 ///   minimise    f(x) + CostWeight · cost
 ///   subject to  cost = held + c·x + Σ Q_b(x) ≤ Budget,  and x meets the rows of Model.
 /// </code>
+/// Under a <see cref="WorstCase"/> each group of blocks has such a sum, and the cost is the largest.
 /// The master puts a variable <c>θ_b</c> in the place of each <c>Q_b</c>, and bounds it by the cuts so far:
 /// <code>
 ///   θ_b ≥ Q_b(x̂) + g·(x − x̂)    an optimality cut, from the duals of block b at a design x̂

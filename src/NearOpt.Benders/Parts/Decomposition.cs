@@ -28,7 +28,7 @@ public sealed class Decomposition
         LinkingRowCount = partition.LinkingRowCount;
         Integers = [.. Enumerable.Range(0, design.Length).Where(k => model.IsInteger[design[k]])];
         held = [.. model.Lower.Select((bound, j) => bound == model.Upper[j] ? bound : 0)];
-        HeldCost = model.Constant + held.Select((value, j) => value * model.Costs[j]).Sum();
+        Totals = CostSum.Of(reduction, partition, held);
 
         var rowsOfBlock = RowsByBlock(model, partition);
         var scratch = Positions.Of([], model.VariableCount);
@@ -69,8 +69,8 @@ public sealed class Decomposition
     /// <inheritdoc cref="Partition.Allowances"/>
     internal ImmutableArray<Allowance> Allowances { get; }
 
-    /// <summary>The cost of the variables that cannot move.</summary>
-    internal double HeldCost { get; }
+    /// <summary>A design costs the largest of these.</summary>
+    internal ImmutableArray<CostSum> Totals { get; }
 
     /// <summary>A digest of all that the cost of a design depends on, and so of all that a cut does.</summary>
     internal Guid Fingerprint { get; }
@@ -172,7 +172,8 @@ public sealed class Decomposition
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         Append(design);
-        Append([HeldCost, .. DesignModel.Costs]);
+        foreach (var total in Totals)
+            Append([total.Held, .. total.DesignCosts]);
         foreach (var subproblem in Subproblems)
         {
             Append(subproblem.Linking);

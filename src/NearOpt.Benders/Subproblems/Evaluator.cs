@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace NearOpt.Benders;
 
 /// <summary>Solves all subproblems for a design, which gives its total cost and a cut for each block.</summary>
@@ -56,7 +54,7 @@ internal sealed class Evaluator
             return (Termination.StoppedBy(limits.IsOutOfTime ? SolveLimit.Time : SolveLimit.Work), null);
 
         var design = Tidy(wanted);
-        var cost = parts.HeldCost + TensorPrimitives.Dot(parts.DesignModel.Costs.AsSpan(), design);
+        
         var floors = solvers.Length > 1 ? pool.LeastCosts(parts, design) : [0];
         var workBefore = Work;
         var cuts = new List<Cut>();
@@ -68,7 +66,7 @@ internal sealed class Evaluator
         {
             var left = limits.Less(Work - workBefore);
             var results = InParallel(wave, block =>
-                solvers[block].Solve(design, cutoff - cost - floors.Where((_, other) => other != block).Sum(), left)
+                solvers[block].Solve(design, RoomFor(block), left)
             );
             foreach (var (block, (own, found)) in wave.Zip(results))
             {
@@ -81,10 +79,16 @@ internal sealed class Evaluator
             }
         }
 
-        var total = ending.IsOptimal ? cost + floors.Sum() : double.PositiveInfinity;
+        var total = ending.IsOptimal ? parts.Totals.Max(sum => sum.Of(design) + sum.Blocks.Sum(block => floors[block])) : double.PositiveInfinity;
         var evaluation = new Evaluation(parts.Fingerprint, design, total, [.. cuts]);
         evaluated(evaluation);
         return (ending, evaluation);
+
+        double RoomFor(int block)
+        {
+            var sum = parts.Totals.First(own => own.Blocks.Contains(block));
+            return cutoff - sum.Of(design) - sum.Blocks.Where(other => other != block).Sum(other => floors[other]);
+        }
     }
 
     /// <summary>

@@ -31,6 +31,9 @@ public sealed class Reduction
             reduced = NeedlessRows.Drop(round.Apply());
         }
 
+        WorstCase = WorstCase.Find(reduced, isKept);
+        reduced = WorstCase?.Apply() ?? reduced;
+
         // Only now do the prices that stood in accounting rows show as costs.
         costFactor = CostUnit.FactorFor(model, CostUnit.LowerQuartile(reduced.Costs));
         constant = model.Constant;
@@ -44,6 +47,13 @@ public sealed class Reduction
     /// </summary>
     public LinearModel Model { get; }
 
+    /// <summary>Null unless the objective is the largest of several sums, and not the one that the costs give.</summary>
+    public WorstCase? WorstCase { get; }
+
+    /// <summary>What a group's sum holds beside the costs of <see cref="Model"/>: a constant, and kept variables.</summary>
+    public (double Constant, Dictionary<int, double> OfKept) RestOf(int group) =>
+        WorstCase?.RestOf(group, costFactor) ?? (0, []);
+
     /// <summary>A value of the original's objective, as a cost here.</summary>
     public double CostOf(double objective) => costFactor * (objective - constant);
 
@@ -56,6 +66,7 @@ public sealed class Reduction
     /// <summary>Turns a solution of <see cref="Model"/> into one of the original, in place.</summary>
     public void Restore(Span<double> values)
     {
+        WorstCase?.Restore(values);
         for (var k = rounds.Count - 1; k >= 0; k--)
             rounds[k].Restore(values);
         for (var j = 0; scaling is not null && j < values.Length; j++)

@@ -8,6 +8,9 @@ internal static class SharedDesign
 {
     private const int MostNamed = 5;
 
+    // In a larger model a name can mislead, as that of an hourly reserve capacity would, and the rows decide alone.
+    private const int MostVariablesByName = 200;
+
     /// <summary>Those that the patterns match in any model, or without patterns the design of each.</summary>
     /// <exception cref="InputException">A pattern matches nothing, or the models show no design.</exception>
     public static ImmutableArray<string> Choose(
@@ -73,12 +76,12 @@ internal static class SharedDesign
         var design = ModelDesign.Of(model, roles).Variables;
         var families = new Families(model.VariableNames, roles);
 
-        // A model of one period has no structure to show a design, so its names must. What a design costs may differ
-        // between scenarios, so a variable that only adds that up is each scenario's own.
-        var chosen = design.IsEmpty
-            ? Enumerable.Range(0, model.VariableCount).Where(IsNamedAsBuilt)
-            : design.Where(j => families.RoleOf(j) != NameRoles.Account);
-        return chosen.Select(j => model.VariableNames[j]);
+        // What a design costs may differ between scenarios, so a variable that only adds that up is each one's own.
+        var tying = design.Where(j => families.RoleOf(j) != NameRoles.Account);
+
+        // A model of a few periods has too little structure to show every capacity, so its names must.
+        var named = Enumerable.Range(0, model.VariableCount <= MostVariablesByName ? model.VariableCount : 0).Where(IsNamedAsBuilt);
+        return tying.Union(named).Order().Select(j => model.VariableNames[j]);
 
         bool IsNamedAsBuilt(int j) =>
             families.RoleOf(j) is NameRoles.Capacity or NameRoles.Investment or NameRoles.Retirement;

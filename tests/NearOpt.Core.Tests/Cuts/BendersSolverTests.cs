@@ -22,7 +22,7 @@ internal sealed class BendersSolverTests
             foreach (var (design, cost) in FeasibleDesignsNear(best, model, parts, new(seed)))
             {
                 var linked = parts.Subproblems.Single().LinkedIn(design);
-                var ofBlock = cost - parts.HeldCost - Regions.Dot(parts.DesignModel.Costs, design);
+                var ofBlock = cost - parts.Totals[0].Held - Regions.Dot(parts.DesignModel.Costs, design);
                 var excesses = cuts.Select(cut => cut.ValueAt(linked) - (cut.IsFeasibility ? 0 : ofBlock));
                 Assert.That(excesses.Max(), Is.LessThan(1e-8 * Math.Abs(cost)), $"seed {seed}");
             }
