@@ -20,7 +20,10 @@ CONFIG_SUFFIXES = (".json", ".jsonc")
 
 @dataclass(frozen=True)
 class Job:
-    """A model or config file, the keys to set, and the result folder. Both paths are absolute."""
+    """A model or config file, the keys to set, and the result folder. Both paths are absolute.
+
+    The key scenarios takes the place of a model file.
+    """
 
     source: Path
     config: Config
@@ -39,7 +42,8 @@ class Job:
         # The axes of a large model would not fit on a command line.
         with TemporaryDirectory() as scratch:
             config_file = Path(scratch, "config.json")
-            config_file.write_text(json.dumps({**self.config, "model": str(self.source)}), encoding="utf-8")
+            model = {} if "scenarios" in self.config else {"model": str(self.source)}
+            config_file.write_text(json.dumps({**self.config, **model}), encoding="utf-8")
             _call(verb, config_file, flags)
 
 

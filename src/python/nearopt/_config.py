@@ -36,7 +36,7 @@ def with_file_names(config: Config, names: Names) -> Config:
             return [translate(key, item) for item in value]
         if not isinstance(value, str):
             return value
-        if key in ("explore", "fixed", "track", "sum", "cost", "except", "variables"):
+        if key in ("explore", "fixed", "shared", "track", "sum", "cost", "except", "variables"):
             return names.variable_pattern(value)
         if key == "axis" and value not in declared_axes:
             return names.axis_pattern(value)

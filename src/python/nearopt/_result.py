@@ -81,6 +81,13 @@ class Result:
         table = _read_numbers(self.folder / "tracked.csv", len(columns))
         return table.set_axis(columns, axis="columns").set_axis(table.index.astype(int).rename("id"))
 
+    @cached_property
+    def scenarios(self) -> pd.DataFrame:
+        """One row per plan by id, with its objective in each scenario. It is empty for a run on one model."""
+        columns = list(self._scenarios)
+        table = _read_numbers(self.folder / "scenarios.csv", len(columns))
+        return table.set_axis(columns, axis="columns").set_axis(table.index.astype(int).rename("id"))
+
     def plot(self, axes: Iterable[str] | None = None) -> Any:
         """A matplotlib figure of the curves, of all axes or of those named."""
         return _curves.plot(self.curves, self.optimum or 0.0, self._axes if axes is None else axes)
@@ -101,19 +108,21 @@ class Result:
         with TemporaryDirectory() as scratch:
             path = Path(scratch, "blend.sol")
             _command.blend(self.folder, [*flags, *(["--exact"] if exact else []), "--out", str(path)])
-            plan = self._read_solution(path).rename("blend")
+            plan = self._read_solution(path, self._notes if not self._scenarios else None).rename("blend")
             plan.attrs["objective"] = float(path.read_text(encoding="utf-8").partition("\n")[0].split()[-1])
         return plan
 
-    def solution(self, id: int) -> pd.Series:
+    def solution(self, id: int, scenario: str | None = None) -> pd.Series:
         """Every variable's value in one plan. For a model given as a file, zeros outside the axes are left out."""
         if id not in self.alternatives.index:
             raise InputError(f"{self.folder} has no plan {id!r}. The ids are in result.alternatives.index.")
-        return self._read_solution(self.folder / "solutions" / f"{int(id)}.sol").rename(id)
+        notes = self._notes_of(scenario)
+        folder = self.folder / "solutions" / ("" if scenario is None else str(scenario))
+        return self._read_solution(folder / f"{int(id)}.sol", notes).rename(id)
 
-    def _read_solution(self, path: Path) -> pd.Series:
-        if self._notes:
-            spellings = list(self._notes.names.in_file.values())
+    def _read_solution(self, path: Path, notes: Notes | None) -> pd.Series:
+        if notes:
+            spellings = list(notes.names.in_file.values())
         else:
             spellings = [variable for axis in self._manifest["axes"] for variable in axis["variables"]]
 
@@ -123,20 +132,28 @@ class Result:
                 if line.strip() and not line.startswith("#"):
                     spelling, _, value = line.strip(" \n").rpartition(" ")
                     values[spelling] = float(value)
-        return pd.Series({self._own(spelling): value for spelling, value in values.items()}, dtype=float)
+        own = notes.names.own if notes else self._own
+        return pd.Series({own(spelling): value for spelling, value in values.items()}, dtype=float)
 
-    def load(self, id: int | pd.Series, model: object) -> None:
+    def load(self, id: int | pd.Series, model: object, scenario: str | None = None) -> None:
         """Puts one plan, or a blend, into the model that was run, as if it had been solved.
+
+        A run on scenarios needs the name of the one that the model is, and loads only its own plans.
 
         Raises:
             InputError: The model has other variables, or the plan is infeasible in it or has another cost.
         """
+        notes = self._notes_of(scenario)
         if isinstance(id, pd.Series):
+            if self._scenarios:
+                raise InputError("A blend of scenarios holds all of them, and fits no single model. Load a plan by id.")
             values, objective = id, id.attrs["objective"]
         else:
-            values, objective = self.solution(id), float(self.alternatives.iloc[:, 0].loc[id])
-        offset, overrides = (self._notes.offset, self._notes.overrides) if self._notes else (0.0, None)
-        adapter_for(model).load(Plan(values, objective - offset, self._notes is not None, overrides))
+            values = self.solution(id, scenario)
+            objectives = self.alternatives.iloc[:, 0] if scenario is None else self.scenarios[str(scenario)]
+            objective = float(objectives.loc[id])
+        offset, overrides = (notes.offset, notes.overrides) if notes else (0.0, None)
+        adapter_for(model).load(Plan(values, objective - offset, notes is not None, overrides))
 
     def __repr__(self) -> str:
         return f"{self._headline}\n{self.alternatives}\nReport: {self.report}"
@@ -157,6 +174,19 @@ class Result:
     def _notes(self) -> Notes | None:
         model = self._manifest["model"]
         return Notes.beside(self.folder / (model.get("relativePath") or model["path"]))
+
+    @cached_property
+    def _scenarios(self) -> dict[str, Path]:
+        """The model file of each, by name."""
+        return {entry["name"]: self.folder / entry["relativePath"] for entry in self._manifest.get("scenarios") or []}
+
+    def _notes_of(self, scenario: str | None) -> Notes | None:
+        if scenario is None and not self._scenarios:
+            return self._notes
+        if scenario is None or str(scenario) not in self._scenarios:
+            names = ", ".join(map(repr, self._scenarios))
+            raise InputError(f"Give scenario, as one of {names}." if names else "This run has no scenarios.")
+        return Notes.beside(self._scenarios[str(scenario)])
 
     @cached_property
     def _axes(self) -> list[str]:

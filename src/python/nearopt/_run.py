@@ -11,7 +11,7 @@ from typing import Any, overload
 
 import pandas as pd
 
-from . import _fingerprint, _labels, _model_file
+from . import _fingerprint, _labels, _model_file, _scenarios
 from ._adapters import Draft, adapter_for
 from ._command import Job
 from ._config import Config, from_keywords, with_file_names
@@ -47,6 +47,7 @@ def run(model: object, *, out: Folder = None, overwrite: bool = False, **config:
 
     Args:
         model: A PyPSA network; a linopy, Pyomo, PuLP or cobrapy model; or the path of a model or config file.
+            A dict of names and models gives plans that are near-optimal in each of these scenarios.
         out: The result folder. By default each experiment gets its own under ``results``.
         overwrite: Starts afresh in a folder that holds results.
         config: The config's keys, in snake case or as they are, such as ``gap``, ``alternatives`` and ``explore``.
@@ -63,6 +64,8 @@ def run(model: object, *, out: Folder = None, overwrite: bool = False, **config:
     try:
         if isinstance(model, (str, os.PathLike)):
             return _run_file(Path(model).absolute(), from_keywords(config), table, out, overwrite)
+        if isinstance(model, Mapping):
+            return _run_scenarios(model, config, table, out, overwrite)
         return _run_model(model, config, table, out, overwrite)
     except OSError as error:
         raise InputError(f"Cannot use {error.filename or 'the disk'}: {error.strerror}.") from None
@@ -113,6 +116,27 @@ def _run_model(model: object, keywords: Config, table: Any, out: Folder, overwri
     if isinstance(result, Result):
         result.warnings[:0] = doubts + draft.warnings
     return result
+
+
+def _run_scenarios(
+    models: Mapping[Any, object], keywords: Config, table: Any, out: Folder, overwrite: bool
+) -> Result | Sweep:
+    with TemporaryDirectory() as scratch:
+        scenarios, config = _scenarios.write(models, keywords, Path(scratch))
+        drafts = [scenario.written[0] for scenario in scenarios if scenario.written]
+        _warn([warning for draft in drafts for warning in draft.warnings])
+        names = None
+        if first := scenarios[0].written:
+            table, names = first[0].labels if table is None else table, first[1].names
+        labels = None if table is None else _labels.as_text(table, names)
+        fingerprint = json.dumps([[scenario.name, scenario.fingerprint] for scenario in scenarios])
+        folder = _folder(out, "scenarios", fingerprint, config, labels)
+        files = [scenario.keep_in(folder) for scenario in scenarios]
+
+    entries = [{"name": scenario.name, "model": str(file)} for scenario, file in zip(scenarios, files)]
+    job = Job(files[0], {**_with_labels(config, labels, folder), "scenarios": entries}, folder)
+    job.execute("run", overwrite)
+    return _result_of(job)
 
 
 def _with_labels(config: Config, labels: str | None, folder: Path) -> Config:
