@@ -12,6 +12,7 @@ internal sealed class RunData
         Rows = folder.ReadAlternatives();
         Journal = folder.ReadJournal();
         Audit = folder.ReadAudit();
+        ScenarioCosts = folder.ReadScenarioCosts();
         if (Rows.Count == 0 || Manifest is not { Optimum: { } optimum, Budget: { } budget })
         {
             throw new InputException(
@@ -53,6 +54,12 @@ internal sealed class RunData
     /// <summary>Empty if the run was not audited.</summary>
     public List<AuditedDirection> Audit { get; }
 
+    /// <summary>Empty for a run on one model.</summary>
+    public List<ScenarioRow> ScenarioCosts { get; }
+
+    /// <summary>Whether the run has scenarios, so that its objective is the worst regret.</summary>
+    public bool IsRegret => Manifest.Scenarios is not null;
+
     public IEnumerable<SearchEntry> Searches => Journal.Select(line => line.Search).OfType<SearchEntry>();
 
     /// <summary>Their bounds allow for the limits and the fixed variables.</summary>
@@ -65,6 +72,13 @@ internal sealed class RunData
     public ImmutableArray<AxisRange?> Ranges { get; }
 
     public ImmutableArray<AxisSpread> Spreads { get; }
+
+    /// <summary>In percent or in the objective's units, as the gap is, and with solver noise as 0.</summary>
+    public string ShowRegret(double regret)
+    {
+        var shown = Math.Abs(regret) > Tolerances.Noise * Budget ? regret : 0;
+        return Settings.IsGapAbsolute ? Figures.Show(shown) : Figures.Percent(shown);
+    }
 
     /// <summary>A solution as a reader is shown it, with solver noise as 0.</summary>
     public AlternativeRow Denoised(AlternativeRow row) =>

@@ -35,7 +35,10 @@ internal sealed class EvaluateTests : ScenarioTool
 
         var log = NearOpt("evaluate", "out", "sunny.lp", "other.lp", "absent.lp").Expect(2).Error;
 
-        Assert.That(log, Does.Contain("other.lp lacks 'cap_solar'").And.Contain("absent.lp").And.Not.Contain("Solving"));
+        Assert.That(
+            log,
+            Does.Contain("other.lp lacks 'cap_solar'").And.Contain("absent.lp").And.Not.Contain("Solving")
+        );
     }
 
     [Test]

@@ -20,7 +20,14 @@ internal sealed class RandomScenarioTests : ScenarioTool
         var random = new Random(seed);
         var years = Enumerable.Range(0, count).Select(_ => Year.Draw(random, mayShed: seed % 2 == 1)).ToList();
         var optima = years.Select((year, s) => Solve($"year{s}", year.Alone)).ToList();
-        var least = Solve("whole", Stacked(years, optima), "--set", Text($"absoluteGap={Room}"), "--set", "ranges=true");
+        var least = Solve(
+            "whole",
+            Stacked(years, optima),
+            "--set",
+            Text($"absoluteGap={Room}"),
+            "--set",
+            "ranges=true"
+        );
 
         var keys = Text($""" "gap": {least + Room}, "shared": "cap_*", "resolve": "{resolve}" """);
         Study("ranges", keys, [.. years.Select((year, s) => ($"year{s}", year.Alone))]).Expect(0);
@@ -28,7 +35,9 @@ internal sealed class RandomScenarioTests : ScenarioTool
         Assert.That((double)Manifest()["optimum"]!, Is.EqualTo(least).Within(1e-6));
         Assert.That(Ends("out"), Is.EqualTo(Ends("whole")).Within(1e-3));
         var engines = Manifest()["engines"]!.AsArray();
-        var byCuts = engines.Where(engine => (string?)engine!["name"] == "cuts" && engine["solved"]!.AsObject().Count > 0);
+        var byCuts = engines.Where(engine =>
+            (string?)engine!["name"] == "cuts" && engine["solved"]!.AsObject().Count > 0
+        );
         Assert.That(byCuts.Any(), Is.EqualTo(resolve == "cuts"));
         NearOpt("verify", "out").Expect(0);
     }
@@ -37,8 +46,11 @@ internal sealed class RandomScenarioTests : ScenarioTool
 
     private static string Stacked(List<Year> years, List<double> optima)
     {
-        var rows = years.Zip(optima, (year, optimum) => Text($"{year.Rows} regret_@: {year.Cost} - {optimum} t <= {optimum}\n"));
-        return $"Minimize\n worst: t\nSubject To\n{string.Concat(rows.Select((text, s) => text.Replace("@", $"s{s}")))}End\n";
+        var rows = years.Zip(optima, (year, optimum) =>
+            Text($"{year.Rows} regret_@: {year.Cost} - {optimum} t <= {optimum}\n")
+        );
+        var named = string.Concat(rows.Select((text, s) => text.Replace("@", $"s{s}")));
+        return $"Minimize\n worst: t\nSubject To\n{named}End\n";
     }
 
     private double Solve(string name, string model, params string[] flags)
@@ -69,7 +81,9 @@ internal sealed class RandomScenarioTests : ScenarioTool
                 }
                 var shed = mayShed ? $" + shed_@_{t}" : "";
                 cost.Append(shed.Replace("+", "+ 150"));
-                rows.Append(Text($"{string.Concat(plants.Select(k => $" + gen_@_{k}_{t}"))}{shed} = {random.Next(50, 100)}\n"));
+                rows.Append(
+                    Text($"{string.Concat(plants.Select(k => $" + gen_@_{k}_{t}"))}{shed} = {random.Next(50, 100)}\n")
+                );
             }
             return new(cost.ToString(), rows.ToString());
         }

@@ -32,9 +32,14 @@ internal sealed class ScenarioTests : ScenarioTool
         foreach (var (plan, costs) in plans.Zip(Numbers("out/scenarios.csv")))
         {
             var (solar, diesel) = (plan[1], plan[2]);
-            var cheapest = Array.ConvertAll([1, 0.5], yield => 2 * solar + diesel + 2 * Math.Max(0, 10 - yield * solar));
+            var cheapest = Array.ConvertAll([1, 0.5], yield =>
+                2 * solar + diesel + 2 * Math.Max(0, 10 - yield * solar)
+            );
             Assert.That(costs, Is.EqualTo(cheapest).Within(1e-5));
-            Assert.That(plan[0], Is.EqualTo(Math.Max(costs[0] / 20, costs[1] / 30) - 1).Within(1e-9).And.AtMost(0.300001));
+            Assert.That(
+                plan[0],
+                Is.EqualTo(Math.Max(costs[0] / 20, costs[1] / 30) - 1).Within(1e-9).And.AtMost(0.300001)
+            );
         }
         Assert.That(File.ReadAllText(Folder["out/solutions/dull/0.sol"]), Does.Contain("\nburn "));
         NearOpt("verify", "out").Expect(0);
@@ -93,10 +98,16 @@ internal sealed class ScenarioTests : ScenarioTool
     public void Other_scenarios_are_another_experiment_and_overwriting_leaves_none_of_the_old()
     {
         Study("run", Searches).Expect(0);
-        Assert.That(Study("run", Searches, ("a", Sunny), ("b", Dull)).Expect(2).Error, Does.Contain("scenarios differ"));
+        Assert.That(
+            Study("run", Searches, ("a", Sunny), ("b", Dull)).Expect(2).Error,
+            Does.Contain("scenarios differ")
+        );
 
         NearOpt("run", "study.json", "--out", "out", "--overwrite").Expect(0);
-        Assert.That(Directory.GetDirectories(Folder["out/solutions"]).Select(Path.GetFileName), Is.EquivalentTo(["a", "b"]));
+        Assert.That(
+            Directory.GetDirectories(Folder["out/solutions"]).Select(Path.GetFileName),
+            Is.EquivalentTo(["a", "b"])
+        );
     }
 
     [TestCase("solutions/dull/0.sol", "\nburn ", "\n#burn ", "row '[dull]demand'")]
@@ -120,7 +131,8 @@ internal sealed class ScenarioTests : ScenarioTool
         Assert.That(curve.Min(row => Number(row[2])), Is.EqualTo(0.25).Within(1e-3));
 
         NearOpt("blend", "out", "--exact", "--minimize", "cap_solar", "--out", "plan.sol").Expect(0);
-        var solar = File.ReadLines(Folder["plan.sol"]).Single(line => line.StartsWith("cap_solar ", StringComparison.Ordinal));
+        var solar = File.ReadLines(Folder["plan.sol"])
+            .Single(line => line.StartsWith("cap_solar ", StringComparison.Ordinal));
         Assert.That(Number(solar.Split(' ')[1]), Is.EqualTo(8).Within(1e-5));
 
         var log = NearOpt("run", Example, "--out", "sweep", "--set", "sweep:gap=[0.05,0.1]").Expect(0).Error;

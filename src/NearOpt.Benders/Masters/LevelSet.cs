@@ -100,7 +100,7 @@ internal sealed class LevelSet
     {
         var own = problem.Model;
         foreach (var sum in parts.Totals)
- AddLevelAndBudget(sum, level);
+            AddLevelAndBudget(sum, level);
         for (var row = 0; row < own.RowCount; row++)
         {
             Add(own.Rows.ColumnsOf(row), own.Rows.ValuesOf(row), own.RowUpper[row]);

@@ -30,7 +30,10 @@ internal sealed record CostSum(double Held, ImmutableArray<double> DesignCosts, 
 
             // Allowances come after the variables that have groups.
             bool Counts(int j) =>
-                reduction.WorstCase is not { GroupOf: var groups } || j >= groups.Length || groups[j] < 0 || groups[j] == group;
+                reduction.WorstCase is not { GroupOf: var groups }
+                || j >= groups.Length
+                || groups[j] < 0
+                || groups[j] == group;
         }
     }
 

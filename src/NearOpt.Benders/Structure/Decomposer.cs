@@ -39,7 +39,9 @@ public sealed class Decomposer(IReadOnlyDictionary<string, NameRoles> roles)
         var reduction = new Reduction(added.AddTo(model), kept);
         var reduced = reduction.Model;
         ImmutableArray<int> free = [.. kept.Where(j => reduced.Lower[j] != reduced.Upper[j])];
-        var partition = reduction.WorstCase is { } worst ? GroupBlocks.Find(reduced, free, worst, tuning) : new Blocks(reduced, free, tuning).Find();
+        var partition = reduction.WorstCase is { } worst
+            ? GroupBlocks.Find(reduced, free, worst, tuning)
+            : new Blocks(reduced, free, tuning).Find();
         var parts = new Decomposition(reduction, LinkingRows.Split(partition), added);
         split = isPlain ? (model, design, parts) : null;
         return parts;

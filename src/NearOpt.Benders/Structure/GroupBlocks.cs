@@ -8,7 +8,10 @@ internal static class GroupBlocks
         // The groups share the limit on blocks, and with it the master's size.
         var each = tuning with { MostBlocks = Math.Max(1, tuning.MostBlocks / worst.Count) };
         var rows = Enumerable.Range(0, model.RowCount).ToLookup(GroupOfRow);
-        var parts = Enumerable.Range(0, worst.Count).Select(group => new Blocks(Alone(group), design, each).Find()).ToList();
+        var parts = Enumerable
+            .Range(0, worst.Count)
+            .Select(group => new Blocks(Alone(group), design, each).Find())
+            .ToList();
         return new(
             model,
             [.. parts.SelectMany(part => part.Design).Distinct().Order()],

@@ -54,7 +54,7 @@ internal sealed class Evaluator
             return (Termination.StoppedBy(limits.IsOutOfTime ? SolveLimit.Time : SolveLimit.Work), null);
 
         var design = Tidy(wanted);
-        
+
         var floors = solvers.Length > 1 ? pool.LeastCosts(parts, design) : [0];
         var workBefore = Work;
         var cuts = new List<Cut>();
@@ -65,9 +65,7 @@ internal sealed class Evaluator
         foreach (var wave in order.Chunk(threads).TakeWhile(_ => ending.IsOptimal))
         {
             var left = limits.Less(Work - workBefore);
-            var results = InParallel(wave, block =>
-                solvers[block].Solve(design, RoomFor(block), left)
-            );
+            var results = InParallel(wave, block => solvers[block].Solve(design, RoomFor(block), left));
             foreach (var (block, (own, found)) in wave.Zip(results))
             {
                 if (found.Count == 0)
@@ -79,7 +77,9 @@ internal sealed class Evaluator
             }
         }
 
-        var total = ending.IsOptimal ? parts.Totals.Max(sum => sum.Of(design) + sum.Blocks.Sum(block => floors[block])) : double.PositiveInfinity;
+        var total = ending.IsOptimal
+            ? parts.Totals.Max(sum => sum.Of(design) + sum.Blocks.Sum(block => floors[block]))
+            : double.PositiveInfinity;
         var evaluation = new Evaluation(parts.Fingerprint, design, total, [.. cuts]);
         evaluated(evaluation);
         return (ending, evaluation);

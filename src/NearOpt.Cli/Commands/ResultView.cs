@@ -25,8 +25,7 @@ internal static class ResultView
     private static void ShowRun(Terminal terminal, ResultFolder folder)
     {
         var plans = PlanLine.Of(folder).ToList();
-        if (folder.Manifest.Scenarios is not null)
- plans = WithWorstRegret(plans, folder.Manifest);
+
         ShowTable(terminal, folder.Manifest.Axes, plans.ConvertAll(plan => plan.Row));
         var heading = folder.Manifest.Scenarios is null
             ? "Against the optimum, the objective and the main changes:"
@@ -37,10 +36,6 @@ internal static class ResultView
         var found = Shown.Count(plans.Count - 1, "verified alternative");
         terminal.Out.WriteLine($"The optimum (id 0) and {found} are in {Shown.Place(folder.Path)}");
     }
-
-    // The objective is a regret already, and a share of the least one would say nothing.
-    private static List<PlanLine> WithWorstRegret(List<PlanLine> plans, RunManifest manifest) =>
-        plans.ConvertAll(plan => plan with { ExtraCost = Shown.Regret(plan.Row.Objective, manifest.HasAbsoluteGap) });
 
     // No line holds a tab or begins with a number, so a script cannot take it for a row of the table.
     private static void ShowChanges(Terminal terminal, string heading, List<PlanLine> plans)

@@ -113,7 +113,11 @@ public sealed class Experiment : IDisposable
     public IProgress<double>? BoundGap { get; init; }
 
     /// <inheritdoc cref="RegionSettings.Budget"/>
-    public double? Budget { get => Settings.Budget; init => Settings = Settings with { Budget = value }; }
+    public double? Budget
+    {
+        get => Settings.Budget;
+        init => Settings = Settings with { Budget = value };
+    }
 
     internal RegionSettings Settings { get; private init; }
 

@@ -53,5 +53,7 @@ public sealed record RegionSettings
 
     /// <summary>The worst objective that the gap allows.</summary>
     public double BudgetFor(LinearModel model, double optimum) =>
-        Budget is { } stated ? Math.Max(stated, optimum) : optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
+        Budget is { } stated
+            ? Math.Max(stated, optimum)
+            : optimum + Objective.Sign(model) * (AbsoluteGap ?? Gap * Math.Abs(optimum));
 }

@@ -16,13 +16,16 @@ const bestObjective = data.plans[0].objective;
 const worsening = data.isMaximised ? -1 : 1;
 
 // A percentage of nothing says nothing, so with an optimum of 0 costs are in the objective's own units.
-const isCostInPercent = bestObjective !== 0;
-const costUnit = isCostInPercent ? Math.abs(bestObjective) / 100 : 1;
-const costWord = data.isMaximised ? 'Loss' : 'Extra cost';
+// The worst regret of scenarios is an extra cost already, and is shown as it is.
+const isCostInPercent = data.isRegret ? !data.isGapAbsolute : bestObjective !== 0;
+const costOrigin = data.isRegret ? 0 : bestObjective;
+const costUnit = isCostInPercent ? Math.abs(data.isRegret ? 1 : bestObjective) / 100 : 1;
+const lossWord = data.isMaximised ? 'Loss' : 'Extra cost';
+const costWord = data.isRegret ? 'Worst regret' : lossWord;
 const costTitle = isCostInPercent ? `${costWord} (%)` : costWord;
 
 /** @param {number} objective */
-const extraCostOf = objective => (worsening * (objective - bestObjective)) / costUnit;
+const extraCostOf = objective => (worsening * (objective - costOrigin)) / costUnit;
 
 function axesLeftOut(total, shown) {
   if (total <= shown) return '';

@@ -13,9 +13,10 @@ class ChangesChart {
 
   draw(limit = ChangesChart.firstRows) {
     const plans = data.plans.slice(1);
+    const objectiveWord = data.isMaximised ? 'Objective' : 'Cost';
     const headings = [
       html('th', { scope: 'col' }, 'Plan'),
-      html('th', { scope: 'col' }, data.isMaximised ? 'Objective' : 'Cost'),
+      html('th', { scope: 'col' }, data.isRegret ? costWord : objectiveWord),
       html('th', { scope: 'col', class: 'text' }, 'Main changes'),
       ...this.axes.map(axis => html('th', { scope: 'col', class: 'change' }, breakable(axis.name))),
     ];

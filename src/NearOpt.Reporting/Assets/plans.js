@@ -19,7 +19,7 @@ class PlansView {
   };
 
   static extraCostColumn = {
-    title: 'Against the optimum',
+    title: data.isRegret ? costWord : 'Against the optimum',
     value: plan => Math.abs(plan.objective - data.plans[0].objective),
     cell: plan => (plan.id === 0 ? '' : plan.extraCost),
   };

@@ -33,6 +33,8 @@ internal static class RunPage
             PlanCount = run.Rows.Count,
             Searches = run.Searches.Count(),
             run.OptimumIsInside,
+            run.IsRegret,
+            run.Settings.IsGapAbsolute,
             run.Settings.IsLean,
             IsSample = run.Manifest.EvenSample,
             HasIntegers = run.Manifest.Model.IsDiscrete,
@@ -53,7 +55,10 @@ internal static class RunPage
             }),
             Measures = measures,
         };
-        var title = $"Near-optimal plans for {Path.GetFileName(run.Manifest.Model.Path)}";
+        var subject = run.Manifest.Scenarios is { } scenarios
+            ? Figures.Count(scenarios.Count, "scenario")
+            : Path.GetFileName(run.Manifest.Model.Path);
+        var title = $"Near-optimal plans for {subject}";
         return new(title, new RunSummary(run, measures, order).ToMarkup(), "run.html", Scripts, data);
     }
 

@@ -19,18 +19,24 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
         }
     }
 
+    private string Promise =>
+        run.IsRegret
+            ? $"{run.ShowRegret(run.Budget)} worse than the best plan of each scenario"
+            : $"{Margin} worse than the best plan";
+
     public Markup ToMarkup()
     {
         var findings = new RunFindings(run, order);
         return Markup.Of(
             $"""
             <p class="lead">A plan is a solution of the model, and an axis is a quantity by which plans are compared.
-            Every alternative here was checked against the model, and is at most {Margin} worse than the best plan.</p>
+            Every alternative here was checked against the model, and is at most {Promise}.</p>
             <div class="cards">{OptimumCard()}{BudgetCard()}{AlternativesCard()}{KindCard() ?? MissedCard()}</div>
             <div class="findings">
             {Markup.Section("seen", "Seen in the plans that were found", findings.Seen())}
             {Markup.Section("proven", "True of every plan within the budget", findings.Proven())}
             </div>
+            {ScenarioFindings.Of(run)}
             {Markup.Section("links", "How the axes move together", new SampleFindings(run, order).Lines())}
             {Markup.Section("warnings", "Warnings", Warnings().Select(Markup.Text))}
             """
@@ -49,10 +55,22 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
     }
 
     private Markup OptimumCard() =>
-        Card("Optimum", Show(run.Optimum, ObjectiveDigits), $"the {(IsMinimised ? "lowest" : "highest")} objective");
+        run.IsRegret
+            ? Card("Least worst regret", run.ShowRegret(run.Optimum), "that of plan 0")
+            : Card(
+                "Optimum",
+                Show(run.Optimum, ObjectiveDigits),
+                $"the {(IsMinimised ? "lowest" : "highest")} objective"
+            );
 
     private Markup BudgetCard() =>
-        Card("Budget", Show(run.Budget, ObjectiveDigits), $"{Margin} {(IsMinimised ? "above" : "below")} the optimum");
+        run.IsRegret
+            ? Card("Budget", run.ShowRegret(run.Budget), "of regret in each scenario")
+            : Card(
+                "Budget",
+                Show(run.Budget, ObjectiveDigits),
+                $"{Margin} {(IsMinimised ? "above" : "below")} the optimum"
+            );
 
     private Markup AlternativesCard()
     {

@@ -27,7 +27,11 @@ internal sealed class PlanDescriber(RunData run)
     public PlanLine Describe(AlternativeRow stored)
     {
         var row = run.Denoised(stored);
-        return new(row, ExtraCost(row.Objective), MainChanges(row.Point));
+        return new(
+            row,
+            run.IsRegret ? run.ShowRegret(row.Objective) : ExtraCost(row.Objective),
+            MainChanges(row.Point)
+        );
     }
 
     /// <summary>

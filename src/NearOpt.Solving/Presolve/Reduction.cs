@@ -47,10 +47,14 @@ public sealed class Reduction
     /// </summary>
     public LinearModel Model { get; }
 
-    /// <summary>Null unless the objective is the largest of several sums, and not the one that the costs give.</summary>
+    /// <summary>
+    /// Null unless the objective is the largest of several sums, and not the one that the costs give.
+    /// </summary>
     public WorstCase? WorstCase { get; }
 
-    /// <summary>What a group's sum holds beside the costs of <see cref="Model"/>: a constant, and kept variables.</summary>
+    /// <summary>
+    /// What a group's sum holds beside the costs of <see cref="Model"/>: a constant, and kept variables.
+    /// </summary>
     public (double Constant, Dictionary<int, double> OfKept) RestOf(int group) =>
         WorstCase?.RestOf(group, costFactor) ?? (0, []);
 

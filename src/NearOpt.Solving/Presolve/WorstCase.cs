@@ -35,7 +35,9 @@ public sealed class WorstCase
         int[] rows = [.. Enumerable.Range(0, model.RowCount).Where(row => model.Rows.ColumnsOf(row).Contains(worst))];
         if (rows.Length < 2 || !Array.TrueForAll(rows, IsFloor))
             return null;
-        return Groups(model, rows, j => j != worst && IsLoose(j)) is { } groups ? new(model, worst, rows, groups) : null;
+        return Groups(model, rows, j => j != worst && IsLoose(j)) is { } groups
+            ? new(model, worst, rows, groups)
+            : null;
 
         bool IsLoose(int j) => !isKept[j] && model.Lower[j] != model.Upper[j];
 
@@ -55,12 +57,16 @@ public sealed class WorstCase
         );
     }
 
-    /// <summary>The model without the variable and its rows, in which each group's variables have their costs.</summary>
+    /// <summary>
+    /// The model without the variable and its rows, in which each group's variables have their costs.
+    /// </summary>
     internal LinearModel Apply()
     {
         var draft = new ModelDraft(source.WithRowsOf(Models.Empty));
         draft.Costs[variable] = draft.Lower[variable] = draft.Upper[variable] = 0;
-        foreach (var (j, cost) in Enumerable.Range(0, Count).SelectMany(CostsIn).Where(term => GroupOf[term.Variable] >= 0))
+        foreach (
+            var (j, cost) in Enumerable.Range(0, Count).SelectMany(CostsIn).Where(term => GroupOf[term.Variable] >= 0)
+        )
             draft.Costs[j] = cost;
         foreach (var row in Enumerable.Range(0, source.RowCount).Except(rows))
         {
@@ -76,7 +82,10 @@ public sealed class WorstCase
         var least = double.NegativeInfinity;
         values[variable] = 0;
         foreach (var row in rows)
-            least = Math.Max(least, (source.RowUpper[row] - source.Rows.Dot(row, values)) / CoefficientIn(source, row, variable));
+            least = Math.Max(
+                least,
+                (source.RowUpper[row] - source.Rows.Dot(row, values)) / CoefficientIn(source, row, variable)
+            );
         values[variable] = least;
     }
 

@@ -30,7 +30,13 @@ public sealed record Evaluations(
     public string Path => System.IO.Path.Combine(Folder, ResultFiles.Evaluations);
 
     internal void Save() =>
-        Csv.Write(Path, [["id", "model", "objective", "regret", .. Tracked.Select(Csv.Text)], .. Rows.Select(Cells)]);
+        Csv.Write(
+            Path,
+            [
+                ["id", "model", "objective", "regret", .. Tracked.Select(Csv.Text)],
+                .. Rows.Select(Cells),
+            ]
+        );
 
     private string[] Cells(EvaluationRow row) =>
         [

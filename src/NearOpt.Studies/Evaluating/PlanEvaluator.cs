@@ -18,7 +18,8 @@ public sealed record EvaluationRequest(string Folder, IReadOnlyList<string> Mode
 /// <summary>Runs the design of each of a run's plans in other models, and writes <c>evaluations.csv</c>.</summary>
 public sealed class PlanEvaluator(IPluginSource plugins, ILogger logger)
 {
-    /// <exception cref="InputException">The folder or a file does not fit. Files are checked before any solve.</exception>
+    /// <exception cref="InputException">The folder or a file does not fit. Files are checked before any
+    /// solve.</exception>
     /// <exception cref="NoOptimumException">A file has no optimum to measure regret from.</exception>
     public Evaluations Evaluate(EvaluationRequest request, CancellationToken cancellation)
     {
@@ -57,7 +58,12 @@ public sealed class PlanEvaluator(IPluginSource plugins, ILogger logger)
         }
     }
 
-    private EvaluationRow[] Run(Trial trial, List<(int Id, double[] Design)> plans, ScenarioSolver solver, bool isAbsolute)
+    private EvaluationRow[] Run(
+        Trial trial,
+        List<(int Id, double[] Design)> plans,
+        ScenarioSolver solver,
+        bool isAbsolute
+    )
     {
         var (scenario, tracked) = trial;
         logger.Note($"Solving {scenario.Name}, and then running {plans.Count} designs in it.");

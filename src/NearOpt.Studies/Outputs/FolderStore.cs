@@ -25,7 +25,7 @@ internal sealed class FolderStore : IRunListener, IDisposable
             new JournalOutput(start),
             new SearchesOutput(start),
             new TrackedOutput(start),
-new ScenariosOutput(start),
+            new ScenariosOutput(start),
             new AlternativesOutput(start),
             new RangesOutput(start),
             new CostsOutput(start),

@@ -19,7 +19,13 @@ internal interface IRunOutput : IRunListener
 /// <param name="Optimum">Solution 0.</param>
 /// <param name="Earlier">The work of earlier attempts.</param>
 /// <param name="Store">Reads and writes its solutions.</param>
-internal sealed record RunStart(string Folder, RegionShape Shape, Optimum Optimum, IReadOnlyList<JournalLine> Earlier, SolutionStore Store)
+internal sealed record RunStart(
+    string Folder,
+    RegionShape Shape,
+    Optimum Optimum,
+    IReadOnlyList<JournalLine> Earlier,
+    SolutionStore Store
+)
 {
     /// <summary>The files of the earlier alternatives.</summary>
     public StoredSolutions Solutions { get; init; } = StoredSolutions.None;

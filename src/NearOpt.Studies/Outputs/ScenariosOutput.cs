@@ -25,5 +25,6 @@ internal sealed class ScenariosOutput : IRunOutput, IDisposable
 
     public void Dispose() => file?.Dispose();
 
-    private string LineOf(int id, IReadOnlyList<double> values) => ScenarioTable.Format(new(id, stack!.CostsOf(values)));
+    private string LineOf(int id, IReadOnlyList<double> values) =>
+        ScenarioTable.Format(new(id, stack!.CostsOf(values)));
 }

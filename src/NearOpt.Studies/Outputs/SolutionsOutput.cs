@@ -33,6 +33,4 @@ internal sealed class SolutionsOutput : IRunOutput
         }
         unsynced.Clear();
     }
-
-    
 }

@@ -32,7 +32,10 @@ internal static partial class ResultFiles
         Ranges,
         Tracked,
         Curves,
-        Fronts, Scenarios, Evaluations, Audit,
+        Fronts,
+        Scenarios,
+        Evaluations,
+        Audit,
         Cuts,
         Report,
     ];

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using NearOpt.Formats;
 
 namespace NearOpt.Infrastructure;
 
@@ -103,7 +102,11 @@ public sealed class ResultFolder : StudyFolder
     {
         var problems = new Problems(Path);
         var options = ReadConfig().Options;
-        var region = RegionDefinition.Of(model, Stack is { } stack ? new StackedOptions(stack, options).Restate() : options, problems);
+        var region = RegionDefinition.Of(
+            model,
+            Stack is { } stack ? new StackedOptions(stack, options).Restate() : options,
+            problems
+        );
         var settings = region.Settings with { Budget = Stack is null ? null : StackedOptions.BudgetOf(options) };
         problems.ThrowIfAny();
         if (Manifest.Budget is not { } budget)

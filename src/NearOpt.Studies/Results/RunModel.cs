@@ -24,7 +24,6 @@ public sealed record RunModel(LinearModel Model, string Sha256)
         if (moved is not null && !Directory.Exists(moved))
             throw new InputException("The run has scenarios, so --model must name the folder that holds their files.");
 
-        
         var set = new ScenarioSet(scenarios.Select(ReadScenario), [.. manifest.Shared ?? []], manifest.HasAbsoluteGap);
         var stack = new ScenarioStack(set, scenarios.Select(scenario => scenario.Optimum));
         return new(stack.Model, set.Sha256) { Stack = stack };

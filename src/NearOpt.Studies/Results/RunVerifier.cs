@@ -125,6 +125,8 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
                 );
         }
         var same = Points.IndexOfSame(earlier, point);
-        return same >= 0 ? $"it repeats solution {same}" : FaultOfTracked(row.Id, values) ?? FaultOfScenarios(row.Id, values);
+        return same >= 0
+            ? $"it repeats solution {same}"
+            : FaultOfTracked(row.Id, values) ?? FaultOfScenarios(row.Id, values);
     }
 }

@@ -13,9 +13,8 @@ internal static class ScenarioTable
     public static string Format(ScenarioRow row) => Csv.Line([Csv.Number(row.Id), .. row.Costs.Select(Csv.Number)]);
 
     public static List<ScenarioRow> Read(string folder, int count) =>
-        ResultTables.Read(
-            Path.Combine(folder, ResultFiles.Scenarios),
-            1 + count,
-            cells => new ScenarioRow(ResultTables.ParseId(cells[0]), [.. cells.Skip(1).Select(Csv.ParseNumber)])
-        );
+        ResultTables.Read(Path.Combine(folder, ResultFiles.Scenarios), 1 + count, cells => new ScenarioRow(
+            ResultTables.ParseId(cells[0]),
+            [.. cells.Skip(1).Select(Csv.ParseNumber)]
+        ));
 }

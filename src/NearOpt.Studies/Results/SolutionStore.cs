@@ -20,7 +20,10 @@ internal sealed class SolutionStore(LinearModel model, ScenarioStack? stack = nu
             return SolutionFile.Read(ResultFiles.Solution(folder, id), model);
 
         var scenarios = stack.Scenarios;
-        double[][] solutions = [.. PathsOf(folder, id).Zip(scenarios, (path, own) => SolutionFile.Read(path, own.Model))];
+        double[][] solutions =
+        [
+            .. PathsOf(folder, id).Zip(scenarios, (path, own) => SolutionFile.Read(path, own.Model)),
+        ];
         var design = scenarios[0].DesignOf(solutions[0]);
         foreach (var (scenario, values) in scenarios.Zip(solutions))
         {

@@ -28,7 +28,9 @@ internal sealed record EarlierWork(RunManifest? Manifest, Optimum? Optimum, IRea
             if (new OptimumRecovery(run.Folder, stored, run).Find(cancellation) is not { } optimum)
                 return new(stored, null, []);
             var shape = run.Experiment.ShapeAround(optimum);
-            var (lines, solutions) = new SearchRecovery(run.Folder, run.Solutions, shape, run.Experiment.Log).Recover(cancellation);
+            var (lines, solutions) = new SearchRecovery(run.Folder, run.Solutions, shape, run.Experiment.Log).Recover(
+                cancellation
+            );
             return new(stored, optimum, lines) { Solutions = solutions };
         }
         return run.IsSlice ? OfWholeRun(run, cancellation) : new(null, null, []);

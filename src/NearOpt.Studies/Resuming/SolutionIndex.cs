@@ -4,7 +4,9 @@ namespace NearOpt.Studies;
 /// <param name="ownFolder">Where the searches that it hears of are stored.</param>
 /// <param name="store">The run's.</param>
 /// <param name="axes">The run's.</param>
-internal sealed class SolutionIndex(string ownFolder, SolutionStore store, AxisSet axes) : ISolutionArchive, IRunListener
+internal sealed class SolutionIndex(string ownFolder, SolutionStore store, AxisSet axes)
+    : ISolutionArchive,
+        IRunListener
 {
     private readonly Dictionary<ImmutableArray<double>, Place> places = new(VectorComparer.Instance);
 

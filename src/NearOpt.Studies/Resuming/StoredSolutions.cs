@@ -7,8 +7,6 @@ internal sealed record StoredSolutions(IReadOnlyList<int> Kept, int Listed)
 {
     public static StoredSolutions None { get; } = new([], 0);
 
-    
-
     /// <summary>Numbers the kept files from 1. Removes the rest, and one that was written but never listed.</summary>
     public void CloseGaps(string folder, SolutionStore store)
     {

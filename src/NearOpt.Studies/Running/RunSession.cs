@@ -64,7 +64,7 @@ internal sealed class RunSession
             {
                 Solutions = earlier.Solutions,
                 Options = run.Experiment.Options,
-Scenarios = run.Scenarios,
+                Scenarios = run.Scenarios,
             }
         );
         manifest.NoteOptimum(optimum, shape);

@@ -113,7 +113,10 @@ internal sealed class RunSetup : IDisposable
         Manifest = Manifest with
         {
             Model = Describe(Manifest.Model.Sha256),
-            Scenarios = [.. Scenarios.Stack.Scenarios.Zip(optima, (own, optimum) => ScenarioEntry.Of(own, optimum, Folder))],
+            Scenarios =
+            [
+                .. Scenarios.Stack.Scenarios.Zip(optima, (own, optimum) => ScenarioEntry.Of(own, optimum, Folder)),
+            ],
             Axes = AxisEntry.Of(Experiment.Axes, Experiment.Model),
         };
     }
@@ -126,7 +129,9 @@ internal sealed class RunSetup : IDisposable
 
     private Experiment Open(LinearModel model, RunLog log)
     {
-        var options = Scenarios is null ? Config.Options : new StackedOptions(Scenarios.Stack, Config.Options).Restate();
+        var options = Scenarios is null
+            ? Config.Options
+            : new StackedOptions(Scenarios.Stack, Config.Options).Restate();
         return new(model, options, Catalog, log) { BoundGap = workspace.BoundGap, Budget = Scenarios?.Budget };
     }
 

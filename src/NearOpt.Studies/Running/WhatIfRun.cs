@@ -78,7 +78,7 @@ public sealed class WhatIfRun(ResultFolder folder, RegionShape shape, IPluginSou
         )
         {
             Cuts = CutKeeper.Read(folder.Path, logger),
-Budget = shape.Settings.Budget,
+            Budget = shape.Settings.Budget,
         };
     }
 

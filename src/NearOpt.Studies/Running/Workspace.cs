@@ -71,7 +71,10 @@ internal sealed class Workspace(
         var key = OptimumKey(run.Manifest);
         if (stored is not null)
         {
-            ImmutableArray<OwnOptimum> own = [.. stored.Select(entry => new OwnOptimum(entry.Optimum, entry.OwnDesignCosts))];
+            ImmutableArray<OwnOptimum> own =
+            [
+                .. stored.Select(entry => new OwnOptimum(entry.Optimum, entry.OwnDesignCosts)),
+            ];
             ownOptima.TryAdd(key, own);
             return own;
         }

@@ -61,7 +61,9 @@ internal sealed class ScenarioSet
         var (model, j) = (scenario.Model, scenario.Design[k]);
         var type = model.IsInteger[j] ? "integer" : "continuous";
         var sizes = model.SemiContinuousVariables.Where(semi => semi.Variable == j);
-        return sizes.Select(semi => Invariant.Text($"semi-{type} from {semi.Lower} to {semi.Upper}")).FirstOrDefault(type);
+        return sizes
+            .Select(semi => Invariant.Text($"semi-{type} from {semi.Lower} to {semi.Upper}"))
+            .FirstOrDefault(type);
     }
 
     private Scenario Locate(ScenarioSource source, ModelFile file) =>

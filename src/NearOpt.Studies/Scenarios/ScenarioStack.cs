@@ -7,9 +7,9 @@ namespace NearOpt.Studies;
 /// </summary>
 /// <remarks>
 /// The plain form minimises <c>t</c>, with <c>regret(s) ≤ t</c> for each scenario. Here <c>t</c> is written as
-/// <c>prices·design + rest / scale + constant</c>, where the prices are the design's mean costs as shares of the optima.
-/// So the design keeps its costs for the methods that read them, and a solver sees numbers of the files' own size.
-/// </remarks>
+/// <c>prices·design + rest / scale + constant</c>, where the prices are the design's mean costs as shares of the
+/// optima. So the design keeps its costs for the methods that read them, and a solver sees numbers of the files' own
+/// size. </remarks>
 internal sealed class ScenarioStack
 {
     private const string RestName = "[]worst_dispatch_cost";
@@ -90,7 +90,9 @@ internal sealed class ScenarioStack
         draft.EndRow(double.NegativeInfinity, cost.Optimum + cost.Unit * constant, cost.Scenario.Qualify("regret"));
     }
 
-    /// <summary>A scenario's objective in the solver's form: minimised, without constants, of a workable size.</summary>
+    /// <summary>
+    /// A scenario's objective in the solver's form: minimised, without constants, of a workable size.
+    /// </summary>
     private sealed record SolverCost(Scenario Scenario, Regret Regret)
     {
         public double Optimum => Scenario.Objective.ToSolver(Regret.Optimum);

@@ -80,7 +80,9 @@ internal static class SharedDesign
         var tying = design.Where(j => families.RoleOf(j) != NameRoles.Account);
 
         // A model of a few periods has too little structure to show every capacity, so its names must.
-        var named = Enumerable.Range(0, model.VariableCount <= MostVariablesByName ? model.VariableCount : 0).Where(IsNamedAsBuilt);
+        var named = Enumerable
+            .Range(0, model.VariableCount <= MostVariablesByName ? model.VariableCount : 0)
+            .Where(IsNamedAsBuilt);
         return tying.Union(named).Order().Select(j => model.VariableNames[j]);
 
         bool IsNamedAsBuilt(int j) =>

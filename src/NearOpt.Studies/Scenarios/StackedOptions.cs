@@ -73,7 +73,11 @@ internal sealed class StackedOptions(ScenarioStack stack, ExploreOptions options
         return [.. sums.Names.Select((name, i) => new Sum(name, scenario, [.. TermsOf(i).Order()]))];
 
         IEnumerable<(int, double)> TermsOf(int i) =>
-            sums.Terms.ColumnsOf(i).ToArray().Select(j => stack.Columns[scenario][j]).Zip(sums.Terms.ValuesOf(i).ToArray());
+            sums
+                .Terms.ColumnsOf(i)
+                .ToArray()
+                .Select(j => stack.Columns[scenario][j])
+                .Zip(sums.Terms.ValuesOf(i).ToArray());
     }
 
     private AxisSelection Selection(Sum sum) =>

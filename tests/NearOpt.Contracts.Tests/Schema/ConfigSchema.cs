@@ -7,7 +7,9 @@ internal static class ConfigSchema
 {
     public static JsonObject Generate()
     {
-        var schema = Shapes.Keys(ConfigKeys.All.Select(key => (key.Name, Describe(key)))).With("anyOf", new JsonArray(Needs("model"), Needs("scenarios")));
+        var schema = Shapes
+            .Keys(ConfigKeys.All.Select(key => (key.Name, Describe(key))))
+            .With("anyOf", new JsonArray(Needs("model"), Needs("scenarios")));
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "NearOpt config");
 

@@ -70,7 +70,10 @@ internal static class Forms
 
     /// <summary>For a text that is empty until its key is given.</summary>
     public static Form<string> UnsetIfEmpty(this Form<string> form) =>
-        form with { Write = text => text.Length > 0 ? form.Write(text) : null };
+        form with
+        {
+            Write = text => text.Length > 0 ? form.Write(text) : null,
+        };
 
     /// <summary>For a property that is null until its key is given.</summary>
     public static Form<T?> OrUnset<T>(this Form<T> form)
