@@ -84,7 +84,7 @@ internal sealed class CutSuitability(
 
         return settings is { Lean: true, EstimatesRanges: true }
             ? null
-            : "with integers in the design, it serves only rough searches for lean plans";
+            : "with integer variables, it serves only rough searches for lean plans";
     }
 
     // The axes that sum over the dispatch. Each joins the design as one variable, and not with all that it sums.
