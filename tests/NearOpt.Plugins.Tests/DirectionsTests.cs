@@ -27,6 +27,19 @@ internal sealed class DirectionsTests
     }
 
     [Test]
+    public void Lean_says_that_it_drops_a_negative_weight_of_the_list()
+    {
+        object[][] list =
+        [
+            [Term("cap_wind", 2), Term("cap_solar", -1)],
+        ];
+
+        var run = TestRun.Of(TestRun.Island(), Two with { Method = new("directions", new { list }), Lean = true });
+
+        Assert.That(run.Warnings, Has.One.Contains("lean=false"));
+    }
+
+    [Test]
     public void A_circle_halves_its_gaps()
     {
         var run = TestRun.Of(

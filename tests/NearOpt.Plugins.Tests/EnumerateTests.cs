@@ -55,6 +55,17 @@ internal sealed class EnumerateTests
             Throws.TypeOf<InputException>().With.Message.Contains("whole numbers")
         );
 
+    [Test]
+    public void Numbers_too_large_to_tell_apart_are_refused()
+    {
+        var model = TestRun.Parse("Minimize\n c: a + 1.5 b\nSubject To\n d: a + b >= 2e6\nGeneral\n a b\nEnd");
+
+        Assert.That(
+            () => TestRun.Of(model, new() { Method = "enumerate" }),
+            Throws.Exception.With.Message.Contains("Limit it")
+        );
+    }
+
     private static int Dot(int[] weights, int[] point) => weights.Zip(point, (weight, value) => weight * value).Sum();
 
     private static IEnumerable<int[]> AllPoints(int count, int most) =>

@@ -19,6 +19,9 @@ internal sealed class EnumerateOptions
 [Method("enumerate", "Lists the cheapest integer plans in order of cost.", NeedsIntegerAxes = true, ScalesAxes = true)]
 internal sealed class EnumerateMethod(EnumerateOptions options) : IMethod
 {
+    // A switch is whole to 1e-6, and two plans are the same to 1e-6 of their size. Beyond this, neither tells 1 from 0.
+    private const double LargestValue = 2e5;
+
     public IEnumerable<SearchResult> Explore(IRegion region, MethodContext context)
     {
         var query = region.CreateQuery();
@@ -29,26 +32,32 @@ internal sealed class EnumerateMethod(EnumerateOptions options) : IMethod
 
         while (region.Solve(query) is var result && result.Status != SearchStatus.Infeasible)
         {
+            if (result.Solution is { } next && !region.IsNew(next.Point.AsSpan()))
+                context.Logger.LogWarning("\"distinct\" leaves plans out of the list. Set it to 0 to see them all.");
             yield return result;
             if (result.Solution is not { } plan)
                 yield break;
             Exclude(query, axes, plan.Point);
         }
 
-        context.Conclude("These are all the plans within the budget that differ enough on the integer axes.");
+        context.Conclude("The budget holds no further plan that differs enough on the integer axes.");
     }
 
     private static bool OptimumIsInside(IRegion region) =>
         region.Verify(region.Optimum.Values.AsSpan()).Solution is not null;
 
-    // An axis without declared bounds takes those of its range.
+    // An axis without usable bounds takes those of its range.
     private static List<IntegerAxis> CountedAxes(IRegion region, RegionQuery query, ILogger logger)
     {
         var axes = new List<IntegerAxis>();
         foreach (var (i, axis) in region.Axes.Index().Where(entry => entry.Item is { IsInteger: true, IsOpen: false }))
         {
-            var least = double.IsFinite(axis.Lower) ? axis.Lower : region.Ranges.Minima([i])[0];
-            var most = double.IsFinite(axis.Upper) ? axis.Upper : region.Ranges.Maxima([i])[0];
+            var least = Math.Abs(axis.Lower * axis.Scale) <= LargestValue ? axis.Lower : region.Ranges.Minima([i])[0];
+            var most = Math.Abs(axis.Upper * axis.Scale) <= LargestValue ? axis.Upper : region.Ranges.Maxima([i])[0];
+            if (Math.Max(-least, most) * axis.Scale > LargestValue)
+                throw new InputException(
+                    $"enumerate cannot tell whole numbers apart beyond {LargestValue}, which '{axis.Name}' reaches. Limit it, or leave it out of the axes."
+                );
             axes.Add(new(query, i, axis, Math.Round(least * axis.Scale), Math.Round(most * axis.Scale)));
         }
 

@@ -81,7 +81,7 @@ internal sealed class OracleMethod : IMethod
         var corner = gap.Farthest();
         context.Publish(
             "worstDistanceAtMost",
-            Math.Clamp(corner?.Distance ?? 0, 0, 1),
+            corner?.Distance is > 0 and var distance ? distance : 0,
             "Proven: every plan within the budget is this near to a mix of those found, "
                 + "on each axis, as a share of its range."
         );

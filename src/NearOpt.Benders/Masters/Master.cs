@@ -107,8 +107,11 @@ internal sealed class Master : IDisposable
     public Termination SolveWhole(double gap, Limits limits)
     {
         // The LP finds most of the cuts that matter, far more quickly.
-        if (Solve(limits) is { IsOptimal: false } noDesign)
-            return noDesign;
+        var relaxed = Solve(limits);
+        while (relaxed.IsOptimal && IsBoxedIn)
+            relaxed = Widen() ? Solve(limits) : Termination.Failure("the master's design grows without end");
+        if (!relaxed.IsOptimal)
+            return relaxed;
         session.Dispose();
         session = solver.Load(model.With(isInteger: [.. model.Costs.Select((_, k) => problem.Integers.Contains(k))]));
         request = new() { AbsoluteGap = gap / objectiveUnit, NodeLimit = MostNodes };

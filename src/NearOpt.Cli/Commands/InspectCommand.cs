@@ -113,19 +113,17 @@ internal sealed class InspectCommand : Command
     private void ShowDesign(AutoAxes axes)
     {
         terminal.Out.WriteLine(axes.Explanation);
-        terminal.Out.WriteLine("--auto takes these axes. To change them, paste this into a config:");
-        terminal.Out.WriteLine();
-        terminal.Out.WriteLine(ExploreEntry.Of(axes.Selections));
-        terminal.Out.WriteLine();
         string[] tracked =
         [
             .. axes.Totals().Select(total => total.Name),
             .. axes.Parts().Where(part => !part.IsAlias).Select(part => part.Name),
         ];
         if (tracked.Length > 0)
-            terminal.Out.WriteLine(
-                $"It also tracks: {Terminal.Printable(string.Join(", ", tracked))}.{Environment.NewLine}"
-            );
+            terminal.Out.WriteLine($"--auto tracks: {Terminal.Printable(string.Join(", ", tracked))}.");
+        terminal.Out.WriteLine("--auto takes these axes. To change them, paste this into a config:");
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine(ExploreEntry.Of(axes.Selections));
+        terminal.Out.WriteLine();
     }
 
     private void ShowSize(ModelFile file)

@@ -79,6 +79,7 @@ public sealed class RegionQuery
 
     internal bool Owns(Variable variable) => variable.Owner == builder;
 
+    // The user is shown the innermost message, so the cause is not attached.
     private static void Checked(string part, Action change)
     {
         try
@@ -90,7 +91,7 @@ public sealed class RegionQuery
             var reason = error.ParamName is null
                 ? error.Message
                 : error.Message[..error.Message.LastIndexOf(" (", StringComparison.Ordinal)];
-            throw new ArgumentException($"the {part} of its query is wrong: {reason}", error);
+            throw new ArgumentException($"the {part} of its query is wrong: {reason}");
         }
     }
 }

@@ -35,8 +35,8 @@ internal sealed class WeightMethod(
         history.Add(region.Optimum.Point);
         foreach (var result in traits.Independent ? InBatches(region, context) : OneByOne(region, context))
             yield return result;
-        if (!hasCycled && slice is null && strategy.Count is { } count)
-            context.Conclude(Invariant.Text($"All {count} directions are solved."));
+        if (!hasCycled && slice is null && strategy.Count is not null)
+            context.Conclude("Every direction that was given is solved.");
     }
 
     private IEnumerable<SearchResult> InBatches(IRegion region, MethodContext context)
@@ -107,6 +107,14 @@ internal sealed class WeightMethod(
             Ranges = region.Ranges,
         };
         strategy.Weigh(known, weights);
+        if (region.IsLean && strategy.Count is not null && weights.Any(weight => weight < 0))
+        {
+            context.Logger.Warn(
+                "Under \"lean\", which --auto sets, the negative weights of the given directions are dropped. "
+                    + "To ask for more of an axis, add --set lean=false."
+            );
+        }
+
         return weights.Freeze();
     }
 

@@ -37,6 +37,10 @@ internal static class LabelledAxes
         var (matched, problems) = (new SortedDictionary<int, VariableLabel>(), new Problems());
         foreach (var label in labels)
         {
+            if (label.Technology is "id" or "objective")
+                problems.Add(
+                    $"labels: the technology '{label.Technology}' has the name of a column of the results. Rename it."
+                );
             foreach (
                 var j in problems.Try(() => Names.Select(label.Variable, model.VariableNames, "labels", "variable"), [])
             )

@@ -18,6 +18,8 @@ public static class AxisResolver
     )
     {
         var tracked = Resolve(model, selections, "track", problems);
+        if (tracked.Names.Contains("id"))
+            problems.Add("track: 'id' is the name of the table's first column. Choose another.");
         foreach (var name in tracked.Names.Intersect(axes.Names))
             problems.Add($"track: '{name}' is an axis already, and so is reported. Leave it out, or rename it.");
         return tracked;

@@ -30,8 +30,15 @@ internal sealed class Sandwich(ImmutableArray<double> weights, double from, doub
     {
         if (KnotOf(solve([AtSlope(EndPrice)])[0], EndPrice) is not { } end)
             return;
-        // Short of the end at such a price, it is the budget that has stopped it.
-        Knots.Add(new(1, end.Way >= 1 - EndReached ? end.Spent : 1));
+        var isAtEnd = end.Way >= 1 - EndReached;
+        Knots.Add(
+            new(
+                1,
+                isAtEnd ? end.Spent
+                    : end.Spent >= 1 - Accuracy ? 1
+                    : SpentAtEnd(solve)
+            )
+        );
 
         List<(Knot Near, Knot Far)> open = [(Knots[0], Knots[1])];
         while ((open = open.FindAll(chord => ErrorOf(chord.Near, chord.Far) > MostError)).Count > 0)
@@ -47,6 +54,13 @@ internal sealed class Sandwich(ImmutableArray<double> weights, double from, doub
     }
 
     public double SumAt(Knot knot) => knot.Way == 1 ? to : double.Lerp(from, to, knot.Way);
+
+    // Its last piece is steeper still. Only rounding at the budget can leave the end without a plan.
+    private double SpentAtEnd(Func<IEnumerable<Formulation>, List<Answer>> solve)
+    {
+        var held = Formulation.Cheapest(weights.Length).With(weights.AsSpan(), to, to) with { Accuracy = Accuracy };
+        return solve([held])[0] is { HasSolution: true } answer ? answer.Own[weights.Length] : 1;
+    }
 
     private static double SlopeOf(Knot near, Knot far) => (far.Spent - near.Spent) / (far.Way - near.Way);
 

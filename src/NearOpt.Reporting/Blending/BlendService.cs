@@ -110,7 +110,10 @@ public sealed class BlendService(IPluginSource plugins, ILogger logger)
                     + $"({ExtraCost.Of(objective, blender.Rows[0].Objective)})"
             )
             : "at any cost";
-        logger.LogError("No plan meets the conditions {Reason}.", reason);
+        var limits = blender.Shape.Settings is { Limits: [], TrackedLimits: [], Fixed: [] }
+            ? ""
+            : " and the run's \"limits\" and \"fixed\"";
+        logger.LogError("No plan meets the conditions{Limits} {Reason}.", limits, reason);
         return null;
     }
 

@@ -45,6 +45,8 @@ internal static class AutoDefaults
     {
         var (options, given) = (config.Options, config.Given);
         var isGrouped = config.Labels is not null || !config.By.SequenceEqual(RunConfig.Default.By);
+        if (isGrouped && given.Contains("explore"))
+            log.Note("\"explore\" names the axes, so \"by\" and \"labels\" are not used.");
         if (!config.Auto && (!isGrouped || given.Contains("explore")))
             return config;
 

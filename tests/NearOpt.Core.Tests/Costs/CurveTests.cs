@@ -61,6 +61,18 @@ internal sealed class CurveTests
     }
 
     [Test]
+    public async Task A_steep_last_piece_ends_at_its_own_cost_and_not_at_the_budget()
+    {
+        var model = TestRun.Parse(
+            "Minimize\n c: x + 1.01 y + 1e5 z\nSubject To\n d: x + y + z >= 100\nBounds\n y <= 99.99995\nEnd"
+        );
+
+        var curve = await TestRun.Explorer.CurvesAsync(model, new() { Explore = ["x"] }).SingleAsync();
+
+        Assert.That(curve.Points[0].Objective, Is.EqualTo(106).Within(1e-3));
+    }
+
+    [Test]
     public void With_integers_each_point_is_the_best_plan_with_its_value()
     {
         var model = RandomModels.Expansion(2, 12, whole: true);

@@ -147,7 +147,7 @@ internal sealed class QueryTests
         Assert.That(() => query.Axis("cap00"), Throws.ArgumentException.With.Message.Contains("Did you mean 'cap0'"));
         Assert.That(
             () => query.Add(double.NaN * query.Point[0] <= 1, "mine"),
-            Throws.ArgumentException.With.Message.Contains("row 'mine'")
+            Throws.ArgumentException.With.Message.Contains("row 'mine'").And.InnerException.Null
         );
         query.Minimize(-query.AddVariable("free"));
         Assert.That(() => region.Solve(query), Throws.ArgumentException.With.Message.Contains("falls without end"));
