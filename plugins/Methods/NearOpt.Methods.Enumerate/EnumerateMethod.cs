@@ -56,7 +56,8 @@ internal sealed class EnumerateMethod(EnumerateOptions options) : IMethod
             var most = Math.Abs(axis.Upper * axis.Scale) <= LargestValue ? axis.Upper : region.Ranges.Maxima([i])[0];
             if (Math.Max(-least, most) * axis.Scale > LargestValue)
                 throw new InputException(
-                    $"enumerate cannot tell whole numbers apart beyond {LargestValue}, which '{axis.Name}' reaches. Limit it, or leave it out of the axes."
+                    $"enumerate cannot tell whole numbers apart beyond {LargestValue}, which '{axis.Name}' reaches. "
+                        + "Limit it, or leave it out of the axes."
                 );
             axes.Add(new(query, i, axis, Math.Round(least * axis.Scale), Math.Round(most * axis.Scale)));
         }

@@ -15,9 +15,11 @@ internal sealed class Sandwich(ImmutableArray<double> weights, double from, doub
     private const double MostError = 0.009;
     private const double Accuracy = 0.002;
 
-    // The end is sought at this price for the whole way, in rooms, and reached within this share of the way.
+    // The end is sought at this price for the whole way, in rooms.
     private const double EndPrice = 1000;
-    private const double EndReached = 1e-5;
+
+    // As a share of the way: a plan this near stands in for an end that rounding has put out of reach.
+    private const double NearEnd = 1e-5;
 
     /// <summary>From the anchor outwards.</summary>
     public List<Knot> Knots { get; } = [new(0, 0) { Tangent = (0, 0) }];
@@ -30,15 +32,9 @@ internal sealed class Sandwich(ImmutableArray<double> weights, double from, doub
     {
         if (KnotOf(solve([AtSlope(EndPrice)])[0], EndPrice) is not { } end)
             return;
-        var isAtEnd = end.Way >= 1 - EndReached;
-        Knots.Add(
-            new(
-                1,
-                isAtEnd ? end.Spent
-                    : end.Spent >= 1 - Accuracy ? 1
-                    : SpentAtEnd(solve)
-            )
-        );
+        var isSettled = end.Way >= 1 - Tolerances.SumRounding || end.Spent >= 1 - Accuracy;
+        var spent = isSettled ? end.Spent : SpentAtEnd(solve) ?? (end.Way >= 1 - NearEnd ? end.Spent : 1);
+        Knots.Add(new(1, spent >= 1 - Accuracy && end.Way < 1 - Tolerances.SumRounding ? 1 : spent));
 
         List<(Knot Near, Knot Far)> open = [(Knots[0], Knots[1])];
         while ((open = open.FindAll(chord => ErrorOf(chord.Near, chord.Far) > MostError)).Count > 0)
@@ -55,11 +51,11 @@ internal sealed class Sandwich(ImmutableArray<double> weights, double from, doub
 
     public double SumAt(Knot knot) => knot.Way == 1 ? to : double.Lerp(from, to, knot.Way);
 
-    // Its last piece is steeper still. Only rounding at the budget can leave the end without a plan.
-    private double SpentAtEnd(Func<IEnumerable<Formulation>, List<Answer>> solve)
+    // The last piece may be steeper still. Null if no plan is found there.
+    private double? SpentAtEnd(Func<IEnumerable<Formulation>, List<Answer>> solve)
     {
         var held = Formulation.Cheapest(weights.Length).With(weights.AsSpan(), to, to) with { Accuracy = Accuracy };
-        return solve([held])[0] is { HasSolution: true } answer ? answer.Own[weights.Length] : 1;
+        return solve([held])[0] is { HasSolution: true } answer ? answer.Own[weights.Length] : null;
     }
 
     private static double SlopeOf(Knot near, Knot far) => (far.Spent - near.Spent) / (far.Way - near.Way);
