@@ -25,7 +25,7 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
         {
             if (double.IsInfinity(Min.Value) || double.IsInfinity(Max.Value))
                 return RangeMark.Open;
-            if (Sign(Min.Bound) > 0 || Sign(Max.Bound) < 0)
+            if (IsNeeded)
                 return RangeMark.Needed;
             if (Sign(Min.Bound) == 0 && Sign(Max.Bound) == 0)
                 return RangeMark.NeverUsed;
@@ -35,6 +35,9 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
         }
     }
 
+    /// <summary>No plan has none of it. That can hold for an open axis too.</summary>
+    public bool IsNeeded => Sign(Min.Bound) > 0 || Sign(Max.Bound) < 0;
+
     /// <summary>
     /// False when a MIP gap or a limit on the solve leaves room for a range that is noticeably wider.
     /// </summary>
@@ -43,7 +46,7 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
     public string Words =>
         Mark switch
         {
-            RangeMark.Needed => "needed",
+            _ when IsNeeded => "needed",
             RangeMark.Optional => "optional",
             RangeMark.NeverUsed => "never used",
             RangeMark.Open => "open",

@@ -20,6 +20,19 @@ internal sealed class RunSettings(JsonObject config)
     /// <summary>The run has limits or fixed variables.</summary>
     public bool IsRestricted => HasEntries("limits") || HasEntries("fixed");
 
+    /// <summary>The objective is then the worst regret.</summary>
+    public bool HasScenarios => config["scenarios"] is JsonArray { Count: > 0 } or JsonObject { Count: > 0 };
+
+    /// <summary>What the limits that name a quantity leave of it.</summary>
+    public Interval LimitOn(string name)
+    {
+        var own = (config["limits"] as JsonArray ?? []).Where(limit => (string?)limit?["axis"] == name).ToList();
+        return new(
+            own.Max(limit => (double?)limit!["min"]) ?? double.NegativeInfinity,
+            own.Min(limit => (double?)limit!["max"]) ?? double.PositiveInfinity
+        );
+    }
+
     private bool IsOn(string key) => config[key]?.GetValueKind() == JsonValueKind.True;
 
     private bool HasEntries(string key) => config[key] is JsonArray { Count: > 0 };

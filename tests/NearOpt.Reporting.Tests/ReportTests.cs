@@ -15,7 +15,7 @@ internal sealed class ReportTests : BrowserFixture
         await Open(run.Report);
         Assert.That(
             await Texts("#proven li"),
-            Has.One.StartWith("Needed in every plan: cap_solar").And.One.StartWith("Optional: cap_cable")
+            Has.One.StartWith("Needed in every plan: cap_solar").And.One.StartWith("Not in the optimum, but possible: cap_cable")
         );
         Assert.That(await Count("#bars .true-range"), Is.EqualTo(6));
         Assert.That(await Count("#scatter .point"), Is.EqualTo(21));
@@ -42,7 +42,7 @@ internal sealed class ReportTests : BrowserFixture
         Assert.That(await Column(4), Is.Ordered.Descending);
 
         await Tab.SelectAsync("#scatter-y", "-1");
-        Assert.That(await Texts("#scatter .ytitle"), Is.EqualTo(new[] { "Objective" }));
+        Assert.That(await Texts("#scatter .ytitle"), Is.EqualTo(new[] { "Extra cost (%)" }));
     }
 
     [Test]
@@ -77,7 +77,7 @@ internal sealed class ReportTests : BrowserFixture
 
         await Tab.TypeAsync("#filter", "X50");
         Assert.That(await Texts("#bars td:first-child"), Is.EqualTo(new[] { "x500", "x50" }));
-        Assert.That(await Texts("#parallel .title title"), Is.EqualTo(new[] { "x500", "x50", "Objective" }));
+        Assert.That(await Texts("#parallel .title title"), Is.EqualTo(new[] { "x500", "x50", "Extra cost (%)" }));
         await Tab.TypeAsync("#filter", "z");
         Assert.That(await Texts("#axis-count"), Is.EqualTo(new[] { "No axis has such a name" }));
     }
@@ -88,7 +88,7 @@ internal sealed class ReportTests : BrowserFixture
         using var run = new StoredRun(Repository.Case("triangle.lp"), """ "method": "adaptive" """);
         await Open(run.Report);
         Assert.That(await Texts("#changes .optimum .change"), Is.EqualTo(new[] { "10", "0" }));
-        Assert.That(await Texts("#changes .words"), Is.EquivalentTo(new[] { "y\u00A0+1, x\u00A0-10%", "x\u00A0+10%" }));
+        Assert.That(await Texts("#changes .alternative .words"), Is.EquivalentTo(new[] { "y\u00A0+1, x\u00A0-10%", "x\u00A0+10%" }));
         Assert.That(await Texts("#changes .rise + span"), Is.EqualTo(new[] { "+1", "+1" }));
         Assert.That(await Texts("#changes .fall + span"), Is.EqualTo(new[] { "−1" }));
     }
@@ -111,7 +111,7 @@ internal sealed class ReportTests : BrowserFixture
     {
         using var run = new StoredRun(StoredRun.Island, """ "explore": ["cap_*"], "audit": 30 """);
         await Open(run.Report);
-        var rows = await Texts("#measures tr");
+        var rows = await Texts("#measures tbody tr");
         Assert.That(rows[0], Does.Contain("comes from the audit"));
         Assert.That(rows[1], Does.StartWith("Missed width, measured").And.Contain("30 random directions"));
         Assert.That(await Count("#distributions-section[hidden], #links"), Is.EqualTo(1));
@@ -171,7 +171,7 @@ internal sealed class ReportTests : BrowserFixture
             Has.One.StartWith("adaptive covers the most").And.One.EqualTo("Needed at 2%, optional at 10%: cap_battery.")
         );
         Assert.That(await Count("#gaps .chart"), Is.EqualTo(6));
-        Assert.That(await Texts("#gaps > :first-child .xtick"), Is.EqualTo(new[] { "2%", "10%" }));
+        Assert.That(await Texts("#gaps .panels > :first-child .xtick"), Is.EqualTo(new[] { "2%", "10%" }));
         Assert.That(
             await Texts("#runs td:nth-child(3)"),
             Is.EqualTo(new[] { "failed", "failed", "complete", "complete", "complete", "complete" })

@@ -16,12 +16,12 @@ internal static class MeasureNotes
         if (run.Axes.Any(axis => axis.IsOpen))
         {
             yield return "Open axes are left out of the distances, the area and the coverage. "
-                + "Along them an endless width is missed, so missedWidthAtMost is null.";
+                + "Along them an endless width is missed, so the missed width speaks of the other axes only.";
         }
         if (nonDominated is null)
         {
-            yield return "No axis has a direct cost in the objective, so none has a better or a worse direction, "
-                + "and nonDominated is null. The model may charge for them through other variables.";
+            yield return "No axis has a direct cost, so none has a better or a worse direction, "
+                + "and no plan beats another. The model may charge for them through other variables.";
         }
     }
 
@@ -54,7 +54,7 @@ internal static class MeasureNotes
         if (coverage.Envelope is not { } envelope)
         {
             yield return "The missed width has no bound, because the searches do not yet enclose the region. "
-                + "\"ranges\": true gives one.";
+                + "Computing the true ranges gives one.";
             yield break;
         }
         yield return $"The searches' bound on the missed width is sampled: it is the mean over {envelope.Directions} "
@@ -74,11 +74,11 @@ internal static class MeasureNotes
         else if (coverage.Missed > HopelessShare && run.Axes.Count(axis => !axis.IsOpen) > MostCoverableAxes)
         {
             yield return "No affordable number of plans covers so many axes. Summing them into a handful, "
-                + "with \"groupBy\" or \"sum\", gives a region that can be covered.";
+                + "such as one for each technology, gives a region that can be covered.";
         }
         if (run.Manifest.Model.IsDiscrete)
         {
-            yield return "On a MILP the missed width compares convex hulls: "
+            yield return "With whole-number choices (a MILP) the missed width compares outlines only: "
                 + "even at zero, plans that lie between the found ones may be missing.";
         }
     }

@@ -8,10 +8,11 @@ namespace NearOpt.Reporting;
 /// </summary>
 /// <param name="Title">Plain text.</param>
 /// <param name="Summary">The words that come first. They need no script.</param>
-/// <param name="Layout">The asset that holds the sections that the scripts fill.</param>
-/// <param name="Scripts">Assets, in order. They find <paramref name="Data"/> in the constant <c>data</c>.</param>
+/// <param name="Kind">
+/// Among the assets, <c>KIND.html</c> holds the sections, and <c>KIND/main.js</c> fills them from the data.
+/// </param>
 /// <param name="Data">Written as JSON.</param>
-internal sealed record Page(string Title, Markup Summary, string Layout, ImmutableArray<string> Scripts, object Data)
+internal sealed record Page(string Title, Markup Summary, string Kind, object Data)
 {
     // More than any chart or table shows, and few enough to keep the file small.
     private const int StoredDigits = 8;
@@ -31,7 +32,8 @@ internal sealed record Page(string Title, Markup Summary, string Layout, Immutab
             <head>
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">
+              content="default-src 'none'; script-src 'unsafe-inline' data:;
+                style-src 'unsafe-inline'; img-src data: blob:">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <link rel="icon" href="data:,">
             <title>{Title}</title>
@@ -56,27 +58,20 @@ internal sealed record Page(string Title, Markup Summary, string Layout, Immutab
     {
         var json = JsonSerializer.Serialize(Data, Json);
         writer.WriteLine(Head);
-        Copy(writer, "<style>", "</style>\n</head>", "page.css", "charts.css");
+        Copy(writer, "<style>", "</style>\n</head>", "page.css", "charts.css", "media.css");
         writer.WriteLine(Opening);
-        Copy(writer, "", "</main>", Layout);
+        Copy(writer, "", "</main>", $"{Kind}.html");
         writer.WriteLine($"<script type=\"application/json\" id=\"data\">{json}</script>");
         Copy(writer, "<script>", "</script>", "plotly.min.js.LICENSE.txt", "plotly.min.js");
-        Copy(
-            writer,
-            "<script>\n'use strict';",
-            "</script>\n</body>\n</html>",
-            ["common.js", "table.js", "save.js", "chart.js", "data-table.js", "panels.js", .. Scripts]
-        );
+        writer.WriteLine($"<script type=\"importmap\">{PageAssets.ImportMap("shared", Kind)}</script>");
+        writer.WriteLine($"<script type=\"module\">import '{Kind}/main.js';</script>\n</body>\n</html>");
     }
 
     private static void Copy(TextWriter writer, string before, string after, params string[] assets)
     {
         writer.WriteLine(before);
         foreach (var asset in assets)
-        {
-            using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(asset)!);
-            writer.WriteLine(reader.ReadToEnd());
-        }
+            writer.WriteLine(PageAssets.Read(asset));
         writer.WriteLine(after);
     }
 }

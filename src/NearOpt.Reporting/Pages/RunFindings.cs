@@ -7,8 +7,9 @@ namespace NearOpt.Reporting;
 /// plans show.
 /// </summary>
 /// <param name="run">The run.</param>
+/// <param name="curves">Its cost curves.</param>
 /// <param name="order">Its axes, in the order in which to name them.</param>
-internal sealed class RunFindings(RunData run, int[] order)
+internal sealed class RunFindings(RunData run, IReadOnlyList<CostCurve> curves, int[] order)
 {
     // One finding should fit two or three lines.
     private const int MostNamed = 8;
@@ -16,16 +17,19 @@ internal sealed class RunFindings(RunData run, int[] order)
 
     public IEnumerable<Markup> Proven()
     {
+        int[] needed = [.. order.Where(i => run.Ranges[i]?.IsNeeded == true)];
+        yield return Line("Needed in every plan", needed, FloorOf);
+        yield return Line("Never below the optimum, as with plant that exists already", needed.Where(CannotFall));
+        yield return Line("Can be dropped, one at a time", order.Where(CanBeDropped), PriceOf);
+
         // A lean run's reader would take the upper ends for sizes that some plan puts to use.
-        Func<int, string> neededDetail = run.Settings.IsLean ? FloorOf : RangeOf;
-        yield return Line("Needed in every plan", Marked(RangeMark.Needed), neededDetail);
         yield return Line(
-            "Never below the optimum, as with plant that exists already",
-            Marked(RangeMark.Needed).Where(CannotFall)
+            "Not in the optimum, but possible",
+            Marked(RangeMark.Optional).Where(i => run.Spreads[i].Optimum == 0),
+            run.Settings.IsLean ? null : RangeOf
         );
-        yield return Line("Optional", Marked(RangeMark.Optional), run.Settings.IsLean ? null : RangeOf);
         yield return Line("Never used", Marked(RangeMark.NeverUsed));
-        yield return Line("Open, so without a limit", order.Where(i => run.Axes[i].IsOpen));
+        yield return Line("Open, so without a limit on one side", order.Where(i => run.Axes[i].IsOpen));
         yield return Line(
             "Not proven needed or unused, as the solver stopped early",
             Marked(RangeMark.Unproven),
@@ -85,6 +89,14 @@ internal sealed class RunFindings(RunData run, int[] order)
 
     private bool CannotFall(int axis) =>
         EndsOf(axis).Min > 0 && !AxisSpread.Differ(run.Ranges[axis]!.Min.Bound, run.Spreads[axis].Optimum);
+
+    private bool CanBeDropped(int axis) =>
+        run.Spreads[axis].Optimum != 0
+        && run.Ranges[axis]?.IsNeeded != true
+        && (run.Ranges[axis]?.Mark == RangeMark.Optional || DropPrice.Of(run, curves, axis) is not null);
+
+    private string PriceOf(int axis) =>
+        DropPrice.Of(run, curves, axis)?.InWords(run.Optimum) ?? "within the budget";
 
     private string SpreadOf(int axis) => Between(run.Spreads[axis].Least, run.Spreads[axis].Most);
 

@@ -7,22 +7,6 @@ internal static class RunPage
     private const int MostAxes = 1000;
     private const int MostPlans = 2001;
 
-    private static readonly ImmutableArray<string> Scripts =
-    [
-        "axes.js",
-        "changes.js",
-        "distributions.js",
-        "ranges.js",
-        "parallel.js",
-        "plans.js",
-        "scatter.js",
-        "coverage.js",
-        "measures.js",
-        "costs.js",
-        "tracked.js",
-        "run.js",
-    ];
-
     public static Page Of(RunData run, RunMeasures measures, RunExtras extras)
     {
         int[] order = [.. run.ByWidth()];
@@ -38,6 +22,9 @@ internal static class RunPage
             run.Settings.IsLean,
             IsSample = run.Manifest.EvenSample,
             HasIntegers = run.Manifest.Model.IsDiscrete,
+            run.Manifest.Model.IsQuadratic,
+            run.Budget,
+            run.CostName,
             IsMaximised = run.Manifest.Sense == "max",
             Axes = shown.Select(i => DescribeAxis(run, i)),
             Plans = DescribePlans(run, extras, shown),
@@ -59,7 +46,7 @@ internal static class RunPage
             ? Figures.Count(scenarios.Count, "scenario")
             : Path.GetFileName(run.Manifest.Model.Path);
         var title = $"Near-optimal plans for {subject}";
-        return new(title, new RunSummary(run, measures, order).ToMarkup(), "run.html", Scripts, data);
+        return new(title, new RunSummary(run, measures, extras, order).ToMarkup(), "run", data);
     }
 
     private static IEnumerable<object> DescribePlans(RunData run, RunExtras extras, int[] shown)
@@ -76,7 +63,6 @@ internal static class RunPage
             {
                 line.Row.Id,
                 line.Row.Objective,
-                line.ExtraCost,
                 line.Changes,
                 Search = position < foundAt.Length ? foundAt[position] : searches.Count,
                 Values = shown.Select(i => line.Row.Point[i]).Concat(extras.TrackedIn(line.Row)).Select(Page.Number),
@@ -98,11 +84,13 @@ internal static class RunPage
     private static object DescribeTracked(RunData run, RunExtras extras, int position)
     {
         double[] values = [.. run.Inside.Select(row => extras.TrackedIn(row)[position])];
+        var limit = run.Settings.LimitOn(extras.Tracked[position]);
         var (least, most) = (values.Min(), values.Max());
         return new
         {
             Name = extras.Tracked[position],
-            IsTracked = true,
+            Lower = Page.Number(limit.Min),
+            Upper = Page.Number(limit.Max),
             Least = Page.Number(least),
             Most = Page.Number(most),
             Varies = AxisSpread.Differ(least, most),
@@ -120,11 +108,13 @@ internal static class RunPage
             axis.Name,
             Least = Page.Number(spread.Least),
             Most = Page.Number(spread.Most),
+            Lower = Page.Number(axis.Lower),
+            Upper = Page.Number(axis.Upper),
             spread.Varies,
             spread.HasChanges,
             OpenBelow = axis.IsOpenBelow,
             OpenAbove = axis.IsOpenAbove,
-            Mark = axis.IsOpen ? "open" : run.Ranges[position]?.Words,
+            Mark = axis.IsOpen && run.Ranges[position]?.IsNeeded != true ? "open" : run.Ranges[position]?.Words,
             Range = DescribeRange(run.Ranges[position], spread),
         };
     }

@@ -5,10 +5,13 @@ namespace NearOpt.Reporting;
 /// <summary>The top of a run's report: what the run is, its main figures, its findings and its warnings.</summary>
 /// <param name="run">The run.</param>
 /// <param name="measures">Its measures.</param>
+/// <param name="extras">Its curves give the price of dropping an axis.</param>
 /// <param name="order">Its axes, in the order in which to name them.</param>
-internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
+internal sealed class RunSummary(RunData run, RunMeasures measures, RunExtras extras, int[] order)
 {
     private bool IsMinimised => run.Manifest.Sense == "min";
+
+    private string CostName => run.CostName.ToLowerInvariant();
 
     private string Margin
     {
@@ -26,16 +29,14 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
 
     public Markup ToMarkup()
     {
-        var findings = new RunFindings(run, order);
+        var findings = new RunFindings(run, extras.Curves, order);
         return Markup.Of(
             $"""
+            {Markup.Section("proven", $"If a plan may be {Promise}", findings.Proven())}
             <p class="lead">A plan is a solution of the model, and an axis is a quantity by which plans are compared.
             Every alternative here was checked against the model, and is at most {Promise}.</p>
             <div class="cards">{OptimumCard()}{BudgetCard()}{AlternativesCard()}{KindCard() ?? MissedCard()}</div>
-            <div class="findings">
             {Markup.Section("seen", "Seen in the plans that were found", findings.Seen())}
-            {Markup.Section("proven", "True of every plan within the budget", findings.Proven())}
-            </div>
             {ScenarioFindings.Of(run)}
             {Markup.Section("links", "How the axes move together", new SampleFindings(run, order).Lines())}
             {Markup.Section("warnings", "Warnings", Warnings().Select(Markup.Text))}
@@ -60,7 +61,7 @@ internal sealed class RunSummary(RunData run, RunMeasures measures, int[] order)
             : Card(
                 "Optimum",
                 Show(run.Optimum, ObjectiveDigits),
-                $"the {(IsMinimised ? "lowest" : "highest")} objective"
+                $"the {(IsMinimised ? "lowest" : "highest")} {CostName}"
             );
 
     private Markup BudgetCard() =>

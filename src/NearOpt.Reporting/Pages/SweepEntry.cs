@@ -126,6 +126,7 @@ internal sealed record SweepEntry(string Folder, ImmutableArray<string> Values, 
         var spread = run.Spreads[axis];
         var range = run.Ranges[axis];
         var ends = spread.Range ?? new(spread.Least, spread.Most);
-        return new(Page.Number(ends.Min), Page.Number(ends.Max), IsRange: range?.IsExact == true, range?.Mark);
+        var mark = range?.IsNeeded == true ? RangeMark.Needed : range?.Mark;
+        return new(Page.Number(ends.Min), Page.Number(ends.Max), IsRange: range?.IsExact == true, mark);
     }
 }

@@ -17,7 +17,7 @@ internal static class SweepPage
         SweepPool.Score(runs);
         var title = $"Comparing runs: {Path.GetFileName(Path.TrimEndingDirectorySeparator(folder))}";
         var data = new { Keys = keys, Runs = runs };
-        return new(title, Summary(keys, runs), "sweep.html", ["race.js", "methods.js", "gaps.js", "sweep.js"], data);
+        return new(title, Summary(keys, runs), "sweep", data);
     }
 
     private static Markup Summary(string[] keys, SweepEntry[] runs)

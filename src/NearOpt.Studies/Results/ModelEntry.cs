@@ -27,6 +27,10 @@ public sealed record ModelEntry(string Path, string Sha256)
     [JsonIgnore]
     public bool IsDiscrete => Integers + Choices > 0;
 
+    /// <summary>The objective has quadratic terms, so a mix of solutions costs less than their mean.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsQuadratic { get; init; }
+
     /// <summary>That of the objective.</summary>
     public double Constant { get; init; }
 
@@ -41,6 +45,7 @@ public sealed record ModelEntry(string Path, string Sha256)
             Rows = model.RowCount,
             Integers = model.IsInteger.Count(whole => whole),
             Choices = model.ChoiceCount(),
+            IsQuadratic = model.QuadraticCosts.Any(),
             Constant = model.Constant,
         };
 }

@@ -1,49 +1,43 @@
 using System.Collections.Concurrent;
+using System.Text;
 using PuppeteerSharp;
 
 namespace NearOpt.Reporting.Tests;
 
 /// <summary>
-/// Opens reports in headless Chromium, offline and without WebGL. A request or a console error fails the test.
+/// Opens reports in a headless browser. An error in the page fails the test. Chromium is offline and without WebGL,
+/// and there a request or a warning fails it too.
 /// </summary>
-internal abstract class BrowserFixture
+internal abstract class BrowserFixture(SupportedBrowser kind = SupportedBrowser.Chrome)
 {
+    // Makes window.saved the name of the next download, a comma, and its content as a data address.
+    private const string CatchDownload = """
+        () => {
+          const blobs = (window.blobs ??= new Map());
+          const create = (window.create ??= URL.createObjectURL);
+          URL.createObjectURL = blob => {
+            const address = create(blob);
+            blobs.set(address, blob);
+            return address;
+          };
+          window.saved = new Promise(done => {
+            HTMLAnchorElement.prototype.click = function () {
+              if (!blobs.has(this.href)) return done(`${this.download},${this.href}`);
+              const reader = new FileReader();
+              reader.onload = () => done(`${this.download},${reader.result}`);
+              reader.readAsDataURL(blobs.get(this.href));
+            };
+          });
+        }
+        """;
+
     private readonly ConcurrentQueue<string> complaints = [];
     private IBrowser? browser;
 
     protected IPage Tab { get; private set; } = null!;
 
     [OneTimeSetUp]
-    public async Task StartBrowser()
-    {
-        var path = new[] { "chromium", "chromium-browser", "google-chrome" }
-            .Select(Shell.Find)
-            .OfType<string>()
-            .FirstOrDefault();
-        Repository.Require(path is not null, "Chromium on the PATH");
-        string[] flags =
-        [
-            "--disable-gpu",
-            "--disable-3d-apis",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-        ];
-        browser = await Puppeteer.LaunchAsync(
-            new()
-            {
-                ExecutablePath = path,
-                Headless = true,
-                Timeout = 0,
-                DefaultViewport = new() { Width = 1200, Height = 900 },
-
-                // Chromium refuses to start as root with its sandbox.
-                Args = Environment.IsPrivilegedProcess ? [.. flags, "--no-sandbox"] : flags,
-            }
-        );
-    }
+    public async Task StartBrowser() => browser = await Browsers.Start(kind);
 
     [OneTimeTearDown]
     public async Task StopBrowser() => await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
@@ -54,14 +48,17 @@ internal abstract class BrowserFixture
         complaints.Clear();
         Tab = await browser!.NewPageAsync();
         Tab.DefaultTimeout = Tab.DefaultNavigationTimeout = 300_000;
-        await Tab.SetOfflineModeAsync(true);
         Tab.PageError += (_, error) => complaints.Enqueue(error.Message);
+        if (kind == SupportedBrowser.Firefox)
+            return;
+        await Tab.SetOfflineModeAsync(true);
         Tab.Console += (_, entry) =>
             Complain(entry.Message.Type is ConsoleType.Error or ConsoleType.Warning, entry.Message.Text);
         Tab.Request += (_, sent) =>
             Complain(
                 !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal)
-                    && !sent.Request.Url.EndsWith("/report.html", StringComparison.Ordinal),
+                    && !sent.Request.Url.StartsWith("blob:", StringComparison.Ordinal)
+&& !sent.Request.Url.Split('#')[0].EndsWith("/report.html", StringComparison.Ordinal),
                 sent.Request.Url
             );
     }
@@ -74,6 +71,26 @@ internal abstract class BrowserFixture
     }
 
     protected Task Open(string report) => Tab.GoToAsync(new Uri(report).AbsoluteUri);
+
+    /// <summary>Goes to a selection, as a link to it would.</summary>
+    protected Task Ask(string address) =>
+        Tab.EvaluateFunctionAsync(
+            "hash => new Promise(done => { onhashchange = () => done(); location.hash = hash; })",
+            address
+        );
+
+    protected Task<SavedFile> Save(string button) =>
+        Save(() => Tab.EvaluateFunctionAsync("button => document.querySelector(button).click()", button));
+
+    /// <summary>Catches a download at its link, so that nothing is written to the user's folders.</summary>
+    protected async Task<SavedFile> Save(Func<Task> act)
+    {
+        await Tab.EvaluateFunctionAsync(CatchDownload);
+        await act();
+        var parts = (await Tab.EvaluateFunctionAsync<string>("() => window.saved")).Split(',', 3);
+        var isEncoded = parts[1].EndsWith(";base64", StringComparison.Ordinal);
+        return new(parts[0], isEncoded ? Convert.FromBase64String(parts[2]) : Encoding.UTF8.GetBytes(Uri.UnescapeDataString(parts[2])));
+    }
 
     protected Task<string[]> Texts(string selector) =>
         Tab.EvaluateFunctionAsync<string[]>(

@@ -27,6 +27,8 @@ internal sealed class StoredRun : IDisposable
             new PluginScope(TestRun.BuiltIn, [], NullLogger.Instance).Create(PluginKind.Solver, PluginDefaults.Solver)
         );
 
+    public static IPluginSource Plugins { get; } = new BuiltInPlugins();
+
     public string Path => scratch["out"];
 
     public string Report => scratch["out/report.html"];
@@ -46,7 +48,7 @@ internal sealed class StoredRun : IDisposable
         config["workers"] = 1;
         config["method"] ??= "random-vector";
         var input = new ConfigInput(scratch.Write("config.json", config.ToJsonString()));
-        var workspace = new Workspace(NullLogger.Instance, new BuiltInPlugins(), [new StrictReports()]);
+        var workspace = new Workspace(NullLogger.Instance, Plugins, [new StrictReports()]);
         new StudyRunner(workspace).Run(input, overwrite: false, default);
     }
 
