@@ -12,6 +12,14 @@ Task("Test").IsDependentOn("Build").Does(() =>
 
 Task("Lint").IsDependentOn("Build").Does(() => DotNetTool(Solution, "csharpier", "check ."));
 
+// The types and the layout of the report's scripts. Only this target needs Node.js.
+Task("LintPage").Does(() =>
+{
+    string[] npm = ["npm", "npm.cmd"];
+    Command(npm, "ci --no-audit --no-fund");
+    Command(npm, "run lint");
+});
+
 // What an earlier build left behind, such as the plugin of a project that no longer exists, must not be shipped.
 Task("CleanStaging").Does(() => CleanDirectories(new[] { "artifacts/plugins", "artifacts/publish" }));
 

@@ -46,7 +46,7 @@ internal sealed record AxisRange(RangeEnd Min, RangeEnd Max)
     public string Words =>
         Mark switch
         {
-            _ when IsNeeded => "needed",
+            RangeMark.Needed => "needed",
             RangeMark.Optional => "optional",
             RangeMark.NeverUsed => "never used",
             RangeMark.Open => "open",

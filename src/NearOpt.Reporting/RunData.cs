@@ -45,7 +45,9 @@ internal sealed class RunData
 
     /// <summary>The one name that a report has for the objective.</summary>
     public string CostName =>
-        Settings.HasScenarios ? "Worst regret" : Manifest.Sense == "max" ? "Objective" : "Cost";
+        IsRegret ? "Worst regret"
+        : Manifest.Sense == "max" ? "Objective"
+        : "Cost";
 
     /// <summary>The optimum, then the alternatives.</summary>
     public List<AlternativeRow> Rows { get; }

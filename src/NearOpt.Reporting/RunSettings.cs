@@ -20,9 +20,6 @@ internal sealed class RunSettings(JsonObject config)
     /// <summary>The run has limits or fixed variables.</summary>
     public bool IsRestricted => HasEntries("limits") || HasEntries("fixed");
 
-    /// <summary>The objective is then the worst regret.</summary>
-    public bool HasScenarios => config["scenarios"] is JsonArray { Count: > 0 } or JsonObject { Count: > 0 };
-
     /// <summary>What the limits that name a quantity leave of it.</summary>
     public Interval LimitOn(string name)
     {

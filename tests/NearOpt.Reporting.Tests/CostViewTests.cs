@@ -44,7 +44,7 @@ internal sealed class CostViewTests : BrowserFixture
         using var run = new StoredRun(StoredRun.Island, Keys);
         await Open(run.Report);
         Assert.That(await Texts("#race-table td:first-child"), Is.EqualTo(new[] { "hsj", "random-vector" }));
-        Assert.That(await Texts("#race-table td:nth-child(5)"), Is.All.Match(@"^\d+\.\d% ± \d+\.\d%$"));
+        Assert.That(await Texts("#race-table td:nth-child(5)"), Is.All.Match(@"^\d+\.\d% ±\s\d+\.\d%$"));
         Assert.That(await Texts("#race .xtitle"), Is.EqualTo(new[] { "Solves", "Seconds", "Solves", "Seconds" }));
     }
 

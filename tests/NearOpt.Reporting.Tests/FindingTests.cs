@@ -3,8 +3,7 @@ namespace NearOpt.Reporting.Tests;
 internal sealed class FindingTests
 {
     // Each unit of x that y replaces costs 0.04 more, and z is free above its floor.
-    private const string Model =
-        "Minimize\n cost: x + 1.04 y\nSubject To\n need: x + y >= 10\n floor: z >= 923\nEnd\n";
+    private const string Model = "Minimize\n cost: x + 1.04 y\nSubject To\n need: x + y >= 10\n floor: z >= 923\nEnd\n";
 
     [Test]
     public void An_open_axis_with_a_floor_is_needed()

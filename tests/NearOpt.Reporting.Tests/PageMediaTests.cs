@@ -9,7 +9,13 @@ internal sealed class PageMediaTests : BrowserFixture
 {
     private const string Keys = """ "explore": ["cap_*"], "alternatives": 12, "ranges": true """;
 
-    private static readonly ViewPortOptions Phone = new() { Width = 390, Height = 800, HasTouch = true, IsMobile = true };
+    private static readonly ViewPortOptions Phone = new()
+    {
+        Width = 390,
+        Height = 800,
+        HasTouch = true,
+        IsMobile = true,
+    };
 
     [Test]
     public async Task On_a_phone_no_figure_is_hidden_and_a_finger_selects_what_it_crosses()
@@ -17,7 +23,7 @@ internal sealed class PageMediaTests : BrowserFixture
         using var run = new StoredRun(StoredRun.Island, Keys);
         await Tab.SetViewportAsync(Phone);
         await Open(run.Report);
-        Assert.That(await RightEdgeOf("main, #bars td, #changes td, #limits input"), Is.AtMost(Phone.Width));
+        Assert.That(await RightEdgeOf("main, #bars td, #changes td, #plans td, #limits input"), Is.AtMost(Phone.Width));
 
         var grip = await Tab.QuerySelectorAsync("#parallel .grip");
         await grip.EvaluateFunctionAsync("grip => grip.scrollIntoView({ block: 'center' })");
@@ -52,8 +58,15 @@ internal sealed class PageMediaTests : BrowserFixture
         Assert.That(await Count("#plans table:last-child tbody tr"), Is.EqualTo(111));
         Assert.That(await Count("#changes table:last-child .alternative"), Is.EqualTo(110));
         Assert.That(await Count("#bars tbody tr"), Is.EqualTo(25));
+        Assert.That(
+            await Tab.EvaluateExpressionAsync<int>("document.querySelector('#scatter svg').clientHeight"),
+            Is.Positive
+        );
         Assert.That(await RightEdgeOf("table, svg.main-svg, #parallel svg"), Is.AtMost(PaperWidth));
-        Assert.That(await Tab.EvaluateExpressionAsync<string>("document.body.innerText"), Does.Contain("Extra cost (%) at most 50"));
+        Assert.That(
+            await Tab.EvaluateExpressionAsync<string>("document.body.innerText"),
+            Does.Contain("Extra cost (%) at most 50")
+        );
     }
 
     [TestCase(""" "curves": true, "levels": 2 """)]
@@ -72,7 +85,9 @@ internal sealed class PageMediaTests : BrowserFixture
         var papers = new List<string>();
         foreach (var theme in new[] { "light", "dark" })
         {
-            await Tab.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = theme }]);
+            await Tab.EmulateMediaFeaturesAsync([
+                new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = theme },
+            ]);
             papers.Add(await Tab.EvaluateExpressionAsync<string>("getComputedStyle(document.body).backgroundColor"));
             Assert.That(await Tab.EvaluateExpressionAsync<string[]>(Serious), Is.Empty, theme);
         }

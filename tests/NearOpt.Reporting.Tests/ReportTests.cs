@@ -15,7 +15,8 @@ internal sealed class ReportTests : BrowserFixture
         await Open(run.Report);
         Assert.That(
             await Texts("#proven li"),
-            Has.One.StartWith("Needed in every plan: cap_solar").And.One.StartWith("Not in the optimum, but possible: cap_cable")
+            Has.One.StartWith("Needed in every plan: cap_solar")
+                .And.One.StartWith("Not in the optimum, but possible: cap_cable")
         );
         Assert.That(await Count("#bars .true-range"), Is.EqualTo(6));
         Assert.That(await Count("#scatter .point"), Is.EqualTo(21));
@@ -88,7 +89,10 @@ internal sealed class ReportTests : BrowserFixture
         using var run = new StoredRun(Repository.Case("triangle.lp"), """ "method": "adaptive" """);
         await Open(run.Report);
         Assert.That(await Texts("#changes .optimum .change"), Is.EqualTo(new[] { "10", "0" }));
-        Assert.That(await Texts("#changes .alternative .words"), Is.EquivalentTo(new[] { "y\u00A0+1, x\u00A0-10%", "x\u00A0+10%" }));
+        Assert.That(
+            await Texts("#changes .alternative .words"),
+            Is.EquivalentTo(new[] { "y\u00A0+1, x\u00A0-10%", "x\u00A0+10%" })
+        );
         Assert.That(await Texts("#changes .rise + span"), Is.EqualTo(new[] { "+1", "+1" }));
         Assert.That(await Texts("#changes .fall + span"), Is.EqualTo(new[] { "−1" }));
     }

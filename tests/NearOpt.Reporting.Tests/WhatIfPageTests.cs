@@ -31,9 +31,13 @@ internal sealed partial class WhatIfPageTests(SupportedBrowser browser) : Browse
                 continue;
 
             var rows = (await Save("#mix [aria-label^='Save CSV']")).Lines.Select(line => line.Split(','));
-            var values = rows.Skip(1).ToDictionary(row => row[0], row => double.Parse(row[1], CultureInfo.InvariantCulture));
+            var values = rows.Skip(1)
+                .ToDictionary(row => row[0], row => double.Parse(row[1], CultureInfo.InvariantCulture));
             Assert.That(values[data.CostName], Is.EqualTo(expected.Objective).Within(1e-3).Percent);
-            Assert.That(values[data.Axes[aim].Name], Is.EqualTo(expected.Point[aim]).Within(1e-5 * data.Spreads[aim].Size));
+            Assert.That(
+                values[data.Axes[aim].Name],
+                Is.EqualTo(expected.Point[aim]).Within(1e-5 * data.Spreads[aim].Size)
+            );
             Assert.That(await Count("#changes .what-if, #parallel .what-if"), Is.EqualTo(2));
             answered++;
         }
@@ -72,7 +76,9 @@ internal sealed partial class WhatIfPageTests(SupportedBrowser browser) : Browse
     // Without --exact, the command mixes as the page does.
     private static AlternativeRow? Blend(StoredRun run, string command)
     {
-        var options = QuotedOption().Matches(command).ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        var options = QuotedOption()
+            .Matches(command)
+            .ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
         var question = new BlendQuestion(run.Path)
         {
             Where = [.. options["where"]],

@@ -21,5 +21,9 @@ internal sealed record DropPrice(double Objective, bool IsLeast)
         return onCurve.Concat(inPlans).FirstOrDefault();
     }
 
-    public string InWords(double optimum) => (IsLeast ? "for " : "for at most ") + ExtraCost.Of(Objective, optimum);
+    public string InWords(RunData run)
+    {
+        var price = run.IsRegret ? $"{run.ShowRegret(Objective)} of regret" : ExtraCost.Of(Objective, run.Optimum);
+        return IsLeast ? $"for {price}" : $"for at most {price}";
+    }
 }

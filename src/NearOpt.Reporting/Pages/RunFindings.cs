@@ -95,8 +95,7 @@ internal sealed class RunFindings(RunData run, IReadOnlyList<CostCurve> curves, 
         && run.Ranges[axis]?.IsNeeded != true
         && (run.Ranges[axis]?.Mark == RangeMark.Optional || DropPrice.Of(run, curves, axis) is not null);
 
-    private string PriceOf(int axis) =>
-        DropPrice.Of(run, curves, axis)?.InWords(run.Optimum) ?? "within the budget";
+    private string PriceOf(int axis) => DropPrice.Of(run, curves, axis)?.InWords(run) ?? "within the budget";
 
     private string SpreadOf(int axis) => Between(run.Spreads[axis].Least, run.Spreads[axis].Most);
 

@@ -114,9 +114,17 @@ internal static class RunPage
             spread.HasChanges,
             OpenBelow = axis.IsOpenBelow,
             OpenAbove = axis.IsOpenAbove,
-            Mark = axis.IsOpen && run.Ranges[position]?.IsNeeded != true ? "open" : run.Ranges[position]?.Words,
+            Mark = MarkOf(axis, run.Ranges[position]),
             Range = DescribeRange(run.Ranges[position], spread),
         };
+    }
+
+    // That an axis is needed matters more to a reader than that it has no upper end.
+    private static string? MarkOf(Axis axis, AxisRange? range)
+    {
+        if (range is { IsNeeded: true })
+            return "needed";
+        return axis.IsOpen ? "open" : range?.Words;
     }
 
     private static object? DescribeRange(AxisRange? range, AxisSpread spread)

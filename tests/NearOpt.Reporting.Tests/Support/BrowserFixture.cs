@@ -58,7 +58,7 @@ internal abstract class BrowserFixture(SupportedBrowser kind = SupportedBrowser.
             Complain(
                 !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal)
                     && !sent.Request.Url.StartsWith("blob:", StringComparison.Ordinal)
-&& !sent.Request.Url.Split('#')[0].EndsWith("/report.html", StringComparison.Ordinal),
+                    && !sent.Request.Url.Split('#')[0].EndsWith("/report.html", StringComparison.Ordinal),
                 sent.Request.Url
             );
     }
@@ -89,7 +89,10 @@ internal abstract class BrowserFixture(SupportedBrowser kind = SupportedBrowser.
         await act();
         var parts = (await Tab.EvaluateFunctionAsync<string>("() => window.saved")).Split(',', 3);
         var isEncoded = parts[1].EndsWith(";base64", StringComparison.Ordinal);
-        return new(parts[0], isEncoded ? Convert.FromBase64String(parts[2]) : Encoding.UTF8.GetBytes(Uri.UnescapeDataString(parts[2])));
+        return new(
+            parts[0],
+            isEncoded ? Convert.FromBase64String(parts[2]) : Encoding.UTF8.GetBytes(Uri.UnescapeDataString(parts[2]))
+        );
     }
 
     protected Task<string[]> Texts(string selector) =>

@@ -29,6 +29,10 @@ internal static class Browsers
         {
             options.ExecutablePath = Find("Firefox", "firefox-esr", "firefox");
             options.Protocol = ProtocolType.WebdriverBiDi;
+
+            // Otherwise Firefox tries to fetch its own settings from the network as it starts.
+            options.Env["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1";
+            options.ExtraPrefsFirefox = new() { ["services.settings.server"] = "data:,#remote-settings-dummy/v1" };
         }
         else
         {

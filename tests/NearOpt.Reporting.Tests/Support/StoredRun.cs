@@ -10,13 +10,13 @@ internal sealed class StoredRun : IDisposable
     public const string WholeUnits = "Minimize\n cost: x + 2 y\nSubject To\n need: x + y >= 10\nGeneral\n x y\nEnd\n";
 
     private readonly TempFolder scratch = new();
-    private readonly string model;
+    private readonly string? model;
 
-    /// <param name="model">A path, or the text of an LP file.</param>
+    /// <param name="model">A path, or the text of an LP file; null if the keys name scenarios.</param>
     /// <param name="keys">More keys of the config, as JSON without the braces.</param>
-    public StoredRun(string model, string keys = "")
+    public StoredRun(string? model, string keys = "")
     {
-        this.model = model.Contains('\n', StringComparison.Ordinal) ? scratch.Write("model.lp", model) : model;
+        this.model = model?.Contains('\n', StringComparison.Ordinal) == true ? scratch.Write("model.lp", model) : model;
         Continue(keys);
     }
 
@@ -43,7 +43,8 @@ internal sealed class StoredRun : IDisposable
     public void Continue(string keys)
     {
         var config = JsonNode.Parse($"{{{keys}}}")!.AsObject();
-        config["model"] = model;
+        if (model is not null)
+            config["model"] = model;
         config["out"] = Path;
         config["workers"] = 1;
         config["method"] ??= "random-vector";

@@ -12,8 +12,10 @@ function conditionText({ name }, end, isMost) {
   /** @param {boolean} isUpper */
   const relation = isUpper => (isUpper ? '<=' : '>=');
   if (name != null) return `${name}${relation(isMost)}${end}`;
-  if (isCostInPercent) return `objective${relation(isMost)}${end}%`;
-  return `objective${relation(isMost !== data.isMaximised)}${objectiveAt(end)}`;
+
+  // The command's percentage is one of the optimum, which a regret is not.
+  if (isCostInPercent && !data.isRegret) return `objective${relation(isMost)}${end}%`;
+  return `objective${relation(isMost !== data.isMaximised)}${Number(objectiveAt(end).toPrecision(15))}`;
 }
 
 /**

@@ -19,17 +19,25 @@ export const optimumOf = axis => optimum.values[axis.index];
 export const nameOf = ({ id }) => (id === 0 ? 'optimum' : id === mixId ? 'what-if' : String(id));
 
 // A percentage of nothing says nothing, so with an optimum of 0 costs are in the objective's own units.
-export const isCostInPercent = optimum.objective !== 0;
-const worsening = data.isMaximised ? -1 : 1;
-const costUnit = worsening * (isCostInPercent ? Math.abs(optimum.objective) / 100 : 1);
-export const costTitle =
-  (data.isMaximised ? 'Loss' : `Extra ${data.costName.toLowerCase()}`) + (isCostInPercent ? ' (%)' : '');
+// The worst regret of scenarios is an extra cost already, and is shown as it is.
+export const isCostInPercent = data.isRegret ? !data.isGapAbsolute : optimum.objective !== 0;
+const costOrigin = data.isRegret ? 0 : optimum.objective;
+const onePercent = (data.isRegret ? 1 : Math.abs(optimum.objective)) / 100;
+const costUnit = (data.isMaximised ? -1 : 1) * (isCostInPercent ? onePercent : 1);
+const costWord = data.isRegret ? data.costName : data.isMaximised ? 'Loss' : 'Extra cost';
+export const costTitle = isCostInPercent ? `${costWord} (%)` : costWord;
+
+// Objectives that differ by less than this share differ by rounding alone.
+const roundingShare = 1e-10;
 
 /** @param {number} objective */
-export const extraCostOf = objective => (objective - optimum.objective) / costUnit + 0;
+export function extraCostOf(objective) {
+  const difference = objective - costOrigin;
+  return Math.abs(difference) > roundingShare * Math.abs(objective) ? difference / costUnit : 0;
+}
 
 /** @param {number} extraCost */
-export const objectiveAt = extraCost => optimum.objective + extraCost * costUnit;
+export const objectiveAt = extraCost => costOrigin + extraCost * costUnit;
 
 /**
  * A verified plan passes the budget by no more than a solver's tolerance, which a reader should not take for a breach.

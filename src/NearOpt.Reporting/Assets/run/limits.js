@@ -1,9 +1,8 @@
 // Fields to type limits into: at least and at most, for each quantity that the parallel chart shows.
 import { choice, limitOn, setLimit, unlimited } from 'run/choice.js';
-import { data, extraCost, isCostInPercent } from 'run/data.js';
+import { extraCost, isCostInPercent } from 'run/data.js';
 import { breakable, byId, html } from 'shared/dom.js';
-import { readNumber, show } from 'shared/format.js';
-import { extent } from 'shared/lists.js';
+import { readNumber } from 'shared/format.js';
 
 export class LimitFields {
   /** @type {Map<Quantity, HTMLInputElement[]>} */
@@ -36,10 +35,9 @@ export class LimitFields {
 
   /** @param {Quantity} quantity */
   #inputsFor(quantity) {
-    const found = extent(data.plans.map(quantity.value));
     return ['at least', 'at most'].map((words, side) => {
       const label = `${quantity.title}, ${words}`;
-      const input = html('input', { type: 'text', 'aria-label': label, placeholder: show(found[side]) });
+      const input = html('input', { type: 'text', 'aria-label': label, placeholder: words });
       input.oninput = () => this.#read(input, quantity, side);
       return input;
     });
@@ -60,6 +58,6 @@ export class LimitFields {
 
     const isWrong = text !== '' && Number.isNaN(end);
     input.setAttribute('aria-invalid', String(isWrong));
-    if (isWrong) byId('limit-fault').textContent = `“${text}” is no number, so it sets no limit. Write 13,000 or 0.5.`;
+    if (isWrong) byId('limit-fault').textContent = `“${text}” is no number, and sets no limit. Try 13,000 or 0.5.`;
   }
 }

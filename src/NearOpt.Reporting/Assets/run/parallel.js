@@ -133,7 +133,7 @@ function listen(grip, scale) {
 function wrap(text, letters, most) {
   /** @type {string[]} */
   const lines = [];
-  const words = text.split(/(?<=[,([_ ])/);
+  const words = text.split(/(?<=[,[_ ]|\S\()/);
   const lineFull = new RegExp(`.{1,${letters}}`, 'gsu');
   for (const part of words.flatMap(word => word.match(lineFull) ?? [])) {
     if (lines.length && lines[lines.length - 1].length + part.length <= letters) lines[lines.length - 1] += part;

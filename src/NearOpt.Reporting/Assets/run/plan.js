@@ -31,8 +31,9 @@ export class PlanTable {
       { title: 'Optimum', value: line => line.best, cell: line => show(line.best, line.digits) },
       { title: 'Change', value: changeIn, cell: line => line.best != null && signed(changeIn(line) ?? 0) },
     ];
+    const cost = { title: data.costName, own: costOf(plan), best: optimum.objective, digits: costDigits };
     this.table.draw(columns, [
-      { title: data.costName, own: costOf(plan), best: optimum.objective, digits: costDigits },
+      ...(data.isRegret ? [] : [cost]),
       ...[extraCost, ...quantities].map(({ title, value }) => ({ title, own: value(plan), best: value(optimum) })),
       ...parts.map(part => ({ title: `Share of plan ${part.plan.id}`, own: part.share })),
     ]);

@@ -1,4 +1,4 @@
-// Where the reader narrows the plans: the parallel chart, the fields for limits, and the table of the plans that remain.
+// Where the reader narrows the plans: the parallel chart, the fields for limits, and the table of those that remain.
 import { choice } from 'run/choice.js';
 import { axesLeftOut, bySpread, costOf, data, extraCost, quantities } from 'run/data.js';
 import { parallelFigure } from 'run/figures.js';
@@ -8,18 +8,15 @@ import { costDigits, kindOf, planColumn } from 'run/plan.js';
 import { byId } from 'shared/dom.js';
 import { show } from 'shared/format.js';
 import { distinct } from 'shared/lists.js';
-import { imageButtons } from 'shared/save.js';
+import { imageButtons, toolRow } from 'shared/save.js';
 import { DataTable } from 'shared/table.js';
 
 // More columns than this do not fit on a laptop's screen.
 const mostColumns = 8;
 
-/** @type {Column<Plan>[]} */
-const leadingColumns = [
-  planColumn,
-  { title: data.costName, value: costOf, cell: plan => show(costOf(plan), costDigits) },
-  extraCost,
-];
+/** @type {Column<Plan>} */
+const costColumn = { title: data.costName, value: costOf, cell: plan => show(costOf(plan), costDigits) };
+const leadingColumns = data.isRegret ? [planColumn, extraCost] : [planColumn, costColumn, extraCost];
 
 export class PlansView {
   #chart = new ParallelCoordinates();
@@ -41,7 +38,7 @@ export class PlansView {
 
   constructor() {
     const figureOf = () => parallelFigure([...this.#shown, extraCost], this.#drawn);
-    byId('parallel').after(toolbar(imageButtons('The selected plans on their axes', figureOf)));
+    byId('parallel').after(toolRow(imageButtons('The selected plans on their axes', figureOf)));
   }
 
   /**

@@ -9,6 +9,8 @@ interface RunData {
   hasIntegers: boolean;
   isQuadratic: boolean;
   isMaximised: boolean;
+  isRegret: boolean;
+  isGapAbsolute: boolean;
   budget: number;
   costName: string;
   axes: Axis[];

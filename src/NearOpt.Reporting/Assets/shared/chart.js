@@ -1,7 +1,7 @@
 // Charts by plotly. Their colours show on light and on dark, and the style sheet recolours their text and grid.
 import { fill } from 'shared/dom.js';
 import { plotText } from 'shared/format.js';
-import { imageButtons } from 'shared/save.js';
+import { imageButtons, toolRow } from 'shared/save.js';
 
 export const paints = {
   found: '#2f7ac6',
@@ -63,7 +63,7 @@ export const figure = (traces, { xaxis, yaxis, ...own }) => ({
 export function drawChart(node, title, traces, layout) {
   fill(node, { role: 'img', 'aria-label': title }, []);
   if (node.nextElementSibling?.matches('.tools')) node.nextElementSibling.remove();
-  node.after(toolbar(imageButtons(title, () => figure(traces, layout))));
+  node.after(toolRow(imageButtons(title, () => figure(traces, layout))));
   Plotly.react(node, traces, figure(traces, layout).layout, { responsive: true, displayModeBar: false });
 }
 

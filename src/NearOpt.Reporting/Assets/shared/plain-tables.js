@@ -1,7 +1,7 @@
 // Lets the tables that came with the page scroll on a narrow screen, and be saved.
 import { html } from 'shared/dom.js';
 import { readNumber } from 'shared/format.js';
-import { csvButton } from 'shared/save.js';
+import { csvButton, toolRow } from 'shared/save.js';
 
 /** @param {HTMLTableCellElement} cell @returns {Value} */
 function valueIn(cell) {
@@ -18,7 +18,7 @@ export function equipPlainTables() {
     const title = heading?.textContent ?? 'Table';
     const frame = html('div', { class: 'scroll plain', tabindex: 0, role: 'group', 'aria-label': title });
     const linesOf = () => [...plain.rows].map(row => [...row.cells].map(valueIn));
-    plain.replaceWith(frame, toolbar(csvButton(title, linesOf)));
+    (plain.closest('.scroll') ?? plain).replaceWith(frame, toolRow(csvButton(title, linesOf)));
     frame.append(plain);
   }
 }

@@ -69,4 +69,4 @@ export function imageButtons(title, figureOf) {
 }
 
 /** @param {Child[]} buttons */
-const toolbar = (...buttons) => html('div', { class: 'tools' }, ...buttons);
+export const toolRow = (...buttons) => html('div', { class: 'tools' }, ...buttons);

@@ -1,7 +1,7 @@
 // A table that sorts by a heading, shows its first rows, and is saved and printed whole.
 import { breakable, html, table } from 'shared/dom.js';
 import { show } from 'shared/format.js';
-import { csvButton, imageButtons } from 'shared/save.js';
+import { csvButton, imageButtons, toolRow } from 'shared/save.js';
 
 // So many columns of figures fit across a sheet, beside the first, which each part repeats.
 const columnsOnPaper = 7;
@@ -47,7 +47,7 @@ export class DataTable {
       ),
       ...(figureOf ? imageButtons(title, figureOf) : []),
     ];
-    container.replaceChildren(this.#frame, toolbar(this.#more, saves));
+    container.replaceChildren(this.#frame, toolRow(this.#more, saves));
     addEventListener('beforeprint', () => this.#showWhole());
     addEventListener('afterprint', () => this.#show());
   }

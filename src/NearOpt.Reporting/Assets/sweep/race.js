@@ -73,7 +73,7 @@ function meanColumn(title, scoreOf, format) {
         .filter(value => value != null)
         .map(Number)
         .map(format)
-        .join(' ± '),
+        .join(' ±\u00a0'),
   };
 }
 
