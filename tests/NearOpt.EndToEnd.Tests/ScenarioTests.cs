@@ -1,3 +1,7 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NearOpt.Infrastructure;
+
 namespace NearOpt.EndToEnd.Tests;
 
 internal sealed class ScenarioTests : ScenarioTool
@@ -62,7 +66,7 @@ internal sealed class ScenarioTests : ScenarioTool
             .Replace("2 cap_solar + cap_diesel + 2 burn", "- 2 cap_solar - cap_diesel - 2 burn + 100");
         Study("run", """ "absoluteGap": 9, "alternatives": 0 """, ("sunny", Sunny), ("dull", profit)).Expect(0);
 
-        // With s of solar, the regrets are 10 - s / 2 and s / 2, which meet at 10 and rise from there.
+        // With s of solar, the regrets are 10 - s / 2 and s / 2, which meet where s is 10.
         Assert.That(Numbers("out/scenarios.csv")[0], Is.EqualTo(new[] { 25, 65 }).Within(1e-6));
         Assert.That((double)Manifest()["optimum"]!, Is.EqualTo(5).Within(1e-6));
         NearOpt("verify", "out").Expect(0);
@@ -92,6 +96,32 @@ internal sealed class ScenarioTests : ScenarioTool
         File.Delete(Folder["out/solutions/calm/2.sol"]);
         Assert.That(NearOpt("run", Example, "--out", "out").Expect(0).Error, Does.Contain("searched for again"));
         Assert.That(NearOpt("verify", "out").Expect(0).Output, Does.Contain("all 7 solutions verified"));
+    }
+
+    [Test]
+    public void The_jobs_of_a_cluster_find_the_plans_of_a_local_run()
+    {
+        Study("run", Searches + """, "alternatives": 2 """).Expect(0);
+        var config = JsonNode.Parse(File.ReadAllText(Folder["study.json"]))!;
+        config["out"] = Folder["sliced"];
+        Slice[] slices = [new(0, 2, 2), new(1, 2, 2)];
+        var tasks = slices.Select(slice => new { run = 0, slice });
+        var plan = new
+        {
+            formatVersion = 1,
+            config,
+            configFolder = Folder.Root,
+            tasks,
+        };
+        Folder.Write("plan.json", JsonSerializer.Serialize(plan, JsonSerializerOptions.Web));
+
+        NearOpt("job", "plan.json", "optimum").Expect(0);
+        foreach (var job in new[] { "search 0", "search 1", "merge" })
+            Assert.That(NearOpt(["job", "plan.json", .. job.Split(' ')]).Expect(0).Error, Does.Not.Contain("alone"));
+
+        Assert.That(Numbers("sliced/scenarios.csv"), Is.EqualTo(Numbers("out/scenarios.csv")).Within(1e-6));
+        Assert.That(Folder["sliced/slices"], Does.Not.Exist);
+        NearOpt("verify", "sliced").Expect(0);
     }
 
     [Test]

@@ -10,7 +10,11 @@ internal static class CommonArguments
         new("folder") { Description = "A result folder, of one run or of a sweep." };
 
     public static Option<string> MovedModel() =>
-        new("--model") { Description = "Where the model file is, if it has moved.", HelpName = "FILE" };
+        new("--model")
+        {
+            Description = "Where the model file is, if it has moved. For scenarios, their folder.",
+            HelpName = "FILE",
+        };
 
     public static Option<string[]> PluginFolders() =>
         new("--plugins")

@@ -29,8 +29,8 @@ internal sealed class SweepConflicts(ConfigDocument document, Problems problems)
     {
         foreach (var key in ConfigKeys.All.Where(key => key.Rival is not null && values.Spelling(key.Name) is null))
         {
-            // A resolved config has a gap of 0 beside its absolute one.
-            var isPlaceholder = document[key.Name].Node?.ToString() == "0" && document[key.Rival!].IsGiven;
+            // A resolved config has a gap of 0 beside its absolute one, and no scenarios beside its model.
+            var isPlaceholder = document[key.Name].Node?.ToString() is "0" or "[]" && document[key.Rival!].IsGiven;
             var isSet = document[key.Name].IsGiven && !isPlaceholder;
             if (isSet && combinations.All(combination => !combination[key.Name].IsGiven))
                 Refuse(key.Name, values);
