@@ -4,8 +4,8 @@ namespace NearOpt.Infrastructure;
 public static class MemoryNeed
 {
     // Bytes for each row, variable and entry of the model. Fitted to the runs in docs/performance.md.
-    private const double Shared = 150;
-    private const double PerWorker = 200;
+    private const double Shared = 200;
+    private const double PerWorker = 250;
 
     private const double Gigabyte = 1 << 30;
 
