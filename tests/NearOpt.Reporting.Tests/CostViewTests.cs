@@ -48,6 +48,33 @@ internal sealed class CostViewTests : BrowserFixture
         Assert.That(await Texts("#race .xtitle"), Is.EqualTo(new[] { "Solves", "Seconds", "Solves", "Seconds" }));
     }
 
+    [Test]
+    public async Task A_plan_that_passes_the_budget_by_the_tolerance_is_shown_at_the_budget()
+    {
+        using var run = new StoredRun(Repository.Case("triangle.lp"), """ "gap": 0.1, "alternatives": 1 """);
+        var lines = run.Read("alternatives.csv").TrimEnd().Split('\n');
+        var cells = lines[^1].Split(',');
+        cells[Array.IndexOf(lines[0].Split(','), "objective")] = "11.00001";
+        await File.WriteAllLinesAsync(
+            Path.Combine(run.Path, "alternatives.csv"),
+            [.. lines[..^1], string.Join(',', cells)]
+        );
+        Reporter.Write(run.Path);
+        await Open(run.Report);
+        Assert.That(await Texts("#plans td:nth-child(2)"), Is.EqualTo(new[] { "10", "11" }));
+    }
+
+    [Test]
+    public async Task Quadratic_costs_get_no_mix_whose_cost_would_be_wrong()
+    {
+        const string Model = "Minimize\n cost: x + y + [ 2 x^2 + 2 y^2 ] / 2\nSubject To\n need: x + y >= 10\nEnd\n";
+        using var run = new StoredRun(Model, """ "alternatives": 2 """);
+        await Open(run.Report);
+        await Ask("least=x");
+        Assert.That((await Texts("#mix-answer"))[0], Does.Contain("quadratic costs"));
+        Assert.That(await Count("#mix[hidden]"), Is.EqualTo(1));
+    }
+
     private Task<double[]> FirstLineOf(string panels) =>
         Tab.EvaluateExpressionAsync<double[]>($"document.querySelector('{panels} .chart').data[0].y");
 }

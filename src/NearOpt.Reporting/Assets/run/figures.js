@@ -104,7 +104,7 @@ export function rangesFigure(all, roomOf, wordsOf) {
   return figure(traces, {
     height: frameHeight + rowHeight * axes.length,
     barmode: 'overlay',
-    xaxis: { showticklabels: false, showgrid: false, title },
+    xaxis: { ...namedTicks([' ']), showgrid: false, title },
     yaxis: { ...namedTicks(axes.map(axis => `${axis.name} (${wordsOf(axis)}) `)), autorange: 'reversed' },
   });
 }

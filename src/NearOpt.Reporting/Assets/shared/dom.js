@@ -46,7 +46,7 @@ export const table = (headings, rows) =>
 export function breakable(name) {
   const longestUnbroken = 16;
   if (name.length <= longestUnbroken) return name;
-  return name.split(/(?<=[,([])/).flatMap(part => [part, html('wbr')]);
+  return name.split(/(?<=.[,([]|\])/).flatMap(part => [part, html('wbr')]);
 }
 
 /**
