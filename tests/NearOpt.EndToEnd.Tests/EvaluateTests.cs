@@ -28,6 +28,32 @@ internal sealed class EvaluateTests : ScenarioTool
     }
 
     [Test]
+    public void A_file_that_maximises_keeps_its_sense()
+    {
+        Folder.Write("cost.lp", "Minimize\n c: 2 cap + run\nSubject To\n a: run - cap <= 0\n d: run >= 5\nEnd");
+        Folder.Write("gain.lp", "Maximize\n c: - 2 cap - run\nSubject To\n a: run - cap <= 0\n d: run >= 4\nEnd");
+        NearOpt("run", "cost.lp", "--explore", "cap", "--alternatives", "0", "--out", "out").Expect(0);
+
+        NearOpt("evaluate", "out", "gain.lp", "--shared", "cap").Expect(0);
+
+        Assert.That(Rows("out/evaluations.csv")[0][2..].Select(Number), Is.EqualTo([-14, 2 / 12.0]).Within(1e-9));
+    }
+
+    [Test]
+    public void After_scenarios_a_percentage_in_a_blend_is_a_regret()
+    {
+        Study("run", """ "gap": 0.3 """).Expect(0);
+        var aim = (string)Manifest()["axes"]![0]!["name"]!;
+
+        var byPercentage = NearOpt("blend", "out", "--where", "objective<=25%", "--maximize", aim).Expect(0).Output;
+
+        Assert.That(
+            byPercentage,
+            Is.EqualTo(NearOpt("blend", "out", "--where", "objective<=0.25", "--maximize", aim).Output)
+        );
+    }
+
+    [Test]
     public void Every_file_is_checked_before_any_is_solved()
     {
         RunSunnyYear();

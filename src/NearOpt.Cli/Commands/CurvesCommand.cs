@@ -14,10 +14,10 @@ internal sealed class CurvesCommand(StudyRunner runner, ProgressDisplay progress
             if (run != outcome.Folder)
                 terminal.Out.WriteLine($"# {Path.GetFileName(run)}");
             var folder = new ResultFolder(run);
-            var optimum = folder.Manifest.Optimum!.Value;
+
             var rows = folder
                 .ReadCurves()
-                .SelectMany(curve => curve.Points, (curve, point) => Cells(curve.Axis, point, optimum));
+                .SelectMany(curve => curve.Points, (curve, point) => Cells(curve.Axis, point, folder.Manifest));
             terminal.Table(["axis", "value", "objective", "against the optimum"], [.. rows]);
             logger.Note(
                 $"The curves are in {Shown.Place(folder.CurvesPath)}, and drawn in {Shown.Place(folder.ReportPath)}"
@@ -27,6 +27,6 @@ internal sealed class CurvesCommand(StudyRunner runner, ProgressDisplay progress
         return ExitCode.For(outcome);
     }
 
-    private static string[] Cells(string axis, CurvePoint point, double optimum) =>
-        [axis, Shown.Number(point.Value), Shown.Objective(point.Objective), ExtraCost.Of(point.Objective, optimum)];
+    private static string[] Cells(string axis, CurvePoint point, RunManifest run) =>
+        [axis, Shown.Number(point.Value), Shown.Objective(point.Objective), ExtraCost.Of(point.Objective, run)];
 }

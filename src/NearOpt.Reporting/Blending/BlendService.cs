@@ -107,7 +107,7 @@ public sealed class BlendService(IPluginSource plugins, ILogger logger)
         var reason = beyond is { } objective
             ? Invariant.Text(
                 $"within the budget. The cheapest that does has the objective {objective:G10} "
-                    + $"({ExtraCost.Of(objective, blender.Rows[0].Objective)})"
+                    + $"({ExtraCost.Of(objective, folder.Manifest)})"
             )
             : "at any cost";
         var limits = blender.Shape.Settings is { Limits: [], TrackedLimits: [], Fixed: [] }

@@ -8,7 +8,8 @@ internal sealed partial record Condition(Quantity Quantity, double Min, double M
 {
     /// <summary>Reads <c>imports&lt;=5000</c>. The last operator counts, since a name may hold anything.</summary>
     /// <exception cref="InputException">The text has another form, or names no axis.</exception>
-    /// <remarks>On the objective, a percentage is how much worse than the optimum it is.</remarks>
+    /// <remarks>On the objective, a percentage is how much worse than the optimum it is, or with scenarios the
+    /// regret.</remarks>
     public static Condition Parse(string text, ImmutableArray<string> axes, RunManifest? run = null)
     {
         var where = $"--where '{text}'";
@@ -31,8 +32,12 @@ internal sealed partial record Condition(Quantity Quantity, double Min, double M
         {
             if (quantity != Quantity.Objective || run?.Optimum is not { } optimum)
                 throw new InputException($"{where}: only the objective takes a percentage, as in 'objective<=6%'.");
+            if (run is { Scenarios: not null, HasAbsoluteGap: true })
+                throw new InputException($"{where}: this run's regrets are in the objective's units. Leave out the %.");
             var isMaximised = run.Sense == "max";
-            number = optimum + (isMaximised ? -1 : 1) * number / 100 * Math.Abs(optimum);
+            number = run.Scenarios is null
+                ? optimum + (isMaximised ? -1 : 1) * number / 100 * Math.Abs(optimum)
+                : number / 100;
             relation = isMaximised ? Mirrored(relation) : relation;
         }
 

@@ -17,16 +17,21 @@ internal sealed class ScenarioFindings(RunData run, IReadOnlyList<ScenarioEntry>
     {
         var plans = run.ScenarioCosts.Take(MostPlans).Select(row => Row($"{row.Id}", row.Costs.Cast<double?>()));
         var designs = scenarios.Select(scenario => Row(scenario.Name, scenario.OwnDesignCosts));
+        var beyond = scenarios.Count(design =>
+            scenarios
+                .Zip(design.OwnDesignCosts)
+                .Any(cell => cell.First.RegretOf(cell.Second, run.Manifest.HasAbsoluteGap) > run.Budget)
+        );
         var rest = run.ScenarioCosts.Count > MostPlans ? $" These are the first {MostPlans} plans." : "";
         return Markup.Of(
             $"""
             <section id="regrets"><h2>Regret in each scenario</h2>
             <p>A regret is a plan's cost in a scenario beyond the best that this scenario alone allows. The worst one
-            is the plan's objective, and its scenario binds.{rest}</p>
+            is in bold, and its scenario binds: it uses most of the budget. Plan 0 is the optimum.{rest}</p>
             {Table("Plan", "Binds", plans)}</section>
             <section id="own-designs"><h2>Planning for one scenario only</h2>
-            <p>Each row is the optimal design of one scenario, with its regret in each. The gap allows
-            {run.ShowRegret(run.Budget)}.</p>
+            <p>Each row is the optimal design of one scenario, with its regret in each. The budget allows
+            {run.ShowRegret(run.Budget)}, which {beyond} of these {scenarios.Count} designs would exceed.</p>
             {Table("Designed for", "Worst in", designs)}</section>
             """
         );

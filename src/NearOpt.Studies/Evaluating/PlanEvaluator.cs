@@ -50,12 +50,22 @@ public sealed class PlanEvaluator(IPluginSource plugins, ILogger logger)
 
         Trial Open(string path)
         {
-            var file = ModelFile.Read(path, config.Sense, cancellation);
+            var file = Read(path, config.Sense, cancellation);
             foreach (var warning in file.Warnings)
                 logger.Warn(warning);
             var scenario = SharedDesign.Locate(shared, path, path, file);
             return new(scenario, scenario.Track(config.Options.Track));
         }
+    }
+
+    // Only a file that seems to minimise may have left its sense unsaid, as many MPS files do.
+    private ModelFile Read(string path, ObjectiveSense? ofRun, CancellationToken cancellation)
+    {
+        var file = ModelFile.Read(path, sense: null, cancellation);
+        if (file.Model.Sense == ObjectiveSense.Maximize || ofRun != ObjectiveSense.Maximize)
+            return file;
+        logger.Warn($"{path} is maximised, as the run's model was, although the file does not say so.");
+        return ModelFile.Read(path, ofRun, cancellation);
     }
 
     private EvaluationRow[] Run(

@@ -15,6 +15,14 @@ internal sealed class RunVerifier(ResultFolder folder, RegionShape shape)
     {
         var file = folder.ReadModel(modelPath, cancellation);
         var recorded = folder.Manifest.Model.Sha256;
+        if (
+            file
+                .Stack?.Scenarios.Zip(folder.Manifest.Scenarios!)
+                .FirstOrDefault(pair => pair.First.File.Sha256 != pair.Second.Sha256)
+                .First is
+            { } changed
+        )
+            return Failed($"the file of the scenario '{changed.Name}', {changed.Path}, has changed since the run");
         if (file.Sha256 != recorded)
             return Failed($"the model has changed since the run: its SHA-256 is {file.Sha256}, not {recorded}");
         try

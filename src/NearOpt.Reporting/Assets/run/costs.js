@@ -1,6 +1,6 @@
 // The cost curves and the fronts: a small chart for each axis, with the cost over the optimum upwards.
 import { bySpread, costTitle, data, extraCostOf, optimum, optimumOf } from 'run/data.js';
-import { paints, palette } from 'shared/chart.js';
+import { paints } from 'shared/chart.js';
 import { byId } from 'shared/dom.js';
 import { plotText, show } from 'shared/format.js';
 import { drawPanels } from 'shared/panels.js';
@@ -48,11 +48,19 @@ const curvePanel = axis =>
 /** @param {Axis} axis */
 function frontPanel(axis) {
   const start = data.optimumIsInside ? [optimum] : [];
-  const lines = data.fronts.map(({ search, levels }, k) => {
+  const lines = data.fronts.map(({ search, levels }) => {
     const points = [...start, ...levels].map(({ objective, values }) => ({ objective, value: values[axis.index] }));
-    return costLine(axis, `Search ${search}: `, points, palette[k % palette.length]);
+    return costLine(axis, `Search ${search}: `, points, paints.found);
   });
-  return costPanel(axis, 'Fronts', lines);
+  const annotations = lines.map((line, k) => ({
+    x: line.x.at(-1),
+    y: line.y.at(-1),
+    text: String(data.fronts[k].search),
+    showarrow: false,
+    yshift: 10,
+  }));
+  const panel = costPanel(axis, 'Fronts', lines);
+  return { ...panel, layout: { ...panel.layout, annotations } };
 }
 
 /** @param {Axis[]} axes */

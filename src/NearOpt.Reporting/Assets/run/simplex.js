@@ -9,6 +9,22 @@ const steepPivots = 200;
 // Bland's rule cannot cycle in exact arithmetic. This ends a cycle that rounding has made.
 const mostPivots = 20000;
 
+/**
+ * A row with nothing to offset its positive entries holds their shares at 0, as "at most 0" does. Pivoting on such rows
+ * would divide by their smallest entries.
+ * @param {number[][]} rows @param {number} count
+ */
+function usableShares(rows, count) {
+  let usable = [...Array(count).keys()];
+  for (let before = Infinity; usable.length < before;) {
+    before = usable.length;
+    for (const row of rows) {
+      if (usable.every(share => row[share] >= 0)) usable = usable.filter(share => row[share] === 0);
+    }
+  }
+  return usable;
+}
+
 class Tableau {
   /**
    * The columns are the shares, a slack for each row, what the shares lack of 1, and the right side.
@@ -30,7 +46,7 @@ class Tableau {
     this.basis = this.rows.map((_, k) => count + k);
     this.lack = lineOf(Array(count).fill(-1));
     this.losses = losses.map(loss => lineOf(loss));
-    this.columns = [...Array(this.side).keys()];
+    this.columns = [...usableShares(rows, count), ...[...Array(this.side).keys()].slice(count)];
   }
 
   /**
@@ -42,19 +58,21 @@ class Tableau {
       const gaining = this.columns.filter(column => loss[column] < -zero);
       if (!gaining.length) break;
       const column = pivots < steepPivots ? gaining.reduce((a, b) => (loss[b] < loss[a] ? b : a)) : gaining[0];
-      const row = this.leavingRow(column);
+      const row = this.leavingRow(column, pivots < steepPivots);
       if (row == null) break;
       this.pivot(row, column);
     }
     this.columns = this.columns.filter(column => loss[column] <= zero);
   }
 
-  /** @param {number} column */
-  leavingRow(column) {
+  /** @param {number} column @param {boolean} prefersLargePivot Among ties, in place of Bland's rule. */
+  leavingRow(column, prefersLargePivot) {
     /** @param {number} row */
     const ratioOf = row => Math.max(0, this.rows[row][this.side]) / this.rows[row][column];
     const blocking = [...this.rows.keys()].filter(row => this.rows[row][column] > zero);
-    return blocking.sort((a, b) => ratioOf(a) - ratioOf(b) || this.basis[a] - this.basis[b]).at(0);
+    /** @param {number} row */
+    const rankOf = row => (prefersLargePivot ? -this.rows[row][column] : this.basis[row]);
+    return blocking.sort((a, b) => ratioOf(a) - ratioOf(b) || rankOf(a) - rankOf(b)).at(0);
   }
 
   /** @param {number} row @param {number} column */
