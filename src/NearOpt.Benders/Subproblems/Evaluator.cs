@@ -59,6 +59,7 @@ internal sealed class Evaluator
         var workBefore = Work;
         var cuts = new List<Cut>();
         var ending = Termination.Optimal;
+        Termination? failure = null;
 
         // The round ends as soon as the blocks so far cut the design off.
         var order = Enumerable.Range(first, solvers.Length).Select(block => block % solvers.Length);
@@ -68,14 +69,24 @@ internal sealed class Evaluator
             var results = InParallel(wave, block => solvers[block].Solve(design, RoomFor(block), left));
             foreach (var (block, (own, found)) in wave.Zip(results))
             {
-                if (found.Count == 0)
+                if (found.Count == 0 && own.Reason != SolveStatus.Failed)
                     return (own, null);
+                if (found.Count == 0)
+                {
+                    failure = own;
+                    continue;
+                }
+
                 cuts.AddRange(found);
                 floors[block] = own.Bound ?? floors[block];
                 ending = own.IsOptimal ? ending : own;
                 first = (block + 1) % solvers.Length;
             }
         }
+
+        // A block that has failed is not missed where another cuts the design off.
+        if (failure is not null && ending.IsOptimal)
+            return (failure, null);
 
         var total = ending.IsOptimal
             ? parts.Totals.Max(sum => sum.Of(design) + sum.Blocks.Sum(block => floors[block]))

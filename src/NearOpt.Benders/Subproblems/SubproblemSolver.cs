@@ -122,6 +122,8 @@ internal sealed class SubproblemSolver
 
         if (!StartFromSolver(limits) && !isSlow)
             simplex.Start(null);
+        // Stopping early is one way to fail, since the basis there need not suit the unperturbed costs.
+        cutoff = isSlow ? cutoff : double.PositiveInfinity;
         ending = PivotFor(MostColdSolves * coldWork);
         var isCycling = ending.Limit == SolveLimit.Work && Work - workBefore <= limits.Work;
         return isCycling ? Termination.Failure("the simplex cycles on a subproblem") : ending;
